@@ -1,0 +1,23 @@
+//! `acoperire completions`
+
+use super::files::Output;
+use super::Cli;
+use anyhow::Result;
+use clap::CommandFactory;
+use std::process::ExitCode;
+
+/// Print a completion script for a shell
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  source <(acoperire completions bash)")]
+pub struct Args {
+    /// The shell that will read the script
+    shell: clap_complete::Shell,
+}
+
+pub fn run(args: &Args) -> Result<ExitCode> {
+    // Into memory first, because the generator panics when a write fails.
+    let mut script = Vec::new();
+    clap_complete::generate(args.shell, &mut Cli::command(), "acoperire", &mut script);
+    Output::Standard.write(|out| out.write_all(&script))?;
+    Ok(ExitCode::SUCCESS)
+}

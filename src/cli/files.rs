@@ -1,0 +1,137 @@
+//! Path arguments, where `-` is a standard stream. Errors name the file.
+
+use anyhow::{bail, Context, Result};
+use same_file::Handle;
+use std::ffi::OsString;
+use std::fmt;
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Input {
+    Standard,
+    File(PathBuf),
+}
+
+impl Input {
+    pub fn open(&self) -> io::Result<Box<dyn Read>> {
+        Ok(match self {
+            Input::Standard => Box::new(io::stdin()),
+            Input::File(path) => Box::new(File::open(path)?),
+        })
+    }
+
+    pub fn read<T, E>(&self, parse: impl FnOnce(Box<dyn Read>) -> Result<T, E>) -> Result<T>
+    where
+        E: std::error::Error + Send + Sync + 'static,
+    {
+        let source = self.open().with_context(|| format!("cannot read {self}"))?;
+        parse(source).with_context(|| self.to_string())
+    }
+}
+
+impl From<OsString> for Input {
+    fn from(argument: OsString) -> Input {
+        if argument == "-" {
+            Input::Standard
+        } else {
+            Input::File(argument.into())
+        }
+    }
+}
+
+impl fmt::Display for Input {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Input::Standard => f.write_str("standard input"),
+            Input::File(path) => path.display().fmt(f),
+        }
+    }
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Output {
+    Standard,
+    File(PathBuf),
+}
+
+impl Output {
+    /// Fails if this is the file that `input` reads, under whatever name.
+    pub fn refuse_to_overwrite(&self, input: &Input) -> Result<()> {
+        let Output::File(path) = self else { return Ok(()) };
+        // Only regular files are opened to compare: opening a named pipe would block.
+        let handle = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
+        let Some(written) = handle(path) else { return Ok(()) };
+        let read = match input {
+            Input::Standard => Handle::stdin().ok(),
+            Input::File(path) => handle(path),
+        };
+        if read == Some(written) {
+            bail!("{} is also an input; choose another file to write", path.display());
+        }
+        Ok(())
+    }
+
+    /// Lets `fill` write the content. If anything fails, an earlier file stays as it was.
+    pub fn write(&self, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        match self {
+            Output::Standard => {
+                let mut out = io::stdout().lock();
+                fill(&mut out).and_then(|()| out.flush()).context("cannot write to standard output")
+            }
+            Output::File(path) => {
+                write_file(path, fill).with_context(|| format!("cannot write {}", path.display()))
+            }
+        }
+    }
+}
+
+impl From<OsString> for Output {
+    fn from(argument: OsString) -> Output {
+        if argument == "-" {
+            Output::Standard
+        } else {
+            Output::File(argument.into())
+        }
+    }
+}
+
+fn write_file(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+    let mut earlier = match File::options().write(true).open(path) {
+        Ok(earlier) => earlier,
+        Err(error) if error.kind() == io::ErrorKind::NotFound => {
+            return fill(&mut File::create(path)?).inspect_err(|_| {
+                // The failed write is the error to report, whether or not this works.
+                let _ = path.canonicalize().and_then(fs::remove_file);
+            });
+        }
+        Err(error) => return Err(error),
+    };
+    let metadata = earlier.metadata()?;
+    if !metadata.is_file() {
+        return fill(&mut earlier);
+    }
+    // `/dev/stdout` leads here when the shell has redirected it; that file must not be replaced.
+    if Handle::stdout().ok() == Some(Handle::from_file(earlier.try_clone()?)?) {
+        let mut out = io::stdout().lock();
+        return fill(&mut out).and_then(|()| out.flush());
+    }
+    // Beside the file that a link points to, so that the link stays and the rename is atomic.
+    let target = path.canonicalize()?;
+    let folder = target.parent().unwrap_or(&target);
+    match tempfile::Builder::new().prefix(".acoperire-").tempfile_in(folder) {
+        Ok(mut draft) => {
+            fill(draft.as_file_mut())?;
+            draft.as_file().set_permissions(metadata.permissions())?;
+            drop(earlier);
+            draft.persist(&target).map(drop).map_err(|failure| failure.error)
+        }
+        // A sandbox may allow this one file and no other in its folder.
+        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => {
+            earlier.set_len(0)?;
+            fill(&mut earlier)
+        }
+        Err(error) => Err(error),
+    }
+}

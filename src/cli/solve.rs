@@ -1,0 +1,76 @@
+//! `acoperire solve`, and `acoperire` with no command.
+
+use super::files::{Input, Output};
+use super::json::{AnswerList, JsonAnswer, Number};
+use crate::model::Problem;
+use crate::solve::Solver;
+use crate::text::{read_problem, Job};
+use anyhow::{bail, Result};
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+/// Answer the queries of an input file
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  acoperire solve example.in
+  acoperire solve big.in -o big.out
+  echo 1 3 8 1 1 | acoperire solve --json")]
+pub struct Args {
+    /// The input file, or - for standard input
+    #[arg(value_name = "IN", default_value = "-")]
+    input: Input,
+    /// The file to write, or - for standard output
+    #[arg(short, long, value_name = "OUT", default_value = "-")]
+    output: Output,
+    /// Give only the length for each query, without the cover
+    #[arg(long)]
+    lengths_only: bool,
+    /// Write one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn contest() -> Result<ExitCode> {
+    let input = Path::new("acoperire.in");
+    if matches!(input.try_exists(), Ok(false)) {
+        bail!(
+            "there is no acoperire.in in this folder; \
+             for another file use `acoperire solve FILE`, or see `acoperire --help`"
+        );
+    }
+    let (input, output) = (Input::File(input.into()), Output::File("acoperire.out".into()));
+    run(&Args { input, output, lengths_only: false, json: false })
+}
+
+pub fn run(args: &Args) -> Result<ExitCode> {
+    args.output.refuse_to_overwrite(&args.input)?;
+    if args.json {
+        let problem = args.input.read(read_problem)?;
+        args.output.write(|out| write_json(out, &problem, args))?;
+    } else {
+        let job = args.input.read(Job::read)?;
+        args.output.write(|out| {
+            if args.lengths_only {
+                job.write_lengths(out)
+            } else {
+                job.write_answers(out)
+            }
+        })?;
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn write_json(out: &mut dyn Write, problem: &Problem, args: &Args) -> io::Result<()> {
+    let (solver, queries) = (Solver::from(problem), problem.queries());
+    let mut list = AnswerList::begin(out)?;
+    if args.lengths_only {
+        for (query, length) in queries.iter().zip(solver.lengths(queries)) {
+            list.push(&JsonAnswer { k: query.k(), length: Number(length), cover: None })?;
+        }
+    } else {
+        solver.each_answer(queries, |answer| list.push(&JsonAnswer::from(&answer)))?;
+    }
+    list.end()
+}

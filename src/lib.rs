@@ -1,0 +1,51 @@
+//! An exact solver for the olympiad problem "Acoperire".
+//!
+//! A given interval is *covered* when one covering interval overlaps at least half of it. With at
+//! most K covering intervals, cover all N given ones so that the longest covering interval is as
+//! short as possible, and report the lexicographically smallest such cover.
+//!
+//! ```
+//! use acoperire::{Certificate, Interval, Query, Solver};
+//!
+//! let given = [(0, 2), (1, 4), (1, 2), (3, 5), (3, 6)];
+//! let intervals = given.iter().map(|&(start, end)| Interval::new(start, end));
+//! let solver = Solver::new(intervals.collect::<Result<_, _>>()?)?;
+//!
+//! assert_eq!(solver.length(Query::new(1)?).to_string(), "3.5");
+//!
+//! let answer = solver.answer(Query::new(2)?);
+//! let cover: Vec<String> = answer.cover().iter().map(|segment| segment.to_string()).collect();
+//! assert_eq!(cover, ["[1, 2.5]", "[3, 4.5]"]);
+//!
+//! // Nothing shorter than 1.5 will do, because that is half of [1, 4].
+//! let proof = solver.certificate(Query::new(2)?);
+//! assert_eq!(proof, Certificate::LongInterval(Interval::new(1, 4)?));
+//! # Ok::<(), acoperire::ModelError>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | ask for lengths, covers and proofs | [`Solver`] |
+//! | turn an input file into an output file at full speed | [`Job`] |
+//! | read an input file | [`read_problem`] |
+//!
+//! With `default-features = false` the crate has no dependencies. The default feature `cli` adds
+//! only the `acoperire` command.
+
+mod model;
+mod solve;
+mod text;
+
+#[cfg(feature = "cli")]
+mod cli;
+#[cfg(test)]
+mod testing;
+
+pub use model::{Answer, Half, Interval, ModelError, Problem, Query, Segment};
+pub use solve::{Certificate, Solver};
+pub use text::{read_problem, Job, ReadError};
+
+/// The body of the `acoperire` command; not part of the library's interface.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as cli_main;

@@ -1,0 +1,5 @@
+//! The `acoperire` command.
+
+fn main() -> std::process::ExitCode {
+    acoperire::cli_main()
+}

@@ -1,0 +1,23 @@
+//! The bounds on an input, written down once.
+
+/// The largest values that an input may hold.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub intervals: u64,
+    pub coordinate: u64,
+    pub queries: u64,
+    pub k: u64,
+    /// Over all queries, with a K above N counted as N.
+    pub k_sum: u64,
+}
+
+impl Limits {
+    /// What this crate accepts. A doubled coordinate stays below 2³¹, which the solver relies on.
+    pub const SUPPORTED: Limits = Limits {
+        intervals: 10_000_000,
+        coordinate: 1_000_000_000,
+        queries: 100_000,
+        k: 1_000_000_000,
+        k_sum: 100_000_000,
+    };
+}

@@ -1,0 +1,17 @@
+//! The nouns of the problem. Every value is checked when it is made.
+
+mod answer;
+mod error;
+mod half;
+mod interval;
+mod limits;
+mod problem;
+mod query;
+
+pub use self::answer::{Answer, Segment};
+pub use self::error::ModelError;
+pub use self::half::Half;
+pub use self::interval::Interval;
+pub use self::limits::Limits;
+pub use self::problem::{check_interval_count, Problem};
+pub use self::query::Query;

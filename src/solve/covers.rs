@@ -1,0 +1,44 @@
+//! Rebuilding the smallest cover for each length that the search found.
+
+use super::lanes::{Marks, LANES};
+use super::{jump, Midpoints};
+use crate::model::Query;
+
+/// A smallest cover in doubled coordinates: a segment of `length` ends at each pivot.
+#[derive(Clone, Copy)]
+pub struct Cover<'a> {
+    pub query: Query,
+    pub length: u32,
+    pub pivots: &'a [u32],
+}
+
+impl Midpoints {
+    /// Hands the cover of each query to `visit`, in order, until it fails. Only one cover is in
+    /// memory at a time.
+    pub fn each_cover<E>(
+        &self,
+        queries: &[Query],
+        mut visit: impl FnMut(Cover<'_>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let (mut marks, mut pivots) = (Marks::default(), Vec::new());
+        for (queries, lengths) in queries.chunks(LANES).zip(self.lengths(queries).chunks(LANES)) {
+            let mut marked = false;
+            for (lane, (&query, &length)) in queries.iter().zip(lengths).enumerate() {
+                pivots.clear();
+                if self.jumps_pay(length, query.k()) {
+                    jump::sweep(&self.points, length, |pivot| pivots.push(pivot));
+                    pivots.reverse();
+                } else {
+                    if !marked {
+                        let padded = std::array::from_fn(|lane| lengths[lane % lengths.len()]);
+                        marks.sweep(&self.points, padded);
+                        marked = true;
+                    }
+                    marks.pivots(&self.points, lane, &mut pivots);
+                }
+                visit(Cover { query, length, pivots: &pivots })?;
+            }
+        }
+        Ok(())
+    }
+}

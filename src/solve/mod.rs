@@ -1,0 +1,36 @@
+//! The algorithm. `docs/algorithm.md` proves it, and `plain.rs` is all of it in thirty lines.
+//!
+//! Inside this layer every coordinate and length is doubled, so all of them are whole numbers
+//! below 2³¹. A *sweep* walks the sorted midpoints from the right and ends a segment at each one
+//! not yet held; those midpoints are its *pivots*.
+//!
+//! The other files depart from the plain version for speed, one idea each:
+//!
+//! | File | In place of | Does |
+//! |---|---|---|
+//! | `sort` | a comparison sort | a radix sort |
+//! | `shortcut` | sorting at all | picks the few midpoints that easy queries depend on |
+//! | `jump` | visiting every midpoint | leaps from pivot to pivot when there are few |
+//! | `lanes` | one sweep at a time | many sweeps side by side when there are many pivots |
+//! | `staircase` | one search a query | keeps what every sweep showed, for all queries |
+//! | `search` | bisection | tries the lengths that the staircase predicts |
+
+mod certificate;
+mod covers;
+mod guess;
+mod jump;
+mod lanes;
+mod midpoints;
+#[cfg(test)]
+pub mod plain;
+mod search;
+mod shortcut;
+mod solver;
+mod sort;
+mod staircase;
+mod vector;
+
+pub use self::certificate::Certificate;
+pub use self::covers::Cover;
+pub use self::midpoints::{Collector, Midpoints};
+pub use self::solver::Solver;

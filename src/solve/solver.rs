@@ -1,0 +1,104 @@
+//! The typed face of the algorithm.
+
+use super::{Certificate, Collector, Cover, Midpoints};
+use crate::model::{
+    check_interval_count, Answer, Half, Interval, ModelError, Problem, Query, Segment,
+};
+use std::convert::Infallible;
+
+/// A set of intervals, prepared once and then asked about any K. No method panics.
+///
+/// Costs are given in *sweeps*. One takes O(min(N, K log N)) time at the right length and never
+/// more than O(N log N). Finding a length takes about 7 sweeps, and at most O(log C) for
+/// coordinates up to C.
+///
+/// ```
+/// use acoperire::{Half, Interval, Query, Solver};
+///
+/// let solver = Solver::new(vec![Interval::new(0, 1)?, Interval::new(10, 12)?])?;
+/// let answer = solver.answer(Query::new(2)?);
+/// assert_eq!(answer.length(), Half::from_doubled(2));
+/// assert_eq!(answer.cover()[0].to_string(), "[-0.5, 0.5]");
+/// # Ok::<(), acoperire::ModelError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Solver {
+    intervals: Vec<Interval>,
+    midpoints: Midpoints,
+}
+
+impl Solver {
+    /// Prepares `intervals`, in any order and with repeats, in O(N) time. It keeps 12 bytes an
+    /// interval.
+    ///
+    /// # Errors
+    /// Unless there are 1 to 10⁷ intervals.
+    pub fn new(intervals: Vec<Interval>) -> Result<Solver, ModelError> {
+        check_interval_count(intervals.len())?;
+        Ok(Solver::prepare(intervals))
+    }
+
+    fn prepare(intervals: Vec<Interval>) -> Solver {
+        let mut collector = Collector::default();
+        collector.add(&intervals);
+        Solver { intervals, midpoints: collector.finish() }
+    }
+
+    /// The least possible length of the longest covering interval. Costs one search.
+    pub fn length(&self, query: Query) -> Half {
+        self.lengths(&[query])[0]
+    }
+
+    /// The length for each query, in order. Cheaper than asking one by one: every sweep serves
+    /// all the queries.
+    pub fn lengths(&self, queries: &[Query]) -> Vec<Half> {
+        self.midpoints.lengths(queries).into_iter().map(half).collect()
+    }
+
+    /// The length and the smallest cover that reaches it. Costs one search and one more sweep.
+    pub fn answer(&self, query: Query) -> Answer {
+        self.answers(&[query]).remove(0)
+    }
+
+    /// The answer to each query, in order, with the saving of [`lengths`](Self::lengths). The
+    /// result takes 16 bytes a covering interval.
+    pub fn answers(&self, queries: &[Query]) -> Vec<Answer> {
+        let mut answers = Vec::new();
+        self.each_answer(queries, |answer| {
+            answers.push(answer);
+            Ok(())
+        })
+        .unwrap_or_else(|never: Infallible| match never {});
+        answers
+    }
+
+    /// The proof that nothing shorter than [`length`](Self::length) will do. Where both kinds
+    /// exist, it is the long interval. Costs one search and O(N log N).
+    pub fn certificate(&self, query: Query) -> Certificate {
+        let length = self.length(query).doubled() as u32;
+        Certificate::find(&self.intervals, &self.midpoints, query.k(), length)
+    }
+
+    /// Hands over the answers one at a time, for callers that need not keep them.
+    pub(crate) fn each_answer<E>(
+        &self,
+        queries: &[Query],
+        mut visit: impl FnMut(Answer) -> Result<(), E>,
+    ) -> Result<(), E> {
+        self.midpoints.each_cover(queries, |Cover { query, length, pivots }| {
+            let cover = pivots.iter().map(|&pivot| Segment::ending_at(half(pivot), half(length)));
+            visit(Answer::new(query, half(length), cover.collect()))
+        })
+    }
+}
+
+/// Prepares a copy of the problem's intervals, in O(N) time.
+impl From<&Problem> for Solver {
+    fn from(problem: &Problem) -> Solver {
+        Solver::prepare(problem.intervals().to_vec())
+    }
+}
+
+fn half(doubled: u32) -> Half {
+    Half::from_doubled(doubled.into())
+}

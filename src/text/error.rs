@@ -1,0 +1,57 @@
+//! Why an input could not be read.
+
+use super::scanner::Place;
+use std::{fmt, io};
+
+/// A failed read, or a text that is not a problem. It is displayed as one line of the form
+/// `line 3, column 1: expected ..., found ...`.
+#[derive(Debug)]
+pub struct ReadError(Cause);
+
+#[derive(Debug)]
+enum Cause {
+    Io(io::Error),
+    Malformed { place: Place, message: String },
+}
+
+impl ReadError {
+    pub(super) fn at(place: Place, message: impl ToString) -> ReadError {
+        ReadError(Cause::Malformed { place, message: message.to_string() })
+    }
+
+    /// The line of the fault, from 1, or `None` if reading itself failed.
+    pub fn line(&self) -> Option<u64> {
+        self.place().map(|place| place.line)
+    }
+
+    /// The column of the fault, in characters from 1, or `None` if reading itself failed.
+    pub fn column(&self) -> Option<u64> {
+        self.place().map(|place| place.column)
+    }
+
+    fn place(&self) -> Option<Place> {
+        match self.0 {
+            Cause::Io(_) => None,
+            Cause::Malformed { place, .. } => Some(place),
+        }
+    }
+}
+
+impl From<io::Error> for ReadError {
+    fn from(error: io::Error) -> ReadError {
+        ReadError(Cause::Io(error))
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.0 {
+            Cause::Io(error) => error.fmt(f),
+            Cause::Malformed { place, message } => {
+                write!(f, "line {}, column {}: {message}", place.line, place.column)
+            }
+        }
+    }
+}
+
+impl std::error::Error for ReadError {}

@@ -1,0 +1,19 @@
+//! The contest's two file formats.
+//!
+//! Input flows through `decode` (bytes to UTF-8), `scanner` (tokens with their places) and `input`
+//! (the grammar). `plain_lines` is a fast lane past the scanner for well-formed intervals, and
+//! `layout` watches the lines to find the real cause of an error.
+
+mod decode;
+mod error;
+mod input;
+mod job;
+mod layout;
+mod output;
+mod plain_lines;
+mod quote;
+mod scanner;
+
+pub use self::error::ReadError;
+pub use self::input::read_problem;
+pub use self::job::Job;

@@ -1,0 +1,29 @@
+//! Showing a piece of a user's file without trusting it.
+
+const MOST_CHARACTERS: usize = 24;
+
+/// `text` in quotes, cut short, as printable ASCII: safe in a terminal and in a judge's message.
+pub fn quote(text: &[u8]) -> String {
+    let text = String::from_utf8_lossy(text);
+    let mut characters = text.chars();
+    let shown: String =
+        characters.by_ref().take(MOST_CHARACTERS).flat_map(char::escape_default).collect();
+    format!("\"{shown}{}\"", if characters.next().is_some() { "..." } else { "" })
+}
+
+/// `count` and the noun that agrees with it.
+pub fn counted(count: u64, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::quote;
+
+    #[test]
+    fn escapes_and_cuts() {
+        assert_eq!(quote(b"3,5"), r#""3,5""#);
+        assert_eq!(quote(b"\x1b[2J\xff\""), r#""\u{1b}[2J\u{fffd}\"""#);
+        assert_eq!(quote(&[b'9'; 25]), r#""999999999999999999999999...""#);
+    }
+}

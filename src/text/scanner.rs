@@ -1,0 +1,168 @@
+//! Splits streamed UTF-8 into tokens, each with its line and column.
+
+use super::plain_lines::{self, WINDOW};
+use crate::model::Interval;
+use std::io::{self, Read};
+
+/// Small, because touching a fresh page costs more than another `read`.
+const BUFFER: usize = 1 << 15;
+/// How much of a token is kept. Nothing right is nearly this long.
+const KEPT: usize = 40;
+const CTRL_Z: u8 = 0x1a;
+
+/// A place in a text. Both count from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub line: u64,
+    pub column: u64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Token {
+    pub place: Place,
+    /// The value, held at `u64::MAX`, if the token is all digits.
+    pub whole: Option<u64>,
+    kept: [u8; KEPT],
+    size: usize,
+}
+
+impl Token {
+    /// The token's bytes; only the first of them if it is absurdly long.
+    pub fn text(&self) -> &[u8] {
+        &self.kept[..self.size.min(KEPT)]
+    }
+
+    fn push(&mut self, byte: u8) {
+        if let Some(kept) = self.kept.get_mut(self.size) {
+            *kept = byte;
+        }
+        self.size += 1;
+        let append = |whole: u64| whole.saturating_mul(10).saturating_add(u64::from(byte - b'0'));
+        self.whole = self.whole.filter(|_| byte.is_ascii_digit()).map(append);
+    }
+}
+
+/// White space, with its size in bytes.
+enum Blank {
+    Space(usize),
+    LineEnd(usize),
+    ByteOrderMark,
+}
+
+fn blank(text: &[u8]) -> Option<Blank> {
+    match *text {
+        [b'\r', b'\n', ..] | [0xc2, 0x85, ..] => Some(Blank::LineEnd(2)),
+        [b'\n' | b'\r', ..] => Some(Blank::LineEnd(1)),
+        [0xe2, 0x80, 0xa8 | 0xa9, ..] => Some(Blank::LineEnd(3)),
+        // A lone 0xa0 is the no-break space of the Windows code pages.
+        [b' ' | b'\t' | 0x0b | 0x0c | 0xa0, ..] => Some(Blank::Space(1)),
+        [0xc2, 0xa0, ..] => Some(Blank::Space(2)),
+        [0xe2, 0x80, 0x80..=0x8a | 0xaf, ..] | [0xe3, 0x80, 0x80, ..] => Some(Blank::Space(3)),
+        [0xef, 0xbb, 0xbf, ..] => Some(Blank::ByteOrderMark),
+        _ => None,
+    }
+}
+
+pub struct Scanner<R> {
+    source: R,
+    /// Unread text in `start..end`, then a zero byte, with room for a window after that.
+    buffer: Vec<u8>,
+    start: usize,
+    end: usize,
+    exhausted: bool,
+    place: Place,
+}
+
+impl<R: Read> Scanner<R> {
+    pub fn new(source: R) -> Self {
+        let (buffer, place) = (vec![0; BUFFER + WINDOW], Place { line: 1, column: 1 });
+        Scanner { source, buffer, start: 0, end: 0, exhausted: false, place }
+    }
+
+    pub fn place(&self) -> Place {
+        self.place
+    }
+
+    /// The next token, or `None` at the end. A Ctrl-Z with nothing after it is the end too.
+    pub fn token(&mut self) -> io::Result<Option<Token>> {
+        self.skip_blanks()?;
+        let mut token = Token { place: self.place, whole: Some(0), kept: [0; KEPT], size: 0 };
+        while self.peek()?.first() == Some(&CTRL_Z) {
+            self.start += 1;
+            self.skip_blanks()?;
+            if self.peek()?.is_empty() {
+                return Ok(None);
+            }
+            token.push(CTRL_Z);
+        }
+        let mut previous = 0;
+        while let text @ &[byte, ..] = self.peek()? {
+            let inside_character = previous >= 0x80 && byte & 0xc0 == 0x80;
+            if !byte.is_ascii_digit()
+                && !inside_character
+                && (byte == CTRL_Z || blank(text).is_some())
+            {
+                break;
+            }
+            token.push(byte);
+            previous = byte;
+            self.start += 1;
+            self.place.column += u64::from(!inside_character);
+        }
+        Ok(Some(token).filter(|token| token.size > 0))
+    }
+
+    /// Reads as many well-formed `S D` lines as come next and fit in `intervals`, many times faster
+    /// than by tokens, and says how many. Whatever stops it is left for `token`.
+    pub fn plain_lines(&mut self, intervals: &mut [Interval]) -> io::Result<usize> {
+        self.skip_blanks()?;
+        if self.place.column > 1 {
+            return Ok(0);
+        }
+        let progress = plain_lines::parse(&self.buffer[self.start..], intervals);
+        self.start += progress.bytes;
+        self.place.line += progress.lines as u64;
+        Ok(progress.lines)
+    }
+
+    fn skip_blanks(&mut self) -> io::Result<()> {
+        while let Some(blank) = blank(self.peek()?) {
+            self.start += match blank {
+                Blank::Space(size) => {
+                    self.place.column += 1;
+                    size
+                }
+                Blank::LineEnd(size) => {
+                    self.place = Place { line: self.place.line + 1, column: 1 };
+                    size
+                }
+                Blank::ByteOrderMark => 3,
+            };
+        }
+        Ok(())
+    }
+
+    /// The unread text: at least the three bytes of the longest blank, unless it ends sooner.
+    #[inline]
+    fn peek(&mut self) -> io::Result<&[u8]> {
+        while self.end - self.start < 3 && !self.exhausted {
+            self.refill()?;
+        }
+        Ok(&self.buffer[self.start..self.end])
+    }
+
+    #[cold]
+    fn refill(&mut self) -> io::Result<()> {
+        self.buffer.copy_within(self.start..self.end, 0);
+        self.end -= self.start;
+        self.start = 0;
+        match self.source.read(&mut self.buffer[self.end..BUFFER]) {
+            Ok(0) => self.exhausted = true,
+            Ok(count) => self.end += count,
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) => return Err(error),
+        }
+        self.buffer[self.end] = 0;
+        Ok(())
+    }
+}
