@@ -1,0 +1,10 @@
+//! The built binary, as its users meet it.
+
+mod solve;
+mod support;
+
+/// Every `console` block in the documentation is run.
+#[test]
+fn the_documented_examples_are_true() {
+    trycmd::TestCases::new().case("README.md").case("docs/*.md");
+}

@@ -1,0 +1,96 @@
+//! A scratch folder to run the binary in.
+
+use assert_cmd::Command;
+use std::fs;
+use std::path::{Path, PathBuf};
+use tempfile::TempDir;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_acoperire");
+pub const EXAMPLE: &str = include_str!("../cases/example.in");
+pub const EXAMPLE_ANSWER: &str = include_str!("../cases/example.ok");
+
+pub struct Folder(TempDir);
+
+/// What a finished process left.
+#[derive(Debug)]
+pub struct Run {
+    pub status: i32,
+    pub out: String,
+    pub err: String,
+}
+
+impl Folder {
+    /// A folder that holds `example.in`.
+    pub fn new() -> Folder {
+        let folder = Folder(TempDir::new().unwrap());
+        folder.write("example.in", EXAMPLE);
+        folder
+    }
+
+    pub fn path(&self, name: impl AsRef<Path>) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        fs::write(self.path(name), content).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// The sorted names in a subfolder.
+    pub fn list(&self, name: &str) -> Vec<String> {
+        let entries = fs::read_dir(self.path(name)).unwrap();
+        let mut names: Vec<_> =
+            entries.map(|e| e.unwrap().file_name().into_string().unwrap()).collect();
+        names.sort();
+        names
+    }
+
+    /// `program`, set to run in this folder.
+    pub fn command(&self, program: impl AsRef<Path>) -> Command {
+        let mut command = Command::new(program.as_ref());
+        command.current_dir(self.0.path());
+        command
+    }
+
+    /// Runs the binary with arguments that are split at spaces.
+    pub fn run(&self, arguments: &str) -> Run {
+        Run::of(self.command(BINARY).args(arguments.split_whitespace()))
+    }
+
+    /// Runs a shell script in which `$0` is the binary.
+    #[cfg(unix)]
+    pub fn shell(&self, script: &str) -> Run {
+        Run::of(self.command("sh").args(["-c", script, BINARY]))
+    }
+}
+
+impl Run {
+    pub fn of(command: &mut Command) -> Run {
+        let output = command.output().unwrap();
+        let text = |bytes| String::from_utf8(bytes).unwrap();
+        let status = output.status.code().unwrap_or(-1);
+        Run { status, out: text(output.stdout), err: text(output.stderr) }
+    }
+
+    /// Standard output, after a success that wrote nothing else.
+    #[track_caller]
+    pub fn succeeds(self) -> String {
+        assert!(self.status == 0 && self.err.is_empty(), "{self:#?}");
+        self.out
+    }
+
+    /// The job could not be done, for a reason that contains `cause`.
+    #[track_caller]
+    pub fn fails_with(self, cause: &str) {
+        assert!(self.status == 2 && self.out.is_empty() && self.err.contains(cause), "{self:#?}");
+    }
+
+    #[track_caller]
+    pub fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.out).unwrap_or_else(|error| panic!("{error} in {self:#?}"))
+    }
+}
