@@ -26,3 +26,7 @@ pub fn sorted_points() -> impl Strategy<Value = Vec<u32>> {
         points
     })
 }
+
+pub fn gaps(points: &[u32]) -> Vec<u32> {
+    points.windows(2).map(|pair| pair[1] - pair[0]).collect()
+}

@@ -2,9 +2,9 @@
 
 use super::files::Output;
 use super::Cli;
+use super::Status;
 use anyhow::Result;
 use clap::CommandFactory;
-use std::process::ExitCode;
 
 /// Print a completion script for a shell
 #[derive(clap::Args)]
@@ -14,10 +14,10 @@ pub struct Args {
     shell: clap_complete::Shell,
 }
 
-pub fn run(args: &Args) -> Result<ExitCode> {
+pub fn run(args: &Args) -> Result<Status> {
     // Into memory first, because the generator panics when a write fails.
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut Cli::command(), "acoperire", &mut script);
     Output::Standard.write(|out| out.write_all(&script))?;
-    Ok(ExitCode::SUCCESS)
+    Ok(Status::DONE)
 }

@@ -60,14 +60,11 @@ impl Output {
     /// Fails if this is the file that `input` reads, under whatever name.
     pub fn refuse_to_overwrite(&self, input: &Input) -> Result<()> {
         let Output::File(path) = self else { return Ok(()) };
-        // Only regular files are opened to compare: opening a named pipe would block.
-        let handle = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
-        let Some(written) = handle(path) else { return Ok(()) };
-        let read = match input {
-            Input::Standard => Handle::stdin().ok(),
-            Input::File(path) => handle(path),
+        let is_input = match input {
+            Input::Standard => is_same_file(path, Handle::stdin),
+            Input::File(read) => read.is_file() && is_same_file(path, || Handle::from_path(read)),
         };
-        if read == Some(written) {
+        if is_input {
             bail!("{} is also an input; choose another file to write", path.display());
         }
         Ok(())
@@ -76,12 +73,14 @@ impl Output {
     /// Lets `fill` write the content. If anything fails, an earlier file stays as it was.
     pub fn write(&self, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
         match self {
-            Output::Standard => {
+            // `/dev/stdout` names a regular file when the shell redirects it; that one must not
+            // be replaced.
+            Output::File(path) if !is_same_file(path, Handle::stdout) => {
+                write_file(path, fill).with_context(|| format!("cannot write {}", path.display()))
+            }
+            _ => {
                 let mut out = io::stdout().lock();
                 fill(&mut out).and_then(|()| out.flush()).context("cannot write to standard output")
-            }
-            Output::File(path) => {
-                write_file(path, fill).with_context(|| format!("cannot write {}", path.display()))
             }
         }
     }
@@ -95,6 +94,11 @@ impl From<OsString> for Output {
             Output::File(argument.into())
         }
     }
+}
+
+/// Only a regular file is opened to compare, since opening a named pipe would block.
+fn is_same_file(path: &Path, other: impl FnOnce() -> io::Result<Handle>) -> bool {
+    path.is_file() && other().is_ok_and(|other| Handle::from_path(path).is_ok_and(|it| it == other))
 }
 
 fn write_file(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
@@ -111,11 +115,6 @@ fn write_file(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) 
     let metadata = earlier.metadata()?;
     if !metadata.is_file() {
         return fill(&mut earlier);
-    }
-    // `/dev/stdout` leads here when the shell has redirected it; that file must not be replaced.
-    if Handle::stdout().ok() == Some(Handle::from_file(earlier.try_clone()?)?) {
-        let mut out = io::stdout().lock();
-        return fill(&mut out).and_then(|()| out.flush());
     }
     // Beside the file that a link points to, so that the link stays and the rename is atomic.
     let target = path.canonicalize()?;

@@ -9,7 +9,6 @@ mod style;
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 use std::io;
-use std::process::ExitCode;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -34,19 +33,28 @@ enum Command {
     Completions(completions::Args),
 }
 
-/// Runs the command that the process was started with.
-pub fn main() -> ExitCode {
-    match run() {
-        Ok(status) => status,
-        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
-        Err(error) => {
-            style::report_error(&error);
-            ExitCode::from(2)
-        }
-    }
+/// How a command ended. The judge protocols have their own numbers.
+#[derive(Clone, Copy)]
+struct Status(u8);
+
+impl Status {
+    const DONE: Status = Status(0);
+    const FAILED: Status = Status(2);
 }
 
-fn run() -> Result<ExitCode> {
+/// Runs the command that the process was started with, and returns its exit status.
+pub fn main() -> u8 {
+    let status = run().unwrap_or_else(|error| {
+        if is_closed_pipe(&error) {
+            return Status::DONE;
+        }
+        style::report_error(&error);
+        Status::FAILED
+    });
+    status.0
+}
+
+fn run() -> Result<Status> {
     // Building the argument parser would be a noticeable share of the main job.
     if std::env::args_os().len() <= 1 {
         return solve::contest();
@@ -56,7 +64,7 @@ fn run() -> Result<ExitCode> {
         // Help and the version arrive here too. `exit` would hide a failure to print them.
         Err(message) => {
             message.print()?;
-            return Ok(ExitCode::from(if message.use_stderr() { 2 } else { 0 }));
+            return Ok(if message.use_stderr() { Status::FAILED } else { Status::DONE });
         }
     };
     match cli.command {

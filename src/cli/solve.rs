@@ -2,13 +2,13 @@
 
 use super::files::{Input, Output};
 use super::json::{AnswerList, JsonAnswer, Number};
+use super::Status;
 use crate::model::Problem;
 use crate::solve::Solver;
 use crate::text::{read_problem, Job};
 use anyhow::{bail, Result};
 use std::io::{self, Write};
 use std::path::Path;
-use std::process::ExitCode;
 
 /// Answer the queries of an input file
 #[derive(clap::Args)]
@@ -32,7 +32,7 @@ pub struct Args {
     json: bool,
 }
 
-pub fn contest() -> Result<ExitCode> {
+pub fn contest() -> Result<Status> {
     let input = Path::new("acoperire.in");
     if matches!(input.try_exists(), Ok(false)) {
         bail!(
@@ -44,7 +44,7 @@ pub fn contest() -> Result<ExitCode> {
     run(&Args { input, output, lengths_only: false, json: false })
 }
 
-pub fn run(args: &Args) -> Result<ExitCode> {
+pub fn run(args: &Args) -> Result<Status> {
     args.output.refuse_to_overwrite(&args.input)?;
     if args.json {
         let problem = args.input.read(read_problem)?;
@@ -59,7 +59,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
             }
         })?;
     }
-    Ok(ExitCode::SUCCESS)
+    Ok(Status::DONE)
 }
 
 fn write_json(out: &mut dyn Write, problem: &Problem, args: &Args) -> io::Result<()> {

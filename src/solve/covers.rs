@@ -1,6 +1,6 @@
 //! Rebuilding the smallest cover for each length that the search found.
 
-use super::lanes::{Marks, LANES};
+use super::marks::{Marks, ROWS};
 use super::{jump, Midpoints};
 use crate::model::Query;
 
@@ -21,20 +21,20 @@ impl Midpoints {
         mut visit: impl FnMut(Cover<'_>) -> Result<(), E>,
     ) -> Result<(), E> {
         let (mut marks, mut pivots) = (Marks::default(), Vec::new());
-        for (queries, lengths) in queries.chunks(LANES).zip(self.lengths(queries).chunks(LANES)) {
+        for (queries, lengths) in queries.chunks(ROWS).zip(self.lengths(queries).chunks(ROWS)) {
             let mut marked = false;
-            for (lane, (&query, &length)) in queries.iter().zip(lengths).enumerate() {
+            for (row, (&query, &length)) in queries.iter().zip(lengths).enumerate() {
                 pivots.clear();
-                if self.jumps_pay(length, query.k()) {
+                if self.jumps_pay(length, query.k(), queries.len().min(4)) {
                     jump::sweep(&self.points, length, |pivot| pivots.push(pivot));
                     pivots.reverse();
                 } else {
                     if !marked {
-                        let padded = std::array::from_fn(|lane| lengths[lane % lengths.len()]);
-                        marks.sweep(&self.points, padded);
+                        let padded = std::array::from_fn(|row| lengths[row % lengths.len()]);
+                        marks.sweep(&self.gaps, padded);
                         marked = true;
                     }
-                    marks.pivots(&self.points, lane, &mut pivots);
+                    marks.pivots(row, &self.points, &mut pivots);
                 }
                 visit(Cover { query, length, pivots: &pivots })?;
             }

@@ -1,14 +1,21 @@
-//! A sweep that leaps from each pivot to the next by binary search: O(log N) a pivot.
+//! A sweep that leaps from each pivot to the next by a galloping search: O(log N) a pivot.
 
 use super::staircase::Step;
 
 /// Sweeps ascending `points`, and hands each pivot to `visit` from the right.
 pub fn sweep(points: &[u32], length: u32, mut visit: impl FnMut(u32)) -> Step {
     let mut step = Step { count: 0, shortest: 0, longest: u32::MAX };
-    let mut rest = points;
+    let (mut rest, mut reach) = (points, 1);
     while let Some(&pivot) = rest.last() {
         visit(pivot);
-        let first_held = rest.partition_point(|&point| pivot - point > length);
+        let is_missed = |point: &u32| pivot - point > length;
+        while reach < rest.len() && !is_missed(&rest[rest.len() - reach]) {
+            reach *= 2;
+        }
+        let from = rest.len().saturating_sub(reach);
+        let first_held = from + rest[from..].partition_point(is_missed);
+        // Neighbouring segments hold similar numbers of points, so the next search stays near.
+        reach = 2 * (rest.len() - first_held);
         step.count += 1;
         step.shortest = step.shortest.max(pivot - rest[first_held]);
         rest = &rest[..first_held];

@@ -8,95 +8,62 @@
 use super::staircase::Step;
 use super::vector::with_widest_vectors;
 
+/// Two vectors' worth, so that each works while the other waits for its last step.
 pub const LANES: usize = 16;
-pub type Lanes = [u32; LANES];
 
 /// Moves one lane across `gap`. The slack before its reset is returned: its top bit marks a pivot.
 #[inline(always)]
-fn advance(slack: &mut u32, gap: u32, length: u32) -> u32 {
+pub fn advance(slack: &mut u32, gap: u32, length: u32) -> u32 {
     let left = slack.wrapping_sub(gap);
     *slack = left.min(length);
     left
 }
 
-/// Sweeps ascending `points` once for each of `lengths`.
-pub fn sweep(points: &[u32], lengths: Lanes) -> [Step; LANES] {
-    let (mut counts, mut least_left, mut nearest_miss) = ([1u32; LANES], lengths, [0; LANES]);
+/// Sweeps the points with these `gaps` between them, once for each of `lengths`.
+pub fn sweep(gaps: &[u32], lengths: [u32; LANES]) -> [Step; LANES] {
     with_widest_vectors(
         #[inline(always)]
-        || {
-            let (mut slack, mut count, mut least, mut most) =
-                (lengths, counts, least_left, nearest_miss);
-            for pair in points.windows(2).rev() {
+        move || {
+            let (mut slack, mut counts) = (lengths, [1; LANES]);
+            // The closest calls: the least slack to spare, and the negative slack nearest zero.
+            let (mut spare, mut lacking) = (lengths, [0; LANES]);
+            for &gap in gaps.iter().rev() {
                 for lane in 0..LANES {
-                    let left = advance(&mut slack[lane], pair[1] - pair[0], lengths[lane]);
-                    count[lane] += left >> 31;
-                    least[lane] = least[lane].min(left);
-                    most[lane] = most[lane].max(left);
+                    let left = advance(&mut slack[lane], gap, lengths[lane]);
+                    counts[lane] += left >> 31;
+                    spare[lane] = spare[lane].min(left);
+                    lacking[lane] = lacking[lane].max(left);
                 }
             }
-            counts = count;
-            least_left = least;
-            nearest_miss = most;
+            Tally { counts, spare, lacking }
         },
-    );
-    std::array::from_fn(|lane| Step {
-        count: counts[lane] as usize,
-        shortest: lengths[lane] - least_left[lane],
-        longest: if counts[lane] == 1 { u32::MAX } else { lengths[lane] + !nearest_miss[lane] },
-    })
+    )
+    .steps(lengths)
 }
 
-/// The pivots of each lane, as one bit a point.
-#[derive(Default)]
-pub struct Marks {
-    blocks: Vec<Lanes>,
+struct Tally {
+    counts: [u32; LANES],
+    spare: [u32; LANES],
+    lacking: [u32; LANES],
 }
 
-const BLOCK: usize = 32;
-
-impl Marks {
-    /// Replaces the marks with those of the sweeps at `lengths`.
-    pub fn sweep(&mut self, points: &[u32], lengths: Lanes) {
-        self.blocks.resize((points.len() + BLOCK - 2) / BLOCK, [0; LANES]);
-        with_widest_vectors(
-            #[inline(always)]
-            || {
-                let mut slack = lengths;
-                for (index, block) in self.blocks.iter_mut().enumerate().rev() {
-                    let end = points.len().min((index + 1) * BLOCK + 1);
-                    let mut bits = [0; LANES];
-                    for pair in points[index * BLOCK..end].windows(2).rev() {
-                        for lane in 0..LANES {
-                            let left = advance(&mut slack[lane], pair[1] - pair[0], lengths[lane]);
-                            bits[lane] = bits[lane] << 1 | left >> 31;
-                        }
-                    }
-                    *block = bits;
-                }
+impl Tally {
+    fn steps(&self, lengths: [u32; LANES]) -> [Step; LANES] {
+        std::array::from_fn(|lane| Step {
+            count: self.counts[lane] as usize,
+            shortest: lengths[lane] - self.spare[lane],
+            longest: match self.counts[lane] {
+                1 => u32::MAX,
+                _ => lengths[lane] + self.lacking[lane].wrapping_neg() - 1,
             },
-        );
-    }
-
-    /// Appends the pivots of `lane`, ascending.
-    pub fn pivots(&self, points: &[u32], lane: usize, pivots: &mut Vec<u32>) {
-        for (block, points) in self.blocks.iter().zip(points.chunks(BLOCK)) {
-            let mut bits = block[lane];
-            while bits != 0 {
-                pivots.push(points[bits.trailing_zeros() as usize]);
-                bits &= bits - 1;
-            }
-        }
-        // The last point has no gap to its right, so no bit; it is always a pivot.
-        pivots.extend(points.last());
+        })
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::*;
-    use crate::solve::{jump, plain};
-    use crate::testing::{number, seeded, sorted_points};
+    use crate::solve::jump;
+    use crate::testing::{gaps, number, seeded, sorted_points};
     use proptest::array::uniform;
     use proptest::prelude::*;
 
@@ -104,16 +71,9 @@ mod tests {
         #![proptest_config(seeded(500))]
 
         #[test]
-        fn every_lane_is_the_plain_sweep(points in sorted_points(), lengths in uniform(number())) {
-            let steps = sweep(&points, lengths);
-            let mut marks = Marks::default();
-            marks.sweep(&points, lengths);
-            for (lane, length) in lengths.into_iter().enumerate() {
-                prop_assert_eq!(steps[lane], jump::sweep(&points, length, |_| ()));
-                let mut pivots = Vec::new();
-                marks.pivots(&points, lane, &mut pivots);
-                prop_assert_eq!(pivots, plain::pivots(&points, length));
-            }
+        fn every_lane_agrees_with_jumping(points in sorted_points(), lengths in uniform(number())) {
+            let by_jumps = lengths.map(|length| jump::sweep(&points, length, |_| ()));
+            prop_assert_eq!(super::sweep(&gaps(&points), lengths), by_jumps);
         }
     }
 }

@@ -1,36 +1,87 @@
 //! All that lengths and covers depend on: the midpoints and the longest half-length.
 
-use super::{shortcut, sort};
+use super::{pages, shortcut, sort, with_widest_vectors};
 use crate::model::{Interval, Query};
 
-/// One jump takes about as long as one lane takes to pass this many points.
-const POINTS_PER_JUMP: usize = 256;
+/// One jump takes about as long as a pass in lanes spends on this many points.
+const POINTS_PER_JUMP: usize = 48;
+/// The most points that room is made for ahead of need.
+const GROWTH: usize = 1 << 13;
 
 /// Gathers midpoints as intervals stream past, so the intervals need not be kept.
-#[derive(Default)]
 pub struct Collector {
+    /// The first `count` are midpoints; the rest is room for more.
     points: Vec<u32>,
-    floor: u32,
+    count: usize,
+    extent: Extent,
+}
+
+/// The outermost midpoints, and the longest half-length, which no answer is below.
+#[derive(Clone, Copy, Debug)]
+pub struct Extent {
+    pub first: u32,
+    pub last: u32,
+    pub floor: u32,
+}
+
+impl Extent {
+    pub fn span(self) -> u32 {
+        self.last - self.first
+    }
+
+    /// No sweep at `length` has more pivots, since they lie more than `length` apart.
+    pub fn most_pivots(self, length: u32) -> usize {
+        (self.span() / (length + 1)) as usize + 1
+    }
 }
 
 impl Collector {
-    #[inline]
+    pub fn new() -> Collector {
+        // Room for a contest-size input, so that it is never copied. Untouched pages cost nothing.
+        let points = Vec::with_capacity(1 << 17);
+        Collector { points, count: 0, extent: Extent { first: u32::MAX, last: 0, floor: 0 } }
+    }
+
     pub fn add(&mut self, intervals: &[Interval]) {
-        let floors = intervals.iter().map(|interval| interval.half_length().doubled() as u32);
-        self.floor = floors.fold(self.floor, u32::max);
-        self.points.extend(intervals.iter().map(|interval| interval.midpoint().doubled() as u32));
+        let known = self.count;
+        self.count += intervals.len();
+        if self.count > self.points.len() {
+            pages::grow(&mut self.points, self.count + known.min(GROWTH));
+        }
+        let (points, mut extent) = (&mut self.points[known..], self.extent);
+        self.extent = with_widest_vectors(
+            #[inline(always)]
+            move || {
+                for (point, interval) in points.iter_mut().zip(intervals) {
+                    *point = interval.midpoint().doubled() as u32;
+                    extent.first = extent.first.min(*point);
+                    extent.last = extent.last.max(*point);
+                    extent.floor = extent.floor.max(interval.half_length().doubled() as u32);
+                }
+                extent
+            },
+        );
     }
 
     /// Prepares for any query. At least one interval must have been added.
     pub fn finish(self) -> Midpoints {
-        let points = sort::ascending_distinct(self.points);
-        Midpoints { points, floor: self.floor, points_per_jump: POINTS_PER_JUMP }
+        let Collector { mut points, count, extent } = self;
+        points.truncate(count);
+        let mut gaps = sort::sort_distinct(&mut points, extent.first..=extent.last);
+        pages::grow(&mut gaps, points.len());
+        gaps.truncate(points.len() - 1);
+        for (gap, (point, next)) in gaps.iter_mut().zip(points.iter().zip(&points[1..])) {
+            *gap = next - point;
+        }
+        Midpoints { points, gaps, extent, points_per_jump: POINTS_PER_JUMP }
     }
 
     /// Prepares for these queries alone, which can be much less work.
     pub fn finish_for(mut self, queries: &[Query]) -> Midpoints {
-        if let Some(few) = shortcut::deciding_points(&self.points, self.floor, queries) {
-            self.points = few;
+        if let Some(few) =
+            shortcut::deciding_points(&self.points[..self.count], self.extent, queries)
+        {
+            (self.count, self.points) = (few.len(), few);
         }
         self.finish()
     }
@@ -41,20 +92,18 @@ impl Collector {
 pub struct Midpoints {
     /// Strictly ascending, never empty.
     pub(super) points: Vec<u32>,
-    /// The longest half-length, doubled: no answer is below it.
-    pub(super) floor: u32,
+    /// From each point to the next.
+    pub(super) gaps: Vec<u32>,
+    pub(super) extent: Extent,
     /// A field, so that tests can send tiny inputs down either path.
     pub(super) points_per_jump: usize,
 }
 
 impl Midpoints {
-    pub(super) fn span(&self) -> u32 {
-        self.points[self.points.len() - 1] - self.points[0]
-    }
-
-    /// Whether a sweep with at most `most_pivots` is sure to be cheaper by jumps than in a lane.
-    pub(super) fn jumps_pay(&self, length: u32, most_pivots: usize) -> bool {
-        let fitting_in_span = (self.span() / (length + 1)) as usize + 1;
-        most_pivots.min(fitting_in_span) * self.points_per_jump <= self.points.len()
+    /// Whether a sweep with at most `most_pivots` is sure to be cheaper by jumps than as one of
+    /// `sharers` that split the cost of a pass in lanes.
+    pub(super) fn jumps_pay(&self, length: u32, most_pivots: usize, sharers: usize) -> bool {
+        let pivots = most_pivots.min(self.extent.most_pivots(length));
+        pivots <= self.points.len() / (self.points_per_jump * sharers)
     }
 }

@@ -8,21 +8,25 @@
 //!
 //! | File | In place of | Does |
 //! |---|---|---|
-//! | `sort` | a comparison sort | a radix sort |
+//! | `sort` | a comparison sort | sorts in linear time |
 //! | `shortcut` | sorting at all | picks the few midpoints that easy queries depend on |
-//! | `jump` | visiting every midpoint | leaps from pivot to pivot when there are few |
-//! | `lanes` | one sweep at a time | many sweeps side by side when there are many pivots |
+//! | `jump` | visiting every midpoint | leaps from pivot to pivot, when there are few |
+//! | `lanes`, `marks` | one sweep at a time | runs sweeps side by side, when there are many |
 //! | `staircase` | one search a query | keeps what every sweep showed, for all queries |
-//! | `search` | bisection | tries the lengths that the staircase predicts |
+//! | `guess` | bisection | tries the lengths that the staircase predicts |
+//!
+//! `search` and `covers` put these together. `vector` and `pages` are what they ask of the machine.
 
 mod certificate;
 mod covers;
 mod guess;
 mod jump;
 mod lanes;
+mod marks;
 mod midpoints;
+mod pages;
 #[cfg(test)]
-pub mod plain;
+mod plain;
 mod search;
 mod shortcut;
 mod solver;
@@ -34,3 +38,4 @@ pub use self::certificate::Certificate;
 pub use self::covers::Cover;
 pub use self::midpoints::{Collector, Midpoints};
 pub use self::solver::Solver;
+pub use self::vector::with_widest_vectors;

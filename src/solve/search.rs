@@ -17,8 +17,10 @@ impl Midpoints {
     /// The doubled least length for each query.
     pub fn lengths(&self, queries: &[Query]) -> Vec<u32> {
         let mut staircase = Staircase::new(self);
-        let mut pending: VecDeque<_> =
-            queries.iter().map(|query| Pending { k: query.k(), round: 0 }).collect();
+        let mut ks: Vec<_> = queries.iter().map(|query| query.k()).collect();
+        ks.sort_unstable();
+        ks.dedup();
+        let mut pending: VecDeque<_> = ks.into_iter().map(|k| Pending { k, round: 0 }).collect();
         while !pending.is_empty() {
             self.sweep_for_next(&mut pending, &mut staircase);
         }
@@ -31,7 +33,9 @@ impl Midpoints {
 
     /// Fills the lanes from the front of the queue and sweeps them. Queries with few pivots are
     /// settled on the way by jumps. The others go to the back, to wait for their next round.
-    fn sweep_for_next(&self, pending: &mut VecDeque<Pending>, staircase: &mut Staircase<'_>) {
+    fn sweep_for_next(&self, pending: &mut VecDeque<Pending>, staircase: &mut Staircase) {
+        // A query with every lane to itself learns only as much as from four sweeps in turn.
+        let sharers = pending.len().clamp(4, LANES);
         let mut batch: Vec<(Bracket, usize)> = Vec::new();
         while batch.len() < LANES {
             let Pending { k, mut round } = match pending.pop_front() {
@@ -39,8 +43,8 @@ impl Midpoints {
                 None => break,
             };
             while let Location::Open(bracket) = staircase.locate(k) {
-                let length = guess::lengths(&bracket, round, 1).sum();
-                if !self.jumps_pay(length, bracket.too_many.count) {
+                let length = guess::length(&bracket, round);
+                if !self.jumps_pay(length, bracket.too_many.count, sharers) {
                     batch.push((bracket, round));
                     break;
                 }
@@ -58,7 +62,7 @@ impl Midpoints {
             pending.push_back(Pending { k: bracket.k, round: round + 1 });
         }
         if !batch.is_empty() {
-            for step in lanes::sweep(&self.points, lengths) {
+            for step in lanes::sweep(&self.gaps, lengths) {
                 staircase.record(step);
             }
         }
@@ -82,13 +86,13 @@ mod tests {
             starts in unsorted_points(),
             longest in number(),
             ks in vec(prop_oneof![1..4usize, 1..100usize], 1..40),
-            points_per_jump in prop_oneof![Just(0), Just(8), Just(1000usize)],
+            points_per_jump in prop_oneof![Just(1), Just(1000usize)],
         ) {
             let mut intervals: Vec<_> = starts.iter().map(|&start| i64::from(start / 4)).map(|s| Interval::new(s, s + 1).unwrap()).collect();
             intervals.push(Interval::new(0, i64::from(longest / 4 + 1)).unwrap());
             let queries: Vec<_> = ks.iter().map(|&k| Query::new(k).unwrap()).collect();
 
-            let mut collector = Collector::default();
+            let mut collector = Collector::new();
             collector.add(&intervals);
             let midpoints = Midpoints { points_per_jump, ..collector.finish_for(&queries) };
             midpoints.each_cover(&queries, |cover| {

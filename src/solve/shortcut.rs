@@ -4,18 +4,19 @@
 //! of half its length span everything, the answer is that half, and its few pivots can be found
 //! by one pass each over the unsorted midpoints.
 
+use super::midpoints::Extent;
+use super::with_widest_vectors;
 use crate::model::Query;
 
 /// Beyond this many passes a sort is cheaper.
-const MOST_PASSES: u32 = 12;
+const MOST_PASSES: usize = 32;
 
 /// A few of `points` that give the same answers to `queries` as all of them, if that is evident.
-pub fn deciding_points(points: &[u32], floor: u32, queries: &[Query]) -> Option<Vec<u32>> {
-    let (first, last) = super::sort::bounds(points);
+pub fn deciding_points(points: &[u32], extent: Extent, queries: &[Query]) -> Option<Vec<u32>> {
+    let Extent { first, last, floor } = extent;
     let mut deciding = vec![first, last];
     if let Some(least_k) = queries.iter().map(|query| query.k()).filter(|&k| k > 1).min() {
-        let most_pivots = (last - first) / (floor + 1) + 1;
-        if most_pivots > MOST_PASSES || most_pivots as usize > least_k {
+        if extent.most_pivots(floor) > least_k.min(MOST_PASSES) {
             return None;
         }
         let mut pivot = last;
@@ -28,7 +29,16 @@ pub fn deciding_points(points: &[u32], floor: u32, queries: &[Query]) -> Option<
 }
 
 fn largest_below(points: &[u32], limit: u32) -> u32 {
-    // Signed comparisons, because every x86-64 has them as vector instructions.
-    let below = |&point: &u32| if (point as i32) < limit as i32 { point as i32 } else { 0 };
-    points.iter().map(below).fold(0, i32::max) as u32
+    with_widest_vectors(
+        #[inline(always)]
+        // Wrapping makes the points that are not below the limit the furthest from it.
+        move || {
+            limit
+                - 1
+                - points
+                    .iter()
+                    .map(|&point| (limit - 1).wrapping_sub(point))
+                    .fold(u32::MAX, u32::min)
+        },
+    )
 }

@@ -39,7 +39,7 @@ impl Solver {
     }
 
     fn prepare(intervals: Vec<Interval>) -> Solver {
-        let mut collector = Collector::default();
+        let mut collector = Collector::new();
         collector.add(&intervals);
         Solver { intervals, midpoints: collector.finish() }
     }

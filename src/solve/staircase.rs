@@ -1,6 +1,6 @@
 //! What the sweeps so far have shown of the pivot count, which falls as the length grows.
 
-use super::Midpoints;
+use super::midpoints::{Extent, Midpoints};
 use std::collections::BTreeMap;
 
 /// Every length from `shortest` to `longest` gives `count` pivots.
@@ -15,16 +15,16 @@ pub struct Step {
 }
 
 /// The known steps, by count. One staircase serves all queries.
-pub struct Staircase<'a> {
-    midpoints: &'a Midpoints,
+pub struct Staircase {
+    extent: Extent,
     steps: BTreeMap<usize, Step>,
 }
 
-impl<'a> Staircase<'a> {
-    pub fn new(midpoints: &'a Midpoints) -> Self {
-        let mut staircase = Staircase { midpoints, steps: BTreeMap::new() };
+impl Staircase {
+    pub fn new(midpoints: &Midpoints) -> Self {
+        let mut staircase = Staircase { extent: midpoints.extent, steps: BTreeMap::new() };
         staircase.record(Step { count: midpoints.points.len(), shortest: 0, longest: 0 });
-        staircase.record(Step { count: 1, shortest: midpoints.span(), longest: u32::MAX });
+        staircase.record(Step { count: 1, shortest: midpoints.extent.span(), longest: u32::MAX });
         staircase
     }
 
@@ -36,12 +36,12 @@ impl<'a> Staircase<'a> {
 
     /// Where the answer to `k` lies. O(log steps).
     pub fn locate(&self, k: usize) -> Location {
-        let floor = self.midpoints.floor;
+        let floor = self.extent.floor;
         match (self.steps.range(k + 1..).next(), self.steps.range(..=k).next_back()) {
             (Some((_, &too_many)), Some((_, &few_enough))) => {
                 let low = floor.max(too_many.longest + 1);
                 // K segments of this length, laid end to end, hold every point.
-                let high = few_enough.shortest.min(self.midpoints.span() / k as u32);
+                let high = few_enough.shortest.min(self.extent.span() / k as u32);
                 if low < high {
                     Location::Open(Bracket { k, low, high, too_many, few_enough })
                 } else {

@@ -10,9 +10,6 @@ use std::fmt;
 use std::io::Read;
 use std::ops::RangeInclusive;
 
-/// Intervals are handed on in batches small enough to stay in the fastest cache.
-const BATCH: usize = 384;
-
 /// Reads an input file, in time and memory proportional to its size. It buffers by itself.
 ///
 /// The text may be UTF-8, or UTF-16 with a byte-order mark, with any white space between numbers.
@@ -100,18 +97,17 @@ struct Reader<R> {
 
 impl<R: Read> Reader<R> {
     fn intervals(&mut self, n: u64, mut sink: impl FnMut(&[Interval])) -> Result<(), ReadError> {
-        let mut batch = [Interval::PLACEHOLDER; BATCH];
         let mut done = 0;
         while done < n {
-            let wanted = BATCH.min((n - done) as usize);
-            let mut count = self.scanner.plain_lines(&mut batch[..wanted])?;
-            self.layout.add_pair_lines(count as u64);
-            if count == 0 {
-                batch[0] = self.interval(done + 1, n)?;
-                count = 1;
+            let batch = self.scanner.plain_lines((n - done) as usize)?;
+            if batch.is_empty() {
+                done += 1;
+                sink(&[self.interval(done, n)?]);
+            } else {
+                done += batch.len() as u64;
+                self.layout.add_pair_lines(batch.len() as u64);
+                sink(batch);
             }
-            sink(&batch[..count]);
-            done += count as u64;
         }
         Ok(())
     }

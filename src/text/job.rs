@@ -31,7 +31,7 @@ impl Job {
     /// # Errors
     /// The same as [`read_problem`](crate::read_problem).
     pub fn read(source: impl Read) -> Result<Job, ReadError> {
-        let mut collector = Collector::default();
+        let mut collector = Collector::new();
         let queries = read_input(source, |batch| collector.add(batch))?;
         Ok(Job { midpoints: collector.finish_for(&queries), queries })
     }
@@ -65,7 +65,7 @@ impl Job {
 /// Prepares a problem that is already in memory, in O(N + Q) time.
 impl From<&Problem> for Job {
     fn from(problem: &Problem) -> Job {
-        let mut collector = Collector::default();
+        let mut collector = Collector::new();
         collector.add(problem.intervals());
         let queries = problem.queries().to_vec();
         Job { midpoints: collector.finish_for(&queries), queries }

@@ -5,6 +5,7 @@
 //! `layout` watches the lines to find the real cause of an error.
 
 mod decode;
+mod digits;
 mod error;
 mod input;
 mod job;

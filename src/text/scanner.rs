@@ -1,6 +1,6 @@
 //! Splits streamed UTF-8 into tokens, each with its line and column.
 
-use super::plain_lines::{self, WINDOW};
+use super::plain_lines::{self, BATCH, WINDOW};
 use crate::model::Interval;
 use std::io::{self, Read};
 
@@ -71,12 +71,20 @@ pub struct Scanner<R> {
     end: usize,
     exhausted: bool,
     place: Place,
+    batch: Vec<Interval>,
 }
 
 impl<R: Read> Scanner<R> {
     pub fn new(source: R) -> Self {
-        let (buffer, place) = (vec![0; BUFFER + WINDOW], Place { line: 1, column: 1 });
-        Scanner { source, buffer, start: 0, end: 0, exhausted: false, place }
+        Scanner {
+            source,
+            buffer: vec![0; BUFFER + WINDOW],
+            start: 0,
+            end: 0,
+            exhausted: false,
+            place: Place { line: 1, column: 1 },
+            batch: vec![Interval::PLACEHOLDER; BATCH],
+        }
     }
 
     pub fn place(&self) -> Place {
@@ -112,17 +120,15 @@ impl<R: Read> Scanner<R> {
         Ok(Some(token).filter(|token| token.size > 0))
     }
 
-    /// Reads as many well-formed `S D` lines as come next and fit in `intervals`, many times faster
-    /// than by tokens, and says how many. Whatever stops it is left for `token`.
-    pub fn plain_lines(&mut self, intervals: &mut [Interval]) -> io::Result<usize> {
+    /// Reads up to `most` well-formed `S D` lines, many times faster than by tokens. Whatever stops
+    /// it is left for `token`.
+    pub fn plain_lines(&mut self, most: usize) -> io::Result<&[Interval]> {
         self.skip_blanks()?;
-        if self.place.column > 1 {
-            return Ok(0);
-        }
-        let progress = plain_lines::parse(&self.buffer[self.start..], intervals);
+        let most = if self.place.column == 1 { most.min(BATCH) } else { 0 };
+        let progress = plain_lines::parse(&self.buffer[self.start..], &mut self.batch[..most]);
         self.start += progress.bytes;
         self.place.line += progress.lines as u64;
-        Ok(progress.lines)
+        Ok(&self.batch[..progress.lines])
     }
 
     fn skip_blanks(&mut self) -> io::Result<()> {

@@ -93,6 +93,17 @@ mod linux {
     }
 
     #[test]
+    fn the_main_job_needs_no_standard_streams() {
+        let folder = Folder::new();
+        folder.write("acoperire.in", EXAMPLE);
+        for closed in [">&-", "<&- >&- 2>&-"] {
+            folder.write("acoperire.out", "an earlier and longer output\n".repeat(9));
+            folder.shell(&format!("$0 {closed}")).succeeds();
+            assert_eq!(folder.read("acoperire.out"), EXAMPLE_ANSWER);
+        }
+    }
+
+    #[test]
     fn a_full_disk_is_an_error() {
         let folder = Folder::new();
         folder.run("solve example.in -o /dev/full").fails_with("No space left on device");
