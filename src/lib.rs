@@ -28,10 +28,13 @@
 //! | ask for lengths, covers and proofs | [`Solver`] |
 //! | turn an input file into an output file at full speed | [`Job`] |
 //! | read an input file | [`read_problem`] |
+//! | score a contestant's output | [`check`] |
+//! | hold an input to the contest's rules | [`validate`] |
 //!
 //! With `default-features = false` the crate has no dependencies. The default feature `cli` adds
 //! only the `acoperire` command.
 
+mod judge;
 mod model;
 mod solve;
 mod text;
@@ -40,8 +43,11 @@ mod text;
 mod cli;
 #[cfg(test)]
 mod testing;
+#[cfg(feature = "cli")]
+mod tools;
 
-pub use model::{Answer, Half, Interval, ModelError, Problem, Query, Segment};
+pub use judge::{check, validate, QueryReport, Report, Score, Validation, Verdict, Violation};
+pub use model::{Answer, Half, Interval, ModelError, Problem, Query, Segment, Subtask};
 pub use solve::{Certificate, Solver};
 pub use text::{read_problem, Job, ReadError};
 

@@ -18,6 +18,6 @@ pub fn run(args: &Args) -> Result<Status> {
     // Into memory first, because the generator panics when a write fails.
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut Cli::command(), "acoperire", &mut script);
-    Output::Standard.write(|out| out.write_all(&script))?;
+    Output::Standard.save(script)?;
     Ok(Status::DONE)
 }

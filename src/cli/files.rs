@@ -70,6 +70,10 @@ impl Output {
         Ok(())
     }
 
+    pub fn save(&self, content: impl AsRef<[u8]>) -> Result<()> {
+        self.write(|out| out.write_all(content.as_ref()))
+    }
+
     /// Lets `fill` write the content. If anything fails, an earlier file stays as it was.
     pub fn write(&self, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
         match self {
@@ -78,10 +82,7 @@ impl Output {
             Output::File(path) if !is_same_file(path, Handle::stdout) => {
                 write_file(path, fill).with_context(|| format!("cannot write {}", path.display()))
             }
-            _ => {
-                let mut out = io::stdout().lock();
-                fill(&mut out).and_then(|()| out.flush()).context("cannot write to standard output")
-            }
+            _ => to_standard_output(io::stdout().lock(), fill),
         }
     }
 }
@@ -93,6 +94,29 @@ impl From<OsString> for Output {
         } else {
             Output::File(argument.into())
         }
+    }
+}
+
+pub fn one_standard_input<'a>(inputs: impl IntoIterator<Item = &'a Input>) -> Result<()> {
+    if inputs.into_iter().filter(|input| **input == Input::Standard).count() > 1 {
+        bail!("only one file can be `-`, standard input");
+    }
+    Ok(())
+}
+
+pub fn create_folder(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder)
+        .with_context(|| format!("cannot create the folder {}", folder.display()))
+}
+
+/// A reader that has left, as `head` does, is no error, and does not change the exit status.
+pub fn to_standard_output(
+    mut out: impl Write,
+    fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<()> {
+    match fill(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        result => result.context("cannot write to standard output"),
     }
 }
 

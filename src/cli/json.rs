@@ -1,15 +1,26 @@
 //! What the `--json` reports share.
 
-use crate::model::{Answer, Half};
+use super::files::Output;
+use crate::judge::Score;
+use crate::model::{Answer, Half, Subtask};
 use serde::{Serialize, Serializer};
 use std::io::{self, BufWriter, Write};
 
-/// Writes `value` on one line.
-pub fn write(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
-    let mut out = BufWriter::new(out);
-    serde_json::to_writer(&mut out, value)?;
-    writeln!(out)?;
-    out.flush()
+/// Writes `value` to standard output, on one line.
+pub fn print(value: &serde_json::Value) -> anyhow::Result<()> {
+    Output::Standard.save(format!("{value}\n"))
+}
+
+/// That share of `points`: a whole number where it is one, or else the nearest float.
+pub fn share(score: Score, points: u32) -> serde_json::Value {
+    match (score.numerator() * u64::from(points), score.denominator()) {
+        (top, bottom) if top % bottom == 0 => (top / bottom).into(),
+        (top, bottom) => (top as f64 / bottom as f64).into(),
+    }
+}
+
+pub fn subtasks(subtasks: &[Subtask]) -> Vec<u8> {
+    subtasks.iter().map(|subtask| subtask.number()).collect()
 }
 
 /// A JSON number spelt as the contest spells it. Halves this small are exact as floats.

@@ -1,10 +1,14 @@
 //! The command line: one file a subcommand, each taking arguments in and giving a report out.
 
+mod check;
 mod completions;
 mod files;
+mod generate;
 mod json;
+mod protocol;
 mod solve;
 mod style;
+mod validate;
 
 use anyhow::Result;
 use clap::{Parser, Subcommand};
@@ -14,6 +18,8 @@ const EXAMPLES: &str = "\
 Examples:
   acoperire                              acoperire.in to acoperire.out, in this folder
   acoperire solve example.in             print the answers
+  acoperire check example.in my.out      score an output, with reasons
+  acoperire generate --suite suite       write the tests and their answers
 
 Exit status: 0 done, full score or valid; 1 below full score or invalid; 2 could not do the job.";
 
@@ -30,16 +36,24 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     Solve(solve::Args),
+    Check(check::Args),
+    Validate(validate::Args),
+    Generate(generate::Args),
     Completions(completions::Args),
 }
 
 /// How a command ended. The judge protocols have their own numbers.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Status(u8);
 
 impl Status {
     const DONE: Status = Status(0);
     const FAILED: Status = Status(2);
+
+    /// Full score or valid, against not so.
+    fn passed_if(passed: bool) -> Status {
+        Status(u8::from(!passed))
+    }
 }
 
 /// Runs the command that the process was started with, and returns its exit status.
@@ -56,8 +70,12 @@ pub fn main() -> u8 {
 
 fn run() -> Result<Status> {
     // Building the argument parser would be a noticeable share of the main job.
-    if std::env::args_os().len() <= 1 {
+    let arguments: Vec<_> = std::env::args_os().skip(1).collect();
+    if arguments.is_empty() {
         return solve::contest();
+    }
+    if let Some(files) = protocol::testlib_call(&arguments) {
+        return protocol::run(protocol::Protocol::Testlib, &files);
     }
     let cli = match Cli::try_parse() {
         Ok(cli) => cli,
@@ -70,6 +88,9 @@ fn run() -> Result<Status> {
     match cli.command {
         None => solve::contest(),
         Some(Command::Solve(args)) => solve::run(&args),
+        Some(Command::Check(args)) => check::run(&args),
+        Some(Command::Validate(args)) => validate::run(&args),
+        Some(Command::Generate(args)) => generate::run(&args),
         Some(Command::Completions(args)) => completions::run(&args),
     }
 }

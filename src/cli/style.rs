@@ -1,11 +1,32 @@
 //! How reports look. `anstream` drops the colours off a terminal and under `NO_COLOR`.
 
+use crate::model::Subtask;
+use anstream::AutoStream;
+use anyhow::Result;
 use clap::builder::styling::{AnsiColor, Style};
-use std::io::Write;
+use std::io::{self, Write};
 
+pub const BOLD: Style = Style::new().bold();
+pub const GOOD: Style = AnsiColor::Green.on_default();
+pub const PARTIAL: Style = AnsiColor::Yellow.on_default();
 pub const BAD: Style = AnsiColor::Red.on_default().bold();
+
+/// Writes a report, which may have colours, to standard output.
+pub fn print(fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    let mut report = Vec::new();
+    fill(&mut report)?;
+    super::files::to_standard_output(AutoStream::auto(io::stdout().lock()), |out| {
+        out.write_all(&report)
+    })
+}
 
 pub fn report_error(error: &anyhow::Error) {
     // If even this cannot be written, the exit status still tells.
     let _ = writeln!(anstream::stderr(), "{BAD}error:{BAD:#} {error:#}");
+}
+
+/// Such as `subtasks 3, 5`.
+pub fn subtasks(subtasks: &[Subtask]) -> String {
+    let numbers: Vec<_> = subtasks.iter().map(|subtask| subtask.number().to_string()).collect();
+    format!("subtask{} {}", if numbers.len() == 1 { "" } else { "s" }, numbers.join(", "))
 }

@@ -12,6 +12,15 @@ pub struct Limits {
 }
 
 impl Limits {
+    /// The statement's limits. It also has K ≤ N.
+    pub const CONTEST: Limits = Limits {
+        intervals: 100_000,
+        coordinate: 100_000_000,
+        queries: 20,
+        k: 100_000,
+        k_sum: 100_000,
+    };
+
     /// What this crate accepts. A doubled coordinate stays below 2³¹, which the solver relies on.
     pub const SUPPORTED: Limits = Limits {
         intervals: 10_000_000,

@@ -7,6 +7,7 @@ mod interval;
 mod limits;
 mod problem;
 mod query;
+mod subtask;
 
 pub use self::answer::{Answer, Segment};
 pub use self::error::ModelError;
@@ -15,3 +16,4 @@ pub use self::interval::Interval;
 pub use self::limits::Limits;
 pub use self::problem::{check_interval_count, Problem};
 pub use self::query::Query;
+pub use self::subtask::Subtask;

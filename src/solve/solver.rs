@@ -75,8 +75,12 @@ impl Solver {
     /// The proof that nothing shorter than [`length`](Self::length) will do. Where both kinds
     /// exist, it is the long interval. Costs one search and O(N log N).
     pub fn certificate(&self, query: Query) -> Certificate {
-        let length = self.length(query).doubled() as u32;
-        Certificate::find(&self.intervals, &self.midpoints, query.k(), length)
+        self.prove(query, self.length(query))
+    }
+
+    /// The certificate for a `length` that is known to be the least.
+    pub(crate) fn prove(&self, query: Query, length: Half) -> Certificate {
+        Certificate::find(&self.intervals, &self.midpoints, query.k(), length.doubled() as u32)
     }
 
     /// Hands over the answers one at a time, for callers that need not keep them.

@@ -14,8 +14,9 @@ pub struct Decoder<R> {
 }
 
 impl<R: Read> Decoder<R> {
-    pub fn new(source: R) -> io::Result<Self> {
-        let mut source = Limited { source, left: MOST_MIB << 20 };
+    /// The text may be `extra_mib` longer than the limit for an input.
+    pub fn new(source: R, extra_mib: u64) -> io::Result<Self> {
+        let mut source = Limited { source, most_mib: MOST_MIB + extra_mib, read: 0 };
         let mut start = Vec::new();
         source.by_ref().take(2).read_to_end(&mut start)?;
         let code_unit: Option<fn([u8; 2]) -> u16> = match start[..] {
@@ -59,20 +60,20 @@ impl<R: Read> Read for Decoder<R> {
 /// Fails, where `Take` would pretend that the text had ended.
 struct Limited<R> {
     source: R,
-    left: u64,
+    most_mib: u64,
+    read: u64,
 }
 
 impl<R: Read> Read for Limited<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.source.read(buffer)?;
-        self.left = self.left.checked_sub(count as u64).ok_or_else(too_large)?;
+        self.read += count as u64;
+        if self.read > self.most_mib << 20 {
+            let message = format!("the text is longer than the limit of {} MiB", self.most_mib);
+            return Err(io::Error::new(io::ErrorKind::InvalidData, message));
+        }
         Ok(count)
     }
-}
-
-fn too_large() -> io::Error {
-    let message = format!("the text is longer than the limit of {MOST_MIB} MiB");
-    io::Error::new(io::ErrorKind::InvalidData, message)
 }
 
 #[cfg(test)]
@@ -82,7 +83,7 @@ mod tests {
     #[test]
     fn the_limit_itself_is_read_and_one_byte_more_is_refused() {
         let read = |size| {
-            io::copy(&mut Decoder::new(io::repeat(b' ').take(size)).unwrap(), &mut io::sink())
+            io::copy(&mut Decoder::new(io::repeat(b' ').take(size), 0).unwrap(), &mut io::sink())
         };
         assert_eq!(read(512 << 20).unwrap(), 512 << 20);
         assert!(read((512 << 20) + 1).unwrap_err().to_string().contains("limit of 512 MiB"));

@@ -34,7 +34,7 @@ pub fn read_input(
     sink: impl FnMut(&[Interval]),
 ) -> Result<Vec<Query>, ReadError> {
     let mut reader = Reader {
-        scanner: Scanner::new(Decoder::new(source)?),
+        scanner: Scanner::new(Decoder::new(source, 0)?),
         layout: Layout::default(),
         last: Place { line: 1, column: 1 },
         is_own_cause: false,

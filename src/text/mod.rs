@@ -4,6 +4,7 @@
 //! (the grammar). `plain_lines` is a fast lane past the scanner for well-formed intervals, and
 //! `layout` watches the lines to find the real cause of an error.
 
+mod decimal;
 mod decode;
 mod digits;
 mod error;
@@ -15,6 +16,10 @@ mod plain_lines;
 mod quote;
 mod scanner;
 
+pub use self::decimal::{Decimal, Tenths};
+pub use self::decode::Decoder;
 pub use self::error::ReadError;
 pub use self::input::read_problem;
 pub use self::job::Job;
+pub use self::quote::{counted, listed, quote};
+pub use self::scanner::{Scanner, Token};

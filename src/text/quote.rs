@@ -1,4 +1,4 @@
-//! Showing a piece of a user's file without trusting it.
+//! Pieces of messages: quotes from a user's file, counts and lists.
 
 const MOST_CHARACTERS: usize = 24;
 
@@ -14,6 +14,16 @@ pub fn quote(text: &[u8]) -> String {
 /// `count` and the noun that agrees with it.
 pub fn counted(count: u64, one: &str, many: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { many })
+}
+
+/// The items as a list in a sentence, with the middle of a long one left out.
+pub fn listed<T: std::fmt::Display>(items: &[T]) -> String {
+    let join = |items: &[T]| items.iter().map(T::to_string).collect::<Vec<_>>().join(", ");
+    match items {
+        [first @ .., last] if first.len() > 4 => format!("{}, ..., {last}", join(&first[..3])),
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", join(first)),
+        _ => join(items),
+    }
 }
 
 #[cfg(test)]

@@ -1,5 +1,8 @@
 //! The built binary, as its users meet it.
 
+mod check;
+mod generate;
+mod mistakes;
 mod solve;
 mod support;
 

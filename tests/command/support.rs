@@ -1,8 +1,10 @@
 //! A scratch folder to run the binary in.
 
+use acoperire::{read_problem, Problem};
 use assert_cmd::Command;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 use tempfile::TempDir;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_acoperire");
@@ -93,4 +95,33 @@ impl Run {
     pub fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.out).unwrap_or_else(|error| panic!("{error} in {self:#?}"))
     }
+}
+
+/// One test as `generate --suite` wrote it.
+pub struct SuiteTest {
+    pub name: String,
+    pub input: String,
+    pub answer: String,
+    pub problem: Problem,
+    pub subtasks: Vec<u8>,
+}
+
+pub fn suite() -> &'static [SuiteTest] {
+    static SUITE: LazyLock<Vec<SuiteTest>> = LazyLock::new(|| {
+        let folder = Folder::new();
+        folder.run("generate --suite .").succeeds();
+        let test = |row: &str| {
+            let (name, subtasks) = row.split_once('\t').unwrap();
+            let input = folder.read(&format!("{name}.in"));
+            SuiteTest {
+                name: name.to_string(),
+                answer: folder.read(&format!("{name}.ok")),
+                problem: read_problem(input.as_bytes()).unwrap(),
+                subtasks: subtasks.split(',').map(|number| number.parse().unwrap()).collect(),
+                input,
+            }
+        };
+        folder.read("subtasks.tsv").lines().skip(1).map(test).collect()
+    });
+    &SUITE
 }

@@ -1,0 +1,80 @@
+//! `acoperire check`
+
+use super::files::{self, Input};
+use super::style::{self, BOLD};
+use super::{json, protocol, Status};
+use crate::judge::{check, Report, Score, Verdict};
+use crate::text::read_problem;
+use anyhow::{bail, Result};
+use serde_json::json;
+use std::io::{self, Write};
+
+/// Score an output, and give the reason for each lost point
+#[derive(clap::Args)]
+#[command(
+    override_usage = "acoperire check [--json] IN OUT
+       acoperire check --protocol cms IN ANS OUT
+       acoperire check --protocol testlib IN OUT [ANS [REPORT [-appes]]]",
+    after_help = "\
+Examples:
+  acoperire check example.in my.out
+  ./my < example.in | acoperire check example.in -"
+)]
+pub struct Args {
+    /// The input and the output to score, or the files that the protocol passes
+    #[arg(value_name = "FILE")]
+    files: Vec<Input>,
+    /// Speak to a judge instead of a person
+    #[arg(long, conflicts_with = "json")]
+    protocol: Option<protocol::Protocol>,
+    /// Write one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(args: &Args) -> Result<Status> {
+    if let Some(protocol) = args.protocol {
+        return protocol::run(protocol, &args.files);
+    }
+    let [input, output] = &args.files[..] else {
+        bail!("check takes two files, IN and OUT; it solves IN itself, so it needs no answer file");
+    };
+    files::one_standard_input([input, output])?;
+    let problem = input.read(read_problem)?;
+    let report = output.read(|output| check(&problem, output))?;
+    if args.json {
+        json::print(&to_json(&report))?;
+    } else {
+        style::print(|out| write_report(out, &report))?;
+    }
+    Ok(Status::passed_if(report.score() == Score::FULL))
+}
+
+fn write_report(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+    for (index, query) in report.queries().iter().enumerate() {
+        let (style, share) = match query.verdict() {
+            Verdict::Correct => (style::GOOD, "100%"),
+            verdict if verdict.has_right_length() => (style::PARTIAL, "75%"),
+            _ => (style::BAD, "0%"),
+        };
+        writeln!(out, "{style}{share:>4}{style:#}  {}", report.describe(index))?;
+    }
+    let why = if report.score() == Score::ZERO {
+        " (a test scores only if every length is right)"
+    } else {
+        ""
+    };
+    writeln!(out, "{BOLD}Score: {}{BOLD:#}{why}", report.score())
+}
+
+fn to_json(report: &Report) -> serde_json::Value {
+    let queries = report.queries().iter().map(|query| {
+        json!({"k": query.query().k(), "verdict": query.verdict().name(), "message": query.message()})
+    });
+    let score = report.score();
+    json!({
+        "score": json::share(score, 1),
+        "fraction": [score.numerator(), score.denominator()],
+        "queries": Vec::from_iter(queries),
+    })
+}

@@ -1,0 +1,121 @@
+//! The outcome of checking an output.
+
+use super::Score;
+use crate::model::Query;
+
+/// How one query was answered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// The least length and the smallest cover: the query's whole share.
+    Correct,
+    /// A valid cover, but not the smallest: 75%.
+    NotSmallest,
+    /// Intervals that are no valid cover: 75%.
+    InvalidCover,
+    /// The count is 0: 75%.
+    CoverOmitted,
+    /// The cover is misspelt, cut short or, for the last query, followed by more text: 75%.
+    MalformedCover,
+    /// A shorter length works. The whole test scores 0.
+    LengthTooLong,
+    /// No cover has this length. The whole test scores 0.
+    LengthImpossible,
+    /// The length is misspelt. The whole test scores 0.
+    MalformedLength,
+    /// The length is not there, or an earlier fault hides it. The whole test scores 0.
+    MissingLength,
+}
+
+impl Verdict {
+    /// A fixed name for programs to read, such as `not-smallest`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Correct => "correct",
+            Self::NotSmallest => "not-smallest",
+            Self::InvalidCover => "invalid-cover",
+            Self::CoverOmitted => "cover-omitted",
+            Self::MalformedCover => "malformed-cover",
+            Self::LengthTooLong => "length-too-long",
+            Self::LengthImpossible => "length-impossible",
+            Self::MalformedLength => "malformed-length",
+            Self::MissingLength => "missing-length",
+        }
+    }
+
+    /// Whether the length was right. One query without it costs the whole test.
+    pub fn has_right_length(self) -> bool {
+        use Verdict::*;
+        matches!(self, Correct | NotSmallest | InvalidCover | CoverOmitted | MalformedCover)
+    }
+}
+
+/// The verdict on one query, with its reason.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct QueryReport {
+    pub(super) query: Query,
+    pub(super) verdict: Verdict,
+    pub(super) message: String,
+}
+
+impl QueryReport {
+    /// The query that was judged.
+    pub fn query(&self) -> Query {
+        self.query
+    }
+
+    /// How it was answered.
+    pub fn verdict(&self) -> Verdict {
+        self.verdict
+    }
+
+    /// The reason, for people: one line of printable ASCII. Its wording may change.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+/// The verdicts on a whole output.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Report {
+    pub(super) queries: Vec<QueryReport>,
+}
+
+impl Report {
+    /// One report for each query, in order.
+    pub fn queries(&self) -> &[QueryReport] {
+        &self.queries
+    }
+
+    /// 0 if any length is wrong; otherwise the mean of 1 for each correct query and 3/4 for each
+    /// of the others.
+    pub fn score(&self) -> Score {
+        if !self.queries.iter().all(|query| query.verdict.has_right_length()) {
+            return Score::ZERO;
+        }
+        let correct = self.queries.iter().filter(|query| query.verdict == Verdict::Correct);
+        Score::new((3 * self.queries.len() + correct.count()) as u64, 4 * self.queries.len() as u64)
+    }
+
+    /// The reason that matters most, with its query: one line of printable ASCII.
+    pub fn summary(&self) -> String {
+        match self.worst() {
+            Some(index) => self.describe(index),
+            None => "every length is the least and every cover the smallest".to_string(),
+        }
+    }
+
+    pub(crate) fn describe(&self, index: usize) -> String {
+        let QueryReport { query, message, .. } = &self.queries[index];
+        format!("query {} (K = {}): {message}", index + 1, query.k())
+    }
+
+    /// The first query that costs the whole test, or else the first that loses anything. A cover
+    /// that was left out on purpose is the last to be named.
+    pub(crate) fn worst(&self) -> Option<usize> {
+        let faults = self.queries.iter().enumerate().filter(|(_, q)| q.verdict != Verdict::Correct);
+        let mildness =
+            |verdict: Verdict| (verdict.has_right_length(), verdict == Verdict::CoverOmitted);
+        faults.min_by_key(|(_, query)| mildness(query.verdict)).map(|(index, _)| index)
+    }
+}

@@ -1,0 +1,270 @@
+//! The strict reading of an input: the contest's exact layout and limits.
+
+use crate::model::{Limits, Subtask};
+use crate::text::{counted, quote, read_problem};
+use std::fmt;
+use std::io::{self, Read};
+use std::ops::RangeInclusive;
+
+/// A valid input has about 2 MB. Past this size only the first line is examined.
+const MOST_BYTES: usize = 8 << 20;
+const MOST_VIOLATIONS: usize = 100;
+
+/// One broken rule. It is displayed as `line 3: ...`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Violation {
+    line: u64,
+    message: String,
+}
+
+impl Violation {
+    /// The line, from 1.
+    pub fn line(&self) -> u64 {
+        self.line
+    }
+
+    /// What is wrong, for people: one line of printable ASCII. Its wording may change.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "line {}: {}", self.line, self.message)
+    }
+}
+
+/// Whether a text is a valid contest input, and for which subtasks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Validation {
+    violations: Vec<Violation>,
+    subtasks: Vec<Subtask>,
+}
+
+impl Validation {
+    /// Whether no rule is broken.
+    pub fn is_valid(&self) -> bool {
+        self.violations.is_empty()
+    }
+
+    /// The broken rules, by line. After 100, one last entry says that the list stops.
+    pub fn violations(&self) -> &[Violation] {
+        &self.violations
+    }
+
+    /// Every subtask that the input meets; none if it is invalid.
+    pub fn subtasks(&self) -> &[Subtask] {
+        &self.subtasks
+    }
+}
+
+/// Holds `input` to the contest's limits and exact layout: plain digits, one space between S and
+/// D, and `\n` after every line. It reads at most 8 MiB, and takes O(N log N) time.
+///
+/// # Errors
+/// Only if reading fails.
+///
+/// ```
+/// let validation = acoperire::validate("1\n3 8\n1\n1\n".as_bytes())?;
+/// let numbers: Vec<u8> = validation.subtasks().iter().map(|subtask| subtask.number()).collect();
+/// assert_eq!(numbers, [1, 3, 4, 5]);
+/// # Ok::<(), std::io::Error>(())
+/// ```
+pub fn validate(input: impl Read) -> io::Result<Validation> {
+    let mut text = Vec::new();
+    input.take(MOST_BYTES as u64 + 1).read_to_end(&mut text)?;
+    let mut validator = Validator::default();
+    validator.text(&text);
+    let violations = validator.finish();
+    let subtasks = match read_problem(&text[..]) {
+        Ok(problem) if violations.is_empty() => Subtask::met_by(&problem),
+        _ => Vec::new(),
+    };
+    Ok(Validation { violations, subtasks })
+}
+
+/// A line that is not blank, without its line end.
+#[derive(Clone, Copy)]
+struct Line<'a> {
+    number: u64,
+    text: &'a [u8],
+}
+
+impl<'a> Line<'a> {
+    fn words(self) -> impl Iterator<Item = &'a [u8]> {
+        self.text.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty())
+    }
+}
+
+#[derive(Default)]
+struct Validator {
+    violations: Vec<Violation>,
+}
+
+impl Validator {
+    fn text(&mut self, text: &[u8]) {
+        match text {
+            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => self.report(1, "the file is UTF-16, not ASCII"),
+            [0xef, 0xbb, 0xbf, rest @ ..] if text.len() <= MOST_BYTES => {
+                self.report(1, "the file starts with a byte-order mark");
+                let lines = self.lines(rest);
+                self.content(&lines);
+            }
+            _ if text.len() <= MOST_BYTES => {
+                let lines = self.lines(text);
+                self.content(&lines);
+            }
+            _ => {
+                let first = text.split(|&byte| byte == b'\n').next().unwrap_or(text);
+                self.single(Line { number: 1, text: first }, "N", Limits::CONTEST.intervals);
+                self.report(1, "the file is over 8 MiB, far longer than any valid input");
+            }
+        }
+    }
+
+    /// Checks the line ends, and keeps the lines that have something on them.
+    fn lines<'a>(&mut self, text: &'a [u8]) -> Vec<Line<'a>> {
+        let (mut lines, mut has_carriage_return) = (Vec::new(), false);
+        let end = if text.contains(&b'\n') { b'\n' } else { b'\r' };
+        for (number, whole) in (1..).zip(text.split_inclusive(|&byte| byte == end)) {
+            let text = whole.strip_suffix(b"\n").unwrap_or(whole);
+            if text.ends_with(b"\r") && !std::mem::replace(&mut has_carriage_return, true) {
+                self.report(
+                    number,
+                    "a carriage return ends this line, and perhaps later ones; use \\n alone",
+                );
+            }
+            if !whole.ends_with(&[end]) {
+                self.report(number, "the last line has no line end");
+            }
+            let line = Line { number, text: text.strip_suffix(b"\r").unwrap_or(text) };
+            match line.words().next() {
+                Some(_) => lines.push(line),
+                None => self.report(number, "the line is blank"),
+            }
+        }
+        lines
+    }
+
+    fn content(&mut self, lines: &[Line<'_>]) {
+        let limits = Limits::CONTEST;
+        let (&head, rest) = match lines.split_first() {
+            Some(split) => split,
+            None => return self.report(1, "the file is empty"),
+        };
+        let claimed = self.single(head, "N", limits.intervals);
+        // Going by the lines keeps one wrong count from faulting every line after it.
+        let pairs = rest.iter().take_while(|line| line.words().count() > 1).count();
+        let is_q = |line: &Line<'_>| line.text == (rest.len() - pairs - 1).to_string().as_bytes();
+        let n = match claimed {
+            Some(n) if n as usize > pairs && !rest.get(pairs).iter().all(|line| is_q(line)) => {
+                rest.len().min(n as usize)
+            }
+            _ => pairs,
+        };
+        self.count(
+            head,
+            "N",
+            claimed,
+            &counted(n as u64, "interval follows", "intervals follow"),
+            n,
+        );
+        rest[..n].iter().for_each(|&line| self.interval(line));
+        match rest[n..].split_first() {
+            Some((&q, ks)) => self.queries(q, ks, claimed.unwrap_or(limits.k)),
+            None => self.report(lines[n].number + 1, "expected Q, found the end of the file"),
+        }
+    }
+
+    fn interval(&mut self, line: Line<'_>) {
+        if let Some([Some(start), Some(end)]) =
+            self.numbers(line, ["S", "D"], 0..=Limits::CONTEST.coordinate)
+        {
+            if start >= end {
+                self.report(line.number, format!("S = {start} is not below D = {end}"));
+            }
+        }
+    }
+
+    fn queries(&mut self, head: Line<'_>, lines: &[Line<'_>], n: u64) {
+        let limits = Limits::CONTEST;
+        let claimed = self.single(head, "Q", limits.queries);
+        let follow = counted(lines.len() as u64, "line follows", "lines follow");
+        self.count(head, "Q", claimed, &follow, lines.len());
+        let mut sum = 0;
+        for &line in lines {
+            let before = sum;
+            sum += self.single(line, "K", n).unwrap_or(0);
+            if before <= limits.k_sum && sum > limits.k_sum {
+                let message = format!("the K sum to {sum} by here, above {}", limits.k_sum);
+                self.report(line.number, message);
+            }
+        }
+    }
+
+    fn count(
+        &mut self,
+        line: Line<'_>,
+        name: &str,
+        claimed: Option<u64>,
+        follow: &str,
+        real: usize,
+    ) {
+        if let Some(claimed) = claimed.filter(|&claimed| claimed != real as u64) {
+            self.report(line.number, format!("{name} is {claimed}, but {follow}"));
+        }
+    }
+
+    fn single(&mut self, line: Line<'_>, name: &str, most: u64) -> Option<u64> {
+        self.numbers(line, [name], 1..=most)?[0]
+    }
+
+    /// The line's values, each if it is in `allowed`; nothing if it has too many or too few.
+    fn numbers<const COUNT: usize>(
+        &mut self,
+        line: Line<'_>,
+        names: [&str; COUNT],
+        allowed: RangeInclusive<u64>,
+    ) -> Option<[Option<u64>; COUNT]> {
+        let words: Vec<_> = line.words().take(COUNT + 1).collect();
+        let expected = || format!("expected \"{}\", found {}", names.join(" "), quote(line.text));
+        if words.len() != COUNT {
+            self.report(line.number, expected());
+            return None;
+        }
+        if words.join(&b' ') != line.text {
+            self.report(line.number, format!("stray white space: {}", expected()));
+        }
+        Some(std::array::from_fn(|index| {
+            let value = number(words[index], &allowed);
+            let explain = |why| format!("{} is {}, {why}", names[index], quote(words[index]));
+            value.map_err(|why| self.report(line.number, explain(why))).ok()
+        }))
+    }
+
+    fn report(&mut self, line: u64, message: impl Into<String>) {
+        // In order as they come, and bounded, because junk can break a rule on every byte.
+        let place = self.violations.partition_point(|known| known.line <= line);
+        self.violations.insert(place, Violation { line, message: message.into() });
+        self.violations.truncate(MOST_VIOLATIONS + 1);
+    }
+
+    fn finish(mut self) -> Vec<Violation> {
+        if let Some(extra) = self.violations.get_mut(MOST_VIOLATIONS) {
+            extra.message = "further violations, from here on, are not listed".to_string();
+        }
+        self.violations
+    }
+}
+
+fn number(word: &[u8], allowed: &RangeInclusive<u64>) -> Result<u64, String> {
+    if !word.iter().all(u8::is_ascii_digit) {
+        return Err("not a whole number in plain digits".to_string());
+    }
+    if word.len() > 1 && word[0] == b'0' {
+        return Err("with a leading zero".to_string());
+    }
+    let value = String::from_utf8_lossy(word).parse().ok().filter(|value| allowed.contains(value));
+    value.ok_or_else(|| format!("outside {} to {}", allowed.start(), allowed.end()))
+}

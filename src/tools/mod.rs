@@ -1,0 +1,3 @@
+//! What stands around the solver. Each tool takes typed options and returns a typed result.
+
+pub mod generate;

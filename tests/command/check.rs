@@ -1,0 +1,108 @@
+//! `check`, its judge protocols, and `validate`.
+
+use crate::support::{Folder, EXAMPLE_ANSWER};
+use serde_json::json;
+
+/// The example with a right, a partial, a wrong and a junk output.
+pub fn folder_with_outputs() -> Folder {
+    let folder = Folder::new();
+    folder.write("right", EXAMPLE_ANSWER);
+    folder.write("partial", include_str!("../../examples/statement.out"));
+    folder.write("wrong", EXAMPLE_ANSWER.replacen("3.5", "4", 1));
+    folder.write("junk", b"translate:success<\x07\xff\n\x1b[2J");
+    folder
+}
+
+#[test]
+fn the_exit_status_and_json_follow_the_score() {
+    let folder = folder_with_outputs();
+    assert!(folder.run("check example.in right").succeeds().ends_with("Score: 100%\n"));
+    let run = folder.run("check example.in partial --json");
+    assert_eq!((run.status, &run.json()["score"]), (1, &json!(11.0 / 12.0)));
+    assert_eq!(run.json()["queries"][1]["verdict"], "not-smallest");
+    assert_eq!(run.json()["queries"][1]["k"], 2);
+    assert_eq!(folder.run("check example.in junk").status, 1);
+    folder.run("check example.in absent").fails_with("cannot read absent");
+    folder.run("check junk right").fails_with("junk: line 1, column 1");
+    folder.run("check example.in right right").fails_with("needs no answer file");
+    folder.run("check - -").fails_with("only one file can be `-`");
+}
+
+#[track_caller]
+fn assert_reply(folder: &Folder, arguments: &str, status: i32, out: &str, err: &str) {
+    let run = folder.run(&format!("check --protocol {arguments}"));
+    assert!(
+        run.status == status && run.out == out && run.err.starts_with(err),
+        "{arguments}: {run:#?}"
+    );
+    let line = run.err.strip_suffix('\n').unwrap();
+    assert!(line.bytes().all(|byte| (b' '..=b'~').contains(&byte)), "{line:?}");
+}
+
+#[test]
+fn the_cms_protocol() {
+    let folder = folder_with_outputs();
+    for (files, status, out, err) in [
+        ("example.in right right", 0, "1\n", "translate:success\n"),
+        ("example.in partial right", 0, "1\n", "translate:success\n"),
+        ("example.in right partial", 0, "0.9166\n", "query 2 (K = 2): the cover is valid"),
+        ("example.in right wrong", 0, "0\n", "query 1 (K = 1): length 4 is too long"),
+        (
+            "example.in right junk",
+            0,
+            "0\n",
+            "query 1 (K = 1): line 1: the length \"translate\\u{3a}",
+        ),
+        ("example.in right absent", 0, "0\n", "cannot read the output"),
+        ("example.in wrong right", 3, "0\n", "bad answer file: query 1"),
+        ("junk right right", 3, "0\n", "bad input file: line 1"),
+        ("example.in right", 3, "0\n", "expected three files"),
+    ] {
+        assert_reply(&folder, &format!("cms {files}"), status, out, err);
+    }
+}
+
+#[test]
+fn the_testlib_protocol() {
+    let folder = folder_with_outputs();
+    for (files, status, err) in [
+        ("example.in right right", 0, "ok "),
+        ("example.in right", 0, "ok "),
+        ("--testset t example.in right --group 2 right", 0, "ok "),
+        ("example.in wrong right", 1, "wrong answer query 1"),
+        ("example.in junk right", 2, "wrong output format "),
+        ("example.in absent right", 2, "wrong output format "),
+        ("example.in right wrong", 3, "FAIL bad answer file"),
+        ("example.in right absent", 3, "FAIL bad answer file"),
+        ("junk right right", 3, "FAIL bad input file"),
+        ("example.in", 3, "FAIL expected IN OUT"),
+        ("example.in right right right", 3, "FAIL right is also an input"),
+        ("example.in partial right report", 7, "points 0.9166 query 2"),
+        ("example.in junk right report.xml -appes", 2, "wrong output format "),
+    ] {
+        assert_reply(&folder, &format!("testlib {files}"), status, "", err);
+    }
+    assert!(folder.read("report").starts_with("0.9166 query 2"));
+    let xml = folder.read("report.xml");
+    assert!(
+        xml.contains("<result outcome = \"presentation-error\">") && xml.contains("success&lt;")
+    );
+}
+
+#[test]
+fn validate_reports_every_file_and_exits_with_the_worst() {
+    let folder = Folder::new();
+    folder.write("bad.in", "1\n0 1\n1\n2\n");
+    assert_eq!(folder.run("validate example.in").succeeds(), "example.in: valid, subtask 5\n");
+    let run = folder.run("validate bad.in example.in --json");
+    let files = json!([
+        {"path": "bad.in", "valid": false, "subtasks": [], "errors": ["line 4: K is \"2\", outside 1 to 1"]},
+        {"path": "example.in", "valid": true, "subtasks": [5], "errors": []},
+    ]);
+    assert_eq!((run.status, run.json()), (1, json!({ "files": files })));
+    let run = folder.run("validate absent.in example.in");
+    assert!(
+        run.status == 2 && run.err.contains("absent.in") && run.out.contains("valid"),
+        "{run:?}"
+    );
+}
