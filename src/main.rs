@@ -9,6 +9,7 @@
 #[cfg(all(target_os = "linux", target_env = "gnu", not(test)))]
 #[allow(unsafe_code)]
 mod lean_start {
+    use nix::libc;
     use std::fs::File;
     use std::os::fd::AsRawFd;
 

@@ -3,8 +3,7 @@
 use super::files::{self, Output};
 use super::{style, Status};
 use crate::model::{Limits, Subtask};
-use crate::text::Job;
-use crate::tools::generate::{suite, Recipe, Shape};
+use crate::tools::generate::{answer_text, suite, Recipe, Shape};
 use anyhow::Result;
 use clap::value_parser;
 use std::path::{Path, PathBuf};
@@ -55,8 +54,7 @@ fn write_suite(folder: &Path) -> Result<()> {
     let (tests, mut index) = (suite(), String::from("test\tsubtasks\n"));
     for test in &tests {
         file(&format!("{}.in", test.name)).save(test.problem.to_string())?;
-        file(&format!("{}.ok", test.name))
-            .write(|out| Job::from(&test.problem).write_answers(out))?;
+        file(&format!("{}.ok", test.name)).save(answer_text(&test.problem))?;
         let numbers: Vec<_> =
             test.subtasks.iter().map(|subtask| subtask.number().to_string()).collect();
         index += &format!("{}\t{}\n", test.name, numbers.join(","));

@@ -4,12 +4,14 @@ mod check;
 mod completions;
 mod files;
 mod generate;
+mod grade;
 mod json;
 mod protocol;
 mod solve;
 mod style;
 mod validate;
 
+use crate::tools::grade::{supervise, SUPERVISE};
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 use std::io;
@@ -19,6 +21,7 @@ Examples:
   acoperire                              acoperire.in to acoperire.out, in this folder
   acoperire solve example.in             print the answers
   acoperire check example.in my.out      score an output, with reasons
+  acoperire grade my.cpp                 score a program, and find an input that breaks it
   acoperire generate --suite suite       write the tests and their answers
 
 Exit status: 0 done, full score or valid; 1 below full score or invalid; 2 could not do the job.";
@@ -39,6 +42,7 @@ enum Command {
     Check(check::Args),
     Validate(validate::Args),
     Generate(generate::Args),
+    Grade(grade::Args),
     Completions(completions::Args),
 }
 
@@ -74,6 +78,9 @@ fn run() -> Result<Status> {
     if arguments.is_empty() {
         return solve::contest();
     }
+    if arguments[0] == SUPERVISE {
+        return supervise(&arguments[1..]).map(|()| Status::DONE);
+    }
     if let Some(files) = protocol::testlib_call(&arguments) {
         return protocol::run(protocol::Protocol::Testlib, &files);
     }
@@ -91,6 +98,7 @@ fn run() -> Result<Status> {
         Some(Command::Check(args)) => check::run(&args),
         Some(Command::Validate(args)) => validate::run(&args),
         Some(Command::Generate(args)) => generate::run(&args),
+        Some(Command::Grade(args)) => grade::run(&args),
         Some(Command::Completions(args)) => completions::run(&args),
     }
 }

@@ -42,10 +42,9 @@ pub fn check_with_evidence(
     output: impl Read,
     mut keep: impl FnMut(Evidence),
 ) -> io::Result<Report> {
-    let (solver, given) = (Solver::from(problem), problem.intervals());
-    let segments = problem.queries().iter().map(|query| query.k().min(given.len()) as u64).sum();
-    let mut reader = ClaimReader::new(output, segments)?;
-    let mut examiner = Examiner::new(given);
+    let solver = Solver::from(problem);
+    let mut reader = ClaimReader::new(output, problem.most_segments())?;
+    let mut examiner = Examiner::new(problem.intervals());
     let mut queries = Vec::new();
     solver.each_answer(problem.queries(), |right| -> io::Result<()> {
         let claim = reader.claim(&right)?;

@@ -24,16 +24,20 @@ impl Problem {
     /// # Errors
     /// Unless 1 ≤ N ≤ 10⁷, 1 ≤ Q ≤ 10⁵ and the sum of min(K, N) is at most 10⁸.
     pub fn new(intervals: Vec<Interval>, queries: Vec<Query>) -> Result<Problem, ModelError> {
-        let limits = Limits::SUPPORTED;
-        let k_sum = queries.iter().map(|query| query.k().min(intervals.len()) as u64).sum();
         check_interval_count(intervals.len())?;
-        if !(1..=limits.queries).contains(&(queries.len() as u64)) {
-            Err(ModelError::QueryCount(queries.len()))
-        } else if k_sum > limits.k_sum {
-            Err(ModelError::KSum(k_sum))
+        let problem = Problem { intervals, queries };
+        if !(1..=Limits::SUPPORTED.queries).contains(&(problem.queries.len() as u64)) {
+            Err(ModelError::QueryCount(problem.queries.len()))
+        } else if problem.most_segments() > Limits::SUPPORTED.k_sum {
+            Err(ModelError::KSum(problem.most_segments()))
         } else {
-            Ok(Problem { intervals, queries })
+            Ok(problem)
         }
+    }
+
+    /// The sum of min(K, N): no right output has more covering intervals.
+    pub(crate) fn most_segments(&self) -> u64 {
+        self.queries.iter().map(|query| query.k().min(self.intervals.len()) as u64).sum()
     }
 
     /// The given intervals, in input order; never empty.

@@ -21,5 +21,7 @@ pub use self::decode::Decoder;
 pub use self::error::ReadError;
 pub use self::input::read_problem;
 pub use self::job::Job;
+#[cfg(feature = "cli")]
+pub use self::quote::escaped;
 pub use self::quote::{counted, listed, quote};
 pub use self::scanner::{Scanner, Token};

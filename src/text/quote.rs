@@ -2,13 +2,17 @@
 
 const MOST_CHARACTERS: usize = 24;
 
-/// `text` in quotes, cut short, as printable ASCII: safe in a terminal and in a judge's message.
+/// `text` in quotes, cut short and escaped.
 pub fn quote(text: &[u8]) -> String {
+    format!("\"{}\"", escaped(text, MOST_CHARACTERS))
+}
+
+/// The first `most` characters as printable ASCII: safe in a terminal and in a judge's message.
+pub fn escaped(text: &[u8], most: usize) -> String {
     let text = String::from_utf8_lossy(text);
     let mut characters = text.chars();
-    let shown: String =
-        characters.by_ref().take(MOST_CHARACTERS).flat_map(char::escape_default).collect();
-    format!("\"{shown}{}\"", if characters.next().is_some() { "..." } else { "" })
+    let shown: String = characters.by_ref().take(most).flat_map(char::escape_default).collect();
+    shown.replace("\\'", "'") + if characters.next().is_some() { "..." } else { "" }
 }
 
 /// `count` and the noun that agrees with it.

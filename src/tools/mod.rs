@@ -1,3 +1,4 @@
 //! What stands around the solver. Each tool takes typed options and returns a typed result.
 
 pub mod generate;
+pub mod grade;

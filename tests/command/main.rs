@@ -2,6 +2,8 @@
 
 mod check;
 mod generate;
+#[cfg(target_os = "linux")]
+mod grade;
 mod mistakes;
 mod solve;
 mod support;

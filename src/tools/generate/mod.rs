@@ -5,10 +5,11 @@ mod shape;
 mod suite;
 
 pub use random::Random;
-pub use shape::Shape;
-pub use suite::{suite, Test};
+pub use shape::{sized, Shape, TOP};
+pub use suite::{example, suite, Test};
 
 use crate::model::{Interval, Limits, Problem, Query, Subtask};
+use crate::text::Job;
 use anyhow::{ensure, Result};
 
 const DEFAULT_N: u32 = 10;
@@ -71,6 +72,13 @@ pub fn problem(intervals: Vec<Interval>, ks: &[i64]) -> Problem {
     queries
         .and_then(|queries| Problem::new(intervals, queries))
         .expect("a generator keeps within the limits")
+}
+
+/// The right output.
+pub fn answer_text(problem: &Problem) -> Vec<u8> {
+    let mut text = Vec::new();
+    Job::from(problem).write_answers(&mut text).expect("writing to memory cannot fail");
+    text
 }
 
 #[cfg(test)]

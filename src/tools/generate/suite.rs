@@ -48,7 +48,7 @@ pub fn suite() -> Vec<Test> {
         ("disjoint-sum-of-k", asking(made(Disjoint, Scattered, FULL), &sum_at_limit)),
         ("disjoint-k-equals-n", asking(made(Disjoint, Lattice, FULL), &[FULL.into()])),
         ("disjoint-clustered-sorted", sorted(made(Disjoint, Clustered, FULL))),
-        ("example", exactly(&[[0, 2], [1, 4], [1, 2], [3, 5], [3, 6]], &[1, 2, 3])),
+        ("example", example()),
         ("gap-equals-length", exactly(&[[2, 4], [0, 2], [4, 6], [1, 3], [3, 5]], &[2, 5, 3, 1, 4])),
         ("lowest-end", exactly(&[[0, TOP], [0, 1], [TOP - 1, TOP]], &[3, 1, 2])),
         ("all-equal", exactly(&[[5, 8]; 6], &[6, 1, 3])),
@@ -71,6 +71,11 @@ pub fn suite() -> Vec<Test> {
     numbered
         .map(|(number, (name, problem))| Test::new(format!("{number:02}-{name}"), problem))
         .collect()
+}
+
+/// The statement's example.
+pub fn example() -> Problem {
+    exactly(&[[0, 2], [1, 4], [1, 2], [3, 5], [3, 6]], &[1, 2, 3])
 }
 
 fn exactly(intervals: &[[i64; 2]], ks: &[i64]) -> Problem {
