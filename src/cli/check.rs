@@ -68,13 +68,10 @@ fn write_report(out: &mut dyn Write, report: &Report) -> io::Result<()> {
 }
 
 fn to_json(report: &Report) -> serde_json::Value {
-    let queries = report.queries().iter().map(|query| {
-        json!({"k": query.query().k(), "verdict": query.verdict().name(), "message": query.message()})
-    });
     let score = report.score();
     json!({
         "score": json::share(score, 1),
         "fraction": [score.numerator(), score.denominator()],
-        "queries": Vec::from_iter(queries),
+        "queries": Vec::from_iter(report.queries().iter().map(json::verdict)),
     })
 }

@@ -1,5 +1,6 @@
 //! `acoperire grade`
 
+mod progress;
 mod report;
 
 use super::files::{self, Input, Output};
@@ -7,9 +8,8 @@ use super::{json, style, Status};
 use crate::judge::Score;
 use crate::text::read_problem;
 use crate::tools::generate::{answer_text, suite, Test};
-use crate::tools::grade::{grade, Channel, Counterexample, Options, Progress, Rules, RunVerdict};
+use crate::tools::grade::{grade, Channel, Counterexample, Options, Rules, RunVerdict};
 use anyhow::{ensure, Context, Result};
-use indicatif::{ProgressBar, ProgressStyle};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -29,10 +29,10 @@ pub struct Args {
     #[arg(long)]
     stdio: bool,
     /// Seconds of CPU time for each test
-    #[arg(long, value_name = "S", default_value = "1", value_parser = positive_seconds)]
+    #[arg(long, value_name = "S", default_value = Rules::DEFAULT_SECONDS, value_parser = positive_seconds)]
     time_limit: Duration,
     /// MiB of memory for each test
-    #[arg(long, value_name = "MIB", default_value_t = 256, value_parser = clap::value_parser!(u64).range(1..=1 << 20))]
+    #[arg(long, value_name = "MIB", default_value_t = Rules::DEFAULT_MIB, value_parser = clap::value_parser!(u64).range(1..=1 << 20))]
     memory_limit: u64,
     /// Use the .in files of this folder instead of the built-in suite
     #[arg(long, value_name = "DIR")]
@@ -69,9 +69,7 @@ pub fn run(args: &Args) -> Result<Status> {
         rules: Rules { channel, cpu: args.time_limit, memory_mib: args.memory_limit },
         shrink_budget: args.shrink_time,
     };
-    let bar = ProgressBar::new(tests.len() as u64);
-    bar.set_style(ProgressStyle::with_template("{bar:24} {pos}/{len} {wide_msg}")?);
-    let grading = grade(&options, &|progress| show(&bar, progress))?;
+    let grading = grade(&options, &|step| progress::show(step, tests.len()))?;
 
     if args.json {
         json::print(&report::to_json(&grading))?;
@@ -110,21 +108,6 @@ fn read_tests(folder: &Path) -> Result<Vec<Test>> {
         Ok(Test::new(name, Input::File(path).read(read_problem)?))
     };
     paths.into_iter().map(read).collect()
-}
-
-fn show(bar: &ProgressBar, progress: Progress<'_>) {
-    match progress {
-        Progress::Compiling => bar.set_message("compiling"),
-        Progress::Testing { done, name } => {
-            bar.set_position(done as u64);
-            bar.set_message(name.to_string());
-        }
-        Progress::Shrinking { intervals } => {
-            bar.set_position(bar.length().unwrap_or(0));
-            bar.set_message(format!("looking for a small failing input (N = {intervals})"));
-        }
-        Progress::Finished => bar.finish_and_clear(),
-    }
 }
 
 fn save(found: &Counterexample, folder: &Path) -> Result<()> {

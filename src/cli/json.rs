@@ -1,7 +1,7 @@
 //! What the `--json` reports share.
 
 use super::files::Output;
-use crate::judge::Score;
+use crate::judge::{QueryReport, Score};
 use crate::model::{Answer, Half, Subtask};
 use serde::{Serialize, Serializer};
 use std::io::{self, BufWriter, Write};
@@ -17,6 +17,11 @@ pub fn share(score: Score, points: u32) -> serde_json::Value {
         (top, bottom) if top % bottom == 0 => (top / bottom).into(),
         (top, bottom) => (top as f64 / bottom as f64).into(),
     }
+}
+
+pub fn verdict(report: &QueryReport) -> serde_json::Value {
+    let (k, verdict) = (report.query().k(), report.verdict().name());
+    serde_json::json!({"k": k, "verdict": verdict, "message": report.message()})
 }
 
 pub fn subtasks(subtasks: &[Subtask]) -> Vec<u8> {

@@ -2,6 +2,8 @@
 
 mod check;
 mod completions;
+mod explain;
+mod export;
 mod files;
 mod generate;
 mod grade;
@@ -20,9 +22,11 @@ const EXAMPLES: &str = "\
 Examples:
   acoperire                              acoperire.in to acoperire.out, in this folder
   acoperire solve example.in             print the answers
+  acoperire explain example.in -k 2      draw one answer, with its proof
   acoperire check example.in my.out      score an output, with reasons
   acoperire grade my.cpp                 score a program, and find an input that breaks it
   acoperire generate --suite suite       write the tests and their answers
+  acoperire export kilonova -o a.zip     pack the problem for a judge
 
 Exit status: 0 done, full score or valid; 1 below full score or invalid; 2 could not do the job.";
 
@@ -43,6 +47,8 @@ enum Command {
     Validate(validate::Args),
     Generate(generate::Args),
     Grade(grade::Args),
+    Explain(explain::Args),
+    Export(export::Args),
     Completions(completions::Args),
 }
 
@@ -99,6 +105,8 @@ fn run() -> Result<Status> {
         Some(Command::Validate(args)) => validate::run(&args),
         Some(Command::Generate(args)) => generate::run(&args),
         Some(Command::Grade(args)) => grade::run(&args),
+        Some(Command::Explain(args)) => explain::run(&args),
+        Some(Command::Export(args)) => export::run(&args),
         Some(Command::Completions(args)) => completions::run(&args),
     }
 }

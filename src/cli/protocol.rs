@@ -35,27 +35,25 @@ pub fn testlib_call(arguments: &[OsString]) -> Option<Vec<Input>> {
 }
 
 pub fn run(protocol: Protocol, files: &[Input]) -> Result<Status> {
-    let reply = match (protocol, files) {
-        (Protocol::Cms, [input, answer, output]) => rule(input, output, Some(answer)).cms_reply(),
-        (Protocol::Cms, _) => {
-            Ruling::JuryFault("expected three files: IN ANS OUT".into()).cms_reply()
+    let jury_fault = |error: anyhow::Error| Ruling::JuryFault(format!("{error:#}"));
+    let reply = match protocol {
+        Protocol::Cms => cms(files).unwrap_or_else(jury_fault).cms_reply(),
+        Protocol::Testlib => {
+            testlib(files).unwrap_or_else(|error| Outcome::of(&jury_fault(error))).reply()
         }
-        (Protocol::Testlib, _) => testlib(files)
-            .unwrap_or_else(|error| Outcome::of(&Ruling::JuryFault(format!("{error:#}"))).reply()),
     };
     Output::Standard.save(reply.stdout)?;
     io::stderr().write_all(reply.stderr.as_bytes())?;
     Ok(Status(reply.status))
 }
 
-fn rule(input: &Input, output: &Input, answer: Option<&Input>) -> Ruling {
-    match files::one_standard_input([input, output].into_iter().chain(answer)) {
-        Ok(()) => Ruling::on(input.open(), output.open(), answer.map(Input::open)),
-        Err(error) => Ruling::JuryFault(error.to_string()),
-    }
+fn cms(files: &[Input]) -> Result<Ruling> {
+    files::one_standard_input(files)?;
+    Ok(Ruling::for_cms(files.iter().map(Input::open).collect()))
 }
 
-fn testlib(files: &[Input]) -> Result<Reply> {
+fn testlib(files: &[Input]) -> Result<Outcome> {
+    files::one_standard_input(files)?;
     let is_xml_flag = |flag: &Input| flag.to_string().eq_ignore_ascii_case("-appes");
     let (report, spell): (_, fn(&Outcome) -> String) = match files {
         [_, _] | [_, _, _] => (None, Outcome::plain),
@@ -63,13 +61,14 @@ fn testlib(files: &[Input]) -> Result<Reply> {
         [_, _, _, Input::File(report), flag] if is_xml_flag(flag) => (Some(report), Outcome::xml),
         _ => bail!("expected IN OUT [ANS [REPORT [-appes]]]"),
     };
-    let outcome = Outcome::of(&rule(&files[0], &files[1], files.get(2)));
+    let outcome =
+        Outcome::of(&Ruling::on(files[0].open(), files[1].open(), files.get(2).map(Input::open)));
     if let Some(report) = report {
         let report = Output::File(report.clone());
         files[..3].iter().try_for_each(|file| report.refuse_to_overwrite(file))?;
         report.save(spell(&outcome))?;
     }
-    Ok(outcome.reply())
+    Ok(outcome)
 }
 
 /// A ruling in testlib's terms.

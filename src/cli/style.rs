@@ -2,8 +2,8 @@
 
 use crate::model::Subtask;
 use anstream::AutoStream;
+use anstyle::{AnsiColor, Style};
 use anyhow::Result;
-use clap::builder::styling::{AnsiColor, Style};
 use std::io::{self, Write};
 
 pub const BOLD: Style = Style::new().bold();
@@ -18,6 +18,14 @@ pub fn print(fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> 
     super::files::to_standard_output(AutoStream::auto(io::stdout().lock()), |out| {
         out.write_all(&report)
     })
+}
+
+/// The window's width in characters: `COLUMNS`, or the terminal's, or else 80.
+pub fn width() -> usize {
+    let chosen = std::env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
+    let measured =
+        || terminal_size::terminal_size_of(io::stdout()).map(|(width, _)| width.0.into());
+    chosen.or_else(measured).unwrap_or(80)
 }
 
 pub fn report_error(error: &anyhow::Error) {

@@ -1,7 +1,8 @@
 //! Scores an output against the solver's own answers.
 
-use super::claim::{Claim, ClaimReader, Claimed, Finding};
+use super::claim::{Claim, ClaimReader, Finding};
 use super::cover::{Culprit, Examiner, Flaw};
+use super::stretch::Stretch;
 use super::{QueryReport, Report, Verdict};
 use crate::model::{Answer, Problem};
 use crate::solve::{Certificate, Solver};
@@ -32,7 +33,7 @@ pub fn check(problem: &Problem, output: impl Read) -> io::Result<Report> {
 /// What a query's verdict was based on, for drawing it.
 #[cfg_attr(not(feature = "cli"), allow(dead_code))]
 pub struct Evidence {
-    pub cover: Vec<Claimed>,
+    pub cover: Vec<Stretch>,
     pub culprit: Option<Culprit>,
 }
 

@@ -1,35 +1,10 @@
 //! Reads what an output claims for each query, without yet asking whether it is true.
 
+use super::stretch::Stretch;
 use super::Verdict;
 use crate::model::{Answer, Segment};
 use crate::text::{counted, quote, Decimal, Decoder, Scanner, Tenths, Token};
-use std::fmt;
 use std::io::{self, Read};
-
-/// A covering interval as it was written: it may be reversed, and its ends any tenths.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Claimed {
-    pub left: Tenths,
-    pub right: Tenths,
-}
-
-impl Claimed {
-    pub fn length(self) -> Tenths {
-        self.right - self.left
-    }
-}
-
-impl From<Segment> for Claimed {
-    fn from(segment: Segment) -> Claimed {
-        Claimed { left: segment.left().into(), right: segment.right().into() }
-    }
-}
-
-impl fmt::Display for Claimed {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "[{}, {}]", self.left, self.right)
-    }
-}
 
 /// A verdict and its reason.
 #[derive(Clone, Debug)]
@@ -47,7 +22,7 @@ impl Verdict {
 pub struct Claim {
     pub length: Result<Tenths, Finding>,
     /// The intervals that could be read; at most K + 1, so that memory does not follow the count.
-    pub cover: Vec<Claimed>,
+    pub cover: Vec<Stretch>,
     pub count: Result<u64, Finding>,
 }
 
@@ -101,7 +76,7 @@ impl<R: Read> ClaimReader<R> {
     fn cover(
         &mut self,
         right: &Answer,
-        cover: &mut Vec<Claimed>,
+        cover: &mut Vec<Stretch>,
     ) -> io::Result<Result<u64, String>> {
         let count = match self.token()? {
             Some(token) => count(&token),
@@ -164,9 +139,9 @@ fn count(token: &Token) -> Result<u64, String> {
     })
 }
 
-fn claimed([left, right]: &[Token; 2], expected: Option<Segment>) -> Result<Claimed, String> {
-    let expected = expected.map(Claimed::from);
-    Ok(Claimed {
+fn claimed([left, right]: &[Token; 2], expected: Option<Segment>) -> Result<Stretch, String> {
+    let expected = expected.map(Stretch::from);
+    Ok(Stretch {
         left: number(left, "the left end", expected.map(|segment| segment.left))?,
         right: number(right, "the right end", expected.map(|segment| segment.right))?,
     })

@@ -1,6 +1,7 @@
 //! Examines a claimed cover whose length is right.
 
-use super::claim::{Claimed, Finding};
+use super::claim::Finding;
+use super::stretch::Stretch;
 use super::Verdict;
 use crate::model::{Answer, Interval};
 use crate::text::Tenths;
@@ -16,7 +17,7 @@ pub struct Flaw {
 pub enum Culprit {
     Uncovered(Interval),
     /// An index into the claimed cover.
-    Claimed(usize),
+    Segment(usize),
 }
 
 impl From<Finding> for Flaw {
@@ -27,7 +28,7 @@ impl From<Finding> for Flaw {
 
 impl Flaw {
     fn at(index: usize, verdict: Verdict, message: String) -> Flaw {
-        Flaw { finding: verdict.because(message), culprit: Some(Culprit::Claimed(index)) }
+        Flaw { finding: verdict.because(message), culprit: Some(Culprit::Segment(index)) }
     }
 }
 
@@ -43,8 +44,8 @@ impl<'a> Examiner<'a> {
     }
 
     /// `cover` must be whole if `count` is at most K. Takes O((N + count) log N) time.
-    pub fn examine(&mut self, count: u64, cover: &[Claimed], right: &Answer) -> Result<(), Flaw> {
-        let smallest: Vec<Claimed> = right.cover().iter().map(|&segment| segment.into()).collect();
+    pub fn examine(&mut self, count: u64, cover: &[Stretch], right: &Answer) -> Result<(), Flaw> {
+        let smallest: Vec<Stretch> = right.cover().iter().map(|&segment| segment.into()).collect();
         if count == 0 {
             let message = "the length is right; the cover is left out".to_string();
             return Err(Verdict::CoverOmitted.because(message).into());
@@ -63,7 +64,7 @@ impl<'a> Examiner<'a> {
     }
 
     /// An interval is covered when the longest segment that holds its midpoint is long enough.
-    fn covers_all(&mut self, cover: &[Claimed]) -> Result<(), Flaw> {
+    fn covers_all(&mut self, cover: &[Stretch]) -> Result<(), Flaw> {
         if self.by_midpoint.is_empty() {
             self.by_midpoint = self.given.to_vec();
             self.by_midpoint.sort_unstable_by_key(|&interval| (interval.midpoint(), interval));
@@ -86,7 +87,7 @@ impl<'a> Examiner<'a> {
     }
 }
 
-fn well_formed(cover: &[Claimed], length: Tenths) -> Result<(), Flaw> {
+fn well_formed(cover: &[Stretch], length: Tenths) -> Result<(), Flaw> {
     for (index, segment) in cover.iter().enumerate() {
         let why = if segment.left > segment.right {
             "is reversed: its left end is right of its right end".to_string()
@@ -103,12 +104,10 @@ fn well_formed(cover: &[Claimed], length: Tenths) -> Result<(), Flaw> {
     Ok(())
 }
 
-fn uncovered(interval: Interval, cover: &[Claimed]) -> Flaw {
-    let (start, end) = (Tenths(10 * interval.start()), Tenths(10 * interval.end()));
-    let overlap = |segment: &Claimed| segment.right.min(end) - segment.left.max(start);
-    let best = match cover.iter().max_by_key(|segment| overlap(segment)) {
-        Some(segment) if overlap(segment).0 > 0 => format!("{}, with {segment}", overlap(segment)),
-        _ => "0".to_string(),
+fn uncovered(interval: Interval, cover: &[Stretch]) -> Flaw {
+    let best = match Stretch::from(interval).best_overlap(cover) {
+        Some(overlap) => format!("{}, with {}", overlap.part.length(), overlap.with),
+        None => "0".to_string(),
     };
     let message = format!(
         "{interval} is not covered: its best overlap is {best}, and it needs {}",
@@ -121,7 +120,7 @@ fn uncovered(interval: Interval, cover: &[Claimed]) -> Flaw {
 }
 
 /// For a valid cover that differs from the smallest.
-fn not_smallest(cover: &[Claimed], smallest: &[Claimed]) -> Flaw {
+fn not_smallest(cover: &[Stretch], smallest: &[Stretch]) -> Flaw {
     match cover.iter().zip(smallest).position(|(claimed, right)| claimed != right) {
         Some(index) if cover.len() == smallest.len() => {
             let (claimed, right) = (cover[index], smallest[index]);

@@ -7,11 +7,19 @@ mod cover;
 mod protocol;
 mod report;
 mod score;
+mod stretch;
 mod validate;
 
 pub use self::check::check;
-#[cfg(feature = "cli")]
-pub use self::protocol::{Reply, Ruling};
 pub use self::report::{QueryReport, Report, Verdict};
 pub use self::score::Score;
 pub use self::validate::{validate, Validation, Violation};
+
+#[cfg(feature = "cli")]
+pub use self::check::{check_with_evidence, Evidence};
+#[cfg(feature = "cli")]
+pub use self::cover::Culprit;
+#[cfg(feature = "cli")]
+pub use self::protocol::{Reply, Ruling};
+#[cfg(feature = "cli")]
+pub use self::stretch::Stretch;

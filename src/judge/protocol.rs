@@ -52,6 +52,14 @@ impl Ruling {
         }
     }
 
+    /// Takes the files in the order of CMS and Kilonova.
+    pub fn for_cms<R: Read>(files: Vec<io::Result<R>>) -> Ruling {
+        match <[_; 3]>::try_from(files) {
+            Ok([input, answer, output]) => Ruling::on(input, output, Some(answer)),
+            Err(_) => Ruling::JuryFault("expected three files: IN ANS OUT".to_string()),
+        }
+    }
+
     /// One line of printable ASCII.
     pub fn message(&self) -> String {
         match self {

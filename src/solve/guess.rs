@@ -18,7 +18,8 @@ pub fn length(bracket: &Bracket, round: usize) -> u32 {
 /// The same when there is room for several `tries`: they are spread over the likely lengths.
 pub fn lengths(bracket: &Bracket, round: usize, tries: usize) -> impl Iterator<Item = u32> {
     let (mut from, mut to) = (bracket.low, bracket.high);
-    if round < TRUSTED_ROUNDS || round % 2 == 0 {
+    let divides_evenly = round >= TRUSTED_ROUNDS && round % 2 == 1;
+    if !divides_evenly {
         let Bracket { k, too_many, few_enough, .. } = *bracket;
         // Counts are doubled here, to aim between K and K + 1. They stray from the line like a
         // random walk: by about the root of the distance to the nearest known step.

@@ -1,9 +1,10 @@
 //! The contest's two file formats.
 //!
-//! Input flows through `decode` (bytes to UTF-8), `scanner` (tokens with their places) and `input`
-//! (the grammar). `plain_lines` is a fast lane past the scanner for well-formed intervals, and
-//! `layout` watches the lines to find the real cause of an error.
+//! Input flows through `decode` (bytes to UTF-8), `buffer`, `scanner` (tokens with their places) and
+//! `input` (the grammar). `plain_lines` is a fast lane past the scanner for well-formed intervals,
+//! and `layout` watches the lines to find the real cause of an error.
 
+mod buffer;
 mod decimal;
 mod decode;
 mod digits;
@@ -25,3 +26,9 @@ pub use self::job::Job;
 pub use self::quote::escaped;
 pub use self::quote::{counted, listed, quote};
 pub use self::scanner::{Scanner, Token};
+
+// For the exported solution, whose `main` is compiled with the tests.
+#[cfg(test)]
+pub use self::buffer::Buffer;
+#[cfg(test)]
+pub use self::output::Writer;

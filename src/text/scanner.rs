@@ -1,11 +1,9 @@
 //! Splits streamed UTF-8 into tokens, each with its line and column.
 
-use super::plain_lines::{self, BATCH, WINDOW};
+use super::buffer::Buffer;
 use crate::model::Interval;
 use std::io::{self, Read};
 
-/// Small, because touching a fresh page costs more than another `read`.
-const BUFFER: usize = 1 << 15;
 /// How much of a token is kept. Nothing right is nearly this long.
 const KEPT: usize = 40;
 const CTRL_Z: u8 = 0x1a;
@@ -64,27 +62,13 @@ fn blank(text: &[u8]) -> Option<Blank> {
 }
 
 pub struct Scanner<R> {
-    source: R,
-    /// Unread text in `start..end`, then a zero byte, with room for a window after that.
-    buffer: Vec<u8>,
-    start: usize,
-    end: usize,
-    exhausted: bool,
+    buffer: Buffer<R>,
     place: Place,
-    batch: Vec<Interval>,
 }
 
 impl<R: Read> Scanner<R> {
     pub fn new(source: R) -> Self {
-        Scanner {
-            source,
-            buffer: vec![0; BUFFER + WINDOW],
-            start: 0,
-            end: 0,
-            exhausted: false,
-            place: Place { line: 1, column: 1 },
-            batch: vec![Interval::PLACEHOLDER; BATCH],
-        }
+        Scanner { buffer: Buffer::new(source), place: Place { line: 1, column: 1 } }
     }
 
     pub fn place(&self) -> Place {
@@ -95,16 +79,16 @@ impl<R: Read> Scanner<R> {
     pub fn token(&mut self) -> io::Result<Option<Token>> {
         self.skip_blanks()?;
         let mut token = Token { place: self.place, whole: Some(0), kept: [0; KEPT], size: 0 };
-        while self.peek()?.first() == Some(&CTRL_Z) {
-            self.start += 1;
+        while self.buffer.peek()?.first() == Some(&CTRL_Z) {
+            self.buffer.skip(1);
             self.skip_blanks()?;
-            if self.peek()?.is_empty() {
+            if self.buffer.peek()?.is_empty() {
                 return Ok(None);
             }
             token.push(CTRL_Z);
         }
         let mut previous = 0;
-        while let text @ &[byte, ..] = self.peek()? {
+        while let text @ &[byte, ..] = self.buffer.peek()? {
             let inside_character = previous >= 0x80 && byte & 0xc0 == 0x80;
             if !byte.is_ascii_digit()
                 && !inside_character
@@ -114,7 +98,7 @@ impl<R: Read> Scanner<R> {
             }
             token.push(byte);
             previous = byte;
-            self.start += 1;
+            self.buffer.skip(1);
             self.place.column += u64::from(!inside_character);
         }
         Ok(Some(token).filter(|token| token.size > 0))
@@ -124,16 +108,14 @@ impl<R: Read> Scanner<R> {
     /// it is left for `token`.
     pub fn plain_lines(&mut self, most: usize) -> io::Result<&[Interval]> {
         self.skip_blanks()?;
-        let most = if self.place.column == 1 { most.min(BATCH) } else { 0 };
-        let progress = plain_lines::parse(&self.buffer[self.start..], &mut self.batch[..most]);
-        self.start += progress.bytes;
-        self.place.line += progress.lines as u64;
-        Ok(&self.batch[..progress.lines])
+        let batch = self.buffer.plain_lines(if self.place.column == 1 { most } else { 0 });
+        self.place.line += batch.len() as u64;
+        Ok(batch)
     }
 
     fn skip_blanks(&mut self) -> io::Result<()> {
-        while let Some(blank) = blank(self.peek()?) {
-            self.start += match blank {
+        while let Some(blank) = blank(self.buffer.peek()?) {
+            let size = match blank {
                 Blank::Space(size) => {
                     self.place.column += 1;
                     size
@@ -144,31 +126,8 @@ impl<R: Read> Scanner<R> {
                 }
                 Blank::ByteOrderMark => 3,
             };
+            self.buffer.skip(size);
         }
-        Ok(())
-    }
-
-    /// The unread text: at least the three bytes of the longest blank, unless it ends sooner.
-    #[inline]
-    fn peek(&mut self) -> io::Result<&[u8]> {
-        while self.end - self.start < 3 && !self.exhausted {
-            self.refill()?;
-        }
-        Ok(&self.buffer[self.start..self.end])
-    }
-
-    #[cold]
-    fn refill(&mut self) -> io::Result<()> {
-        self.buffer.copy_within(self.start..self.end, 0);
-        self.end -= self.start;
-        self.start = 0;
-        match self.source.read(&mut self.buffer[self.end..BUFFER]) {
-            Ok(0) => self.exhausted = true,
-            Ok(count) => self.end += count,
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-            Err(error) => return Err(error),
-        }
-        self.buffer[self.end] = 0;
         Ok(())
     }
 }

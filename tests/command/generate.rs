@@ -17,7 +17,7 @@ fn the_bytes_do_not_drift() {
         |seed: u64| Folder::new().run(&format!("generate -n 50 --seed {seed}")).succeeds();
     assert_ne!(generate(7), generate(8));
     let digests = [digest([&generate(7)]), digest(suite().iter().map(|test| &test.input))];
-    assert_eq!(digests, [789_697_822_160_357_959, 11_226_225_957_601_203_963]);
+    assert_eq!(digests, [789_697_822_160_357_959, 2_873_085_765_695_967_748]);
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! The built binary, as its users meet it.
 
 mod check;
+mod explain;
+mod export;
 mod generate;
 #[cfg(target_os = "linux")]
 mod grade;

@@ -14,7 +14,7 @@ pub const EXAMPLE_ANSWER: &str = include_str!("../cases/example.ok");
 pub struct Folder(TempDir);
 
 /// What a finished process left.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct Run {
     pub status: i32,
     pub out: String,

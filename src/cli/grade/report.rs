@@ -1,9 +1,11 @@
 //! A grading, for a person and as JSON.
 
 use crate::cli::json;
-use crate::cli::style::{BAD, BOLD, GOOD, PARTIAL};
+use crate::cli::style::{self, BAD, BOLD, GOOD, PARTIAL};
+use crate::judge::Report;
 use crate::model::Subtask;
 use crate::text::{counted, escaped};
+use crate::tools::explain::{attempts, explain, terminal_picture};
 use crate::tools::generate::answer_text;
 use crate::tools::grade::{Channel, Counterexample, Graded, Grading, RunVerdict, Usage, MIB};
 use serde_json::{json, Value};
@@ -148,7 +150,19 @@ fn write_counterexample(out: &mut dyn Write, found: &Counterexample) -> io::Resu
             columns.iter().zip(&widths).map(cell).collect::<String>().trim_end()
         )?;
     }
-    writeln!(out, "\n{}: {}", verdict(found.run.outcome.verdict), found.run.outcome.message)
+    writeln!(out, "\n{}: {}", verdict(found.run.outcome.verdict), found.run.outcome.message)?;
+    write_picture(out, found)
+}
+
+/// Draws the query that the checker named, if the input is small and there was an output to check.
+fn write_picture(out: &mut dyn Write, found: &Counterexample) -> io::Result<()> {
+    let worst = found.run.outcome.report.as_ref().and_then(Report::worst);
+    let Some(index) = worst.filter(|_| found.problem.intervals().len() <= MOST_LINES) else {
+        return Ok(());
+    };
+    let question = attempts(&found.problem, &found.run.output[..])?.swap_remove(index);
+    explain(&found.problem, vec![question])
+        .try_for_each(|one| write!(out, "{}", terminal_picture(&one, style::width())))
 }
 
 fn column(title: &str, text: &[u8]) -> Vec<String> {

@@ -32,7 +32,7 @@ pub fn suite() -> Vec<Test> {
         ("one-odd-and-precise", exactly(&[[16_777_217, 99_999_998]], &[1])),
         ("two-minus-half", exactly(&[[0, 1], [10, 12]], &[2, 1, 2])),
         ("two-full-range", exactly(&[[TOP - 1, TOP], [0, 1]], &[1, 2])),
-        ("two-far-below-zero", exactly(&[[0, 1], [TOP / 2 + 1, TOP]], &[2, 1])),
+        ("two-far-below-zero", exactly(&[[0, 1], [TOP / 2, TOP]], &[2, 1])),
         ("two-neighbours", exactly(&[[7, 8], [2, 6]], &[1, 2, 2, 1].repeat(5))),
         ("two-precise", made(TwoDisjoint, Precise, 2)),
         ("single-inside", exactly(&[[0, 1], [0, 3], [0, 1]], &[1])),

@@ -28,6 +28,11 @@ pub struct Rules {
     pub memory_mib: u64,
 }
 
+impl Rules {
+    pub const DEFAULT_SECONDS: &str = "1";
+    pub const DEFAULT_MIB: u64 = 256;
+}
+
 #[derive(Clone, Copy)]
 pub struct Runner<'a> {
     pub command: &'a [OsString],

@@ -1,0 +1,137 @@
+//! `acoperire explain`
+
+use super::files::{self, Input, Output};
+use super::json::{AnswerList, JsonAnswer};
+use super::{style, Status};
+use crate::model::{Limits, Problem, Query};
+use crate::solve::Certificate;
+use crate::text::read_problem;
+use crate::tools::explain::{attempts, explain, svg, terminal, Explanation, Question};
+use anyhow::{ensure, Result};
+use serde::Serialize;
+
+/// Every query of a contest input is drawn.
+const MOST_PANELS: usize = Limits::CONTEST.queries as usize;
+
+/// Draw the answer, and prove that it cannot be bettered
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  acoperire explain example.in -k 2
+  acoperire explain example.in --against my.out
+  acoperire explain example.in --svg figure.svg")]
+pub struct Args {
+    /// The input file, or - for standard input
+    #[arg(value_name = "IN")]
+    input: Input,
+    /// Explain this K instead of the file's queries
+    #[arg(short, value_parser = query)]
+    k: Option<Query>,
+    /// Draw a contestant's output beside the right cover
+    #[arg(long, value_name = "OUT")]
+    against: Option<Input>,
+    /// Write a figure to this file instead of drawing in the terminal
+    #[arg(long, value_name = "FILE")]
+    svg: Option<Output>,
+    /// Write one JSON object, with whole certificates
+    #[arg(long)]
+    json: bool,
+}
+
+fn query(text: &str) -> Result<Query> {
+    Ok(Query::new(text.parse()?)?)
+}
+
+pub fn run(args: &Args) -> Result<Status> {
+    let inputs = || std::iter::once(&args.input).chain(&args.against);
+    files::one_standard_input(inputs())?;
+    if let Some(figure) = &args.svg {
+        inputs().try_for_each(|input| figure.refuse_to_overwrite(input))?;
+        ensure!(
+            !args.json || *figure != Output::Standard,
+            "--json and --svg cannot share standard output"
+        );
+    }
+    let problem = args.input.read(read_problem)?;
+    let questions = questions(args, &problem)?;
+    let note = (questions.len() > MOST_PANELS).then(|| {
+        format!(
+            "Only the first {MOST_PANELS} of {} queries are drawn; choose another with -k.",
+            questions.len()
+        )
+    });
+    let mut explanations = explain(&problem, questions);
+    let drawn: Vec<_> = explanations.by_ref().take(MOST_PANELS).collect();
+
+    if let Some(figure) = &args.svg {
+        figure.save(svg(&drawn, note.as_deref()))?;
+    }
+    if args.json {
+        Output::Standard.write(|out| {
+            let mut list = AnswerList::begin(out)?;
+            drawn
+                .into_iter()
+                .chain(explanations)
+                .try_for_each(|one| list.push(&Explained::from(&one)))?;
+            list.end()
+        })?;
+    } else if args.svg.is_none() {
+        style::print(|out| {
+            write!(out, "{}", terminal(&drawn, style::width()))?;
+            note.iter().try_for_each(|note| writeln!(out, "{note}"))
+        })?;
+    }
+    Ok(Status::DONE)
+}
+
+fn questions(args: &Args, problem: &Problem) -> Result<Vec<Question>> {
+    let Some(output) = &args.against else {
+        let queries = args.k.as_ref().map_or(problem.queries(), std::slice::from_ref);
+        return Ok(queries.iter().map(|&query| Question { query, attempt: None }).collect());
+    };
+    let mut questions = output.read(|output| attempts(problem, output))?;
+    if let Some(wanted) = args.k {
+        questions.retain(|question| question.query == wanted);
+        ensure!(
+            !questions.is_empty(),
+            "{} has no query with K = {}, so {output} cannot answer it",
+            args.input,
+            wanted.k()
+        );
+    }
+    Ok(questions)
+}
+
+#[derive(Serialize)]
+struct Explained {
+    #[serde(flatten)]
+    answer: JsonAnswer,
+    certificate: JsonCertificate,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    against: Option<serde_json::Value>,
+}
+
+#[derive(Serialize)]
+struct JsonCertificate {
+    kind: &'static str,
+    intervals: Vec<[i64; 2]>,
+}
+
+impl From<&Explanation<'_>> for Explained {
+    fn from(explanation: &Explanation<'_>) -> Self {
+        let kind = match explanation.certificate {
+            Certificate::LongInterval(_) => "long-interval",
+            Certificate::Spread(_) => "spread",
+        };
+        let intervals =
+            explanation.certificate.intervals().iter().map(|i| [i.start(), i.end()]).collect();
+        Explained {
+            answer: JsonAnswer::from(&explanation.answer),
+            certificate: JsonCertificate { kind, intervals },
+            against: explanation
+                .attempt
+                .as_ref()
+                .map(|attempt| super::json::verdict(&attempt.report)),
+        }
+    }
+}

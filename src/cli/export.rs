@@ -1,0 +1,44 @@
+//! `acoperire export`
+
+use super::files::Output;
+use super::Status;
+use crate::tools::export;
+use anyhow::{ensure, Result};
+use std::io::{self, IsTerminal};
+
+/// Write files for a judge: an import archive, or a single Rust source file
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  acoperire export kilonova -o acoperire.zip
+  acoperire export solution -o solution.rs")]
+pub struct Args {
+    /// What to write
+    what: What,
+    /// The file to write, or - for standard output
+    #[arg(short, long, value_name = "FILE", default_value = "-")]
+    output: Output,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum What {
+    /// A zip to import into Kilonova: tests, settings, checker, statement and solution
+    Kilonova,
+    /// The checker for CMS and Kilonova, as one Rust file
+    Checker,
+    /// The solver as one Rust file to submit
+    Solution,
+}
+
+pub fn run(args: &Args) -> Result<Status> {
+    match args.what {
+        What::Kilonova => {
+            let is_to_terminal = args.output == Output::Standard && io::stdout().is_terminal();
+            ensure!(!is_to_terminal, "a zip cannot be shown in a terminal; add -o acoperire.zip");
+            args.output.save(export::archive()?)?;
+        }
+        What::Checker => args.output.save(export::checker())?,
+        What::Solution => args.output.save(export::solution())?,
+    }
+    Ok(Status::DONE)
+}

@@ -1,0 +1,337 @@
+//! Where everything goes, in columns and rows. Both renderers paint this and nothing else.
+
+use super::axis::{Axis, Label};
+use super::selection::Scene;
+use super::{proof, Explanation};
+use crate::judge::{Culprit, Stretch, Verdict};
+use crate::model::{Half, Interval};
+use crate::text::{counted, Tenths};
+use std::ops::Range;
+
+/// The picture and the words for one query.
+pub struct Panel {
+    pub title: String,
+    pub overview: Option<Overview>,
+    pub views: Vec<View>,
+    pub proof: Vec<String>,
+    /// The checker's word on the attempt.
+    pub remark: Option<Remark>,
+}
+
+pub struct Remark {
+    pub text: String,
+    pub is_fault: bool,
+}
+
+/// A large input as a whole, a column at a time.
+pub struct Overview {
+    pub caption: String,
+    pub axis: Axis,
+    /// The midpoints in each column, as a share of those in the fullest.
+    pub density: Vec<f64>,
+    /// The stretches of the cover, joined where they would touch.
+    pub cover: Vec<Range<f64>>,
+    pub close_ups: Vec<Range<f64>>,
+}
+
+/// One number line.
+pub struct View {
+    pub caption: Option<String>,
+    pub axis: Axis,
+    pub lanes: Vec<Lane>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LaneKind {
+    Given,
+    /// The distances between the certificate's midpoints.
+    Gaps,
+    Cover,
+    Attempt,
+}
+
+impl LaneKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Given => "given",
+            Self::Gaps => "apart",
+            Self::Cover => "cover",
+            Self::Attempt => "output",
+        }
+    }
+}
+
+pub struct Lane {
+    pub kind: LaneKind,
+    /// Bars that, with their labels above them, do not meet.
+    pub rows: Vec<Vec<Bar>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    Plain,
+    InProof,
+    Faulty,
+}
+
+pub struct Bar {
+    pub span: Range<f64>,
+    pub midpoint: Option<f64>,
+    /// The best overlap with one covering interval: the attempt's if there is one.
+    pub covered: Option<Range<f64>>,
+    pub role: Role,
+    pub label: Label,
+}
+
+impl Panel {
+    pub fn new(explanation: &Explanation<'_>, columns: usize) -> Panel {
+        let answer = &explanation.answer;
+        let count = counted(answer.cover().len() as u64, "covering interval", "covering intervals");
+        let scenes = explanation.scenes();
+        let remark = explanation.attempt.as_ref().map(|attempt| Remark {
+            text: format!("The output: {}.", attempt.report.message()),
+            is_fault: attempt.report.verdict() != Verdict::Correct,
+        });
+        Panel {
+            title: format!("K = {}: length {}, with {count}", answer.query().k(), answer.length()),
+            overview: explanation.is_large().then(|| overview(explanation, &scenes, columns)),
+            views: scenes.into_iter().map(|scene| view(explanation, scene, columns)).collect(),
+            proof: proof::sentences(explanation),
+            remark,
+        }
+    }
+
+    fn lanes(&self) -> impl Iterator<Item = &Lane> {
+        self.views.iter().flat_map(|view| &view.lanes)
+    }
+
+    /// The entries that a legend needs for these panels.
+    pub fn legend(panels: &[Panel]) -> Vec<Symbol> {
+        let lanes = || panels.iter().flat_map(Panel::lanes);
+        let has_role =
+            |role| lanes().flat_map(|lane| &lane.rows).flatten().any(|bar| bar.role == role);
+        let has_attempt = panels.iter().any(|panel| panel.remark.is_some());
+        let has_break =
+            panels.iter().flat_map(|panel| &panel.views).any(|view| !view.axis.breaks().is_empty());
+        let symbols = [
+            (Symbol::Midpoint, true),
+            (Symbol::Covered, !has_attempt),
+            (Symbol::CoveredByAttempt, has_attempt),
+            (Symbol::InProof, has_role(Role::InProof)),
+            (Symbol::Cover, true),
+            (Symbol::Faulty, has_role(Role::Faulty)),
+            (Symbol::Break, has_break),
+        ];
+        symbols.into_iter().filter_map(|(symbol, is_used)| is_used.then_some(symbol)).collect()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Symbol {
+    Midpoint,
+    Covered,
+    CoveredByAttempt,
+    InProof,
+    Cover,
+    Faulty,
+    Break,
+}
+
+impl Symbol {
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Midpoint => "midpoint",
+            Self::Covered => "covered part",
+            Self::CoveredByAttempt => "covered by the output",
+            Self::InProof => "forces the length",
+            Self::Cover => "covering interval",
+            Self::Faulty => "mistake",
+            Self::Break => "stretch left out",
+        }
+    }
+}
+
+/// Breaks `text` into lines, but never inside an interval or an equation.
+pub fn wrap(text: &str, columns: usize) -> Vec<String> {
+    let mut depth = 0;
+    let glue = |character| {
+        depth += i32::from(character == '[') - i32::from(character == ']');
+        if character == ' ' && depth > 0 {
+            '\u{a0}'
+        } else {
+            character
+        }
+    };
+    let glued = text.chars().map(glue).collect::<String>().replace(" = ", "\u{a0}=\u{a0}");
+    let options =
+        textwrap::Options::new(columns).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::wrap(&glued, options).iter().map(|line| line.replace('\u{a0}', " ")).collect()
+}
+
+fn overview(explanation: &Explanation<'_>, scenes: &[Scene], columns: usize) -> Overview {
+    let everything =
+        explanation.given.iter().map(|&interval| interval.into()).chain(explanation.cover());
+    let join =
+        |a: Stretch, b: Stretch| Stretch { left: a.left.min(b.left), right: a.right.max(b.right) };
+    let whole = everything.fold(explanation.given[0].into(), join);
+    let axis = Axis::around(whole.left, whole.right, columns);
+
+    let mut counts = vec![0u32; columns];
+    for interval in explanation.given {
+        counts[axis.column(interval.midpoint().into()).round() as usize] += 1;
+    }
+    let fullest = counts.iter().copied().fold(1, u32::max);
+
+    let mut cover: Vec<Range<f64>> = Vec::new();
+    for part in explanation.cover().map(|segment| span(&axis, segment)) {
+        match cover.last_mut() {
+            Some(last) if part.start - last.end < 0.25 => last.end = part.end,
+            _ => cover.push(part),
+        }
+    }
+    let close_up =
+        |scene: &Scene| axis.column(*scene.window.start())..axis.column(*scene.window.end());
+    Overview {
+        caption: format!(
+            "All {} midpoints; the tallest column has {fullest}.",
+            explanation.given.len()
+        ),
+        density: counts.iter().map(|&count| f64::from(count) / f64::from(fullest)).collect(),
+        cover,
+        close_ups: scenes.iter().map(close_up).collect(),
+        axis,
+    }
+}
+
+fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize) -> View {
+    let given = || scene.given.iter().map(|&interval| Stretch::from(interval));
+    let parts = || given().chain(scene.cover.iter().chain(&scene.attempt).copied());
+    let midpoints = scene.given.iter().map(|interval| interval.midpoint().into());
+    let marks: Vec<Tenths> =
+        parts().flat_map(|part| [part.left, part.right]).chain(midpoints).collect();
+    let finest = given().map(Stretch::length).min().unwrap_or(Tenths(i64::MAX));
+    let axis = Axis::fitting(&marks, finest, columns);
+
+    let covering = match explanation.attempt {
+        Some(_) => explanation.attempted_cover().to_vec(),
+        None => explanation.cover().collect(),
+    };
+    let given_bar = |&interval: &Interval| {
+        let (role, remark) = match explanation.culprit() {
+            Some(Culprit::Uncovered(uncovered)) if uncovered == interval => {
+                (Role::Faulty, " not covered")
+            }
+            _ if scene.proof.contains(&interval) => (Role::InProof, ""),
+            _ => (Role::Plain, ""),
+        };
+        let overlap = Stretch::from(interval).best_overlap(&covering);
+        Bar {
+            midpoint: Some(axis.column(interval.midpoint().into())),
+            covered: overlap.map(|overlap| span(&axis, overlap.part)),
+            ..bar(&axis, interval.into(), role, format!("{interval}{remark}"))
+        }
+    };
+    let gap_bar = |pair: &[Interval]| {
+        let [left, right] = [pair[0].midpoint(), pair[1].midpoint()];
+        let distance = Half::from_doubled(right.doubled() - left.doubled());
+        bar(
+            &axis,
+            Stretch { left: left.into(), right: right.into() },
+            Role::InProof,
+            distance.to_string(),
+        )
+    };
+    let cover_bar = |&segment: &Stretch| bar(&axis, segment, Role::Plain, segment.to_string());
+    let attempt_bar = |&segment: &Stretch| match explanation.faulty_segment() {
+        Some(faulty) if faulty == segment => {
+            bar(&axis, segment, Role::Faulty, format!("{segment} first mistake"))
+        }
+        _ => cover_bar(&segment),
+    };
+    let lanes = [
+        pack(LaneKind::Given, scene.given.iter().map(given_bar)),
+        pack(LaneKind::Gaps, scene.proof.windows(2).map(gap_bar)),
+        pack(LaneKind::Cover, scene.cover.iter().map(cover_bar)),
+        pack(LaneKind::Attempt, scene.attempt.iter().map(attempt_bar)),
+    ];
+    View {
+        caption: scene.caption,
+        axis,
+        lanes: lanes.into_iter().filter(|lane| !lane.rows.is_empty()).collect(),
+    }
+}
+
+fn span(axis: &Axis, part: Stretch) -> Range<f64> {
+    axis.column(part.left.min(part.right))..axis.column(part.left.max(part.right))
+}
+
+fn bar(axis: &Axis, part: Stretch, role: Role, text: String) -> Bar {
+    let span = span(axis, part);
+    let label = Label::centred(text, (span.start + span.end) / 2.0, axis.columns());
+    Bar { span, midpoint: None, covered: None, role, label }
+}
+
+/// Puts each bar, from the left, in the first row that has room for it and its label.
+fn pack(kind: LaneKind, bars: impl Iterator<Item = Bar>) -> Lane {
+    let start = |bar: &Bar| bar.span.start.min(bar.label.start);
+    let fits_after = |last: &Bar, bar: &Bar| match kind {
+        // Each gap starts where the last one ends.
+        LaneKind::Gaps => last.label.end() + 1.5 <= bar.label.start,
+        _ => (last.span.end + 1.0).max(last.label.end()) + 1.0 <= start(bar),
+    };
+    let mut bars: Vec<Bar> = bars.collect();
+    bars.sort_by(|a, b| start(a).total_cmp(&start(b)));
+    let mut rows: Vec<Vec<Bar>> = Vec::new();
+    for bar in bars {
+        match rows.iter_mut().find(|row| row.last().is_some_and(|last| fits_after(last, &bar))) {
+            Some(row) => row.push(bar),
+            None => rows.push(vec![bar]),
+        }
+    }
+    Lane { kind, rows }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Subtask;
+    use crate::tools::explain::{explain, Question};
+    use crate::tools::generate::{Recipe, Shape};
+    use clap::ValueEnum;
+
+    fn assert_apart_and_inside<'a>(labels: impl Iterator<Item = &'a Label>, columns: usize) {
+        let mut free_from = 0.0;
+        for label in labels {
+            assert!(label.start >= free_from && label.end() <= columns as f64, "{}", label.text);
+            free_from = label.end() + 1.0;
+        }
+    }
+
+    #[test]
+    fn labels_never_collide_and_bars_stay_inside() {
+        for (&shape, n) in
+            Shape::value_variants().iter().flat_map(|s| [1, 2, 3, 7, 30, 31, 500].map(|n| (s, n)))
+        {
+            let problem =
+                Recipe { subtask: Subtask::General, shape, n: Some(n), seed: 5 }.problem().unwrap();
+            let questions =
+                problem.queries().iter().map(|&query| Question { query, attempt: None });
+            for explanation in explain(&problem, questions.collect()) {
+                for columns in [32, 71, 104] {
+                    for view in Panel::new(&explanation, columns).views {
+                        let ticks = view.axis.ticks();
+                        assert!(!ticks.is_empty(), "{problem}");
+                        assert_apart_and_inside(ticks.iter().map(|tick| &tick.label), columns);
+                        for row in view.lanes.iter().flat_map(|lane| &lane.rows) {
+                            assert_apart_and_inside(row.iter().map(|bar| &bar.label), columns);
+                            assert!(row
+                                .iter()
+                                .all(|bar| bar.span.start >= 0.0
+                                    && bar.span.end < columns as f64 - 0.5));
+                        }
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! What to draw: everything for a small input, and the places that matter for a large one.
+
+use super::Explanation;
+use crate::judge::{Culprit, Stretch};
+use crate::model::Interval;
+use crate::solve::Certificate;
+use crate::text::Tenths;
+use std::ops::RangeInclusive;
+
+/// Up to this many given intervals are all drawn.
+const MOST_DRAWN: usize = 30;
+/// How many other intervals a close-up shows around those that it is about.
+const BYSTANDERS: usize = 5;
+const MOST_SEGMENTS_CLOSE_UP: usize = 8;
+
+/// The content of one number line.
+pub struct Scene {
+    pub caption: Option<String>,
+    /// What a close-up is about; the whole line otherwise.
+    pub window: RangeInclusive<Tenths>,
+    pub given: Vec<Interval>,
+    /// A stretch of the certificate, all of it among `given`.
+    pub proof: Vec<Interval>,
+    pub cover: Vec<Stretch>,
+    pub attempt: Vec<Stretch>,
+}
+
+impl Explanation<'_> {
+    pub(super) fn is_large(&self) -> bool {
+        self.given.len() > MOST_DRAWN
+    }
+
+    pub(super) fn cover(&self) -> impl Iterator<Item = Stretch> + '_ {
+        self.answer.cover().iter().map(|&segment| segment.into())
+    }
+
+    pub(super) fn attempted_cover(&self) -> &[Stretch] {
+        self.attempt.as_ref().map_or(&[], |attempt| &attempt.evidence.cover)
+    }
+
+    pub(super) fn culprit(&self) -> Option<Culprit> {
+        self.attempt.as_ref()?.evidence.culprit
+    }
+
+    pub(super) fn scenes(&self) -> Vec<Scene> {
+        if self.is_large() {
+            self.mistake_close_up().into_iter().chain([self.proof_close_up()]).collect()
+        } else {
+            vec![self.everything()]
+        }
+    }
+
+    fn everything(&self) -> Scene {
+        let attempted = self.attempted_cover();
+        let attempt = self.around_culprit(attempted.to_vec(), MOST_DRAWN);
+        let caption = (attempt.len() < attempted.len())
+            .then(|| format!("Only {} of the output's intervals are drawn.", attempt.len()));
+        let proof = self.certificate.intervals().to_vec();
+        Scene {
+            caption,
+            window: Tenths(i64::MIN)..=Tenths(i64::MAX),
+            given: self.given.to_vec(),
+            proof,
+            cover: self.cover().collect(),
+            attempt,
+        }
+    }
+
+    fn proof_close_up(&self) -> Scene {
+        let (subject, proof) = match &self.certificate {
+            Certificate::LongInterval(long) => ("the interval that forces the length", vec![*long]),
+            Certificate::Spread(spread) => {
+                // The narrowest gap is exactly the length, or else the length would not work.
+                let gap = |after: &usize| {
+                    spread[*after].midpoint().doubled() - spread[after - 1].midpoint().doubled()
+                };
+                let after = (1..spread.len()).min_by_key(gap).unwrap_or(1);
+                ("two midpoints that force the length", spread[after - 1..=after].to_vec())
+            }
+        };
+        let window = Tenths(10 * proof[0].start())..=Tenths(10 * proof[proof.len() - 1].end());
+        Scene { proof: proof.clone(), ..self.close_up(subject, window, proof) }
+    }
+
+    fn mistake_close_up(&self) -> Option<Scene> {
+        Some(match self.culprit()? {
+            Culprit::Uncovered(interval) => {
+                let Stretch { left, right } = interval.into();
+                self.close_up("the uncovered interval", left..=right, vec![interval])
+            }
+            Culprit::Segment(index) => {
+                let Stretch { left, right } = self.attempted_cover()[index];
+                let window = left.min(right)..=left.max(right);
+                let mut scene = self.close_up("the output's first mistake", window, Vec::new());
+                // What should stand in its place, however far away that is.
+                let counterpart = self.cover().nth(index).filter(|it| !scene.cover.contains(it));
+                scene.cover.extend(counterpart);
+                scene
+            }
+        })
+    }
+
+    fn close_up(
+        &self,
+        subject: &str,
+        window: RangeInclusive<Tenths>,
+        mut given: Vec<Interval>,
+    ) -> Scene {
+        let meets = |segment: &Stretch| {
+            segment.left.min(segment.right) <= *window.end()
+                && *window.start() <= segment.left.max(segment.right)
+        };
+        let is_inside = |interval: &&Interval| window.contains(&interval.midpoint().into());
+        let mut inside: Vec<Interval> = self.given.iter().filter(is_inside).copied().collect();
+        let count = inside.len();
+        inside.retain(|interval| !given.contains(interval));
+        inside.sort_unstable_by_key(|&interval| (interval.midpoint(), interval));
+        let stride = inside.len().div_ceil(BYSTANDERS).max(1);
+        given.extend(inside.iter().skip(stride / 2).step_by(stride));
+
+        let attempt = self.attempted_cover().iter().copied().filter(meets).collect();
+        let shown = match count {
+            0 => "No given interval is centred there".to_string(),
+            _ => format!("Given intervals centred there: {count}, of which {} drawn", given.len()),
+        };
+        let (from, to) = (window.start(), window.end());
+        let caption = format!(
+            "Close-up of {subject}, from {from} to {to}. {shown}; all others are left out."
+        );
+        Scene {
+            caption: Some(caption),
+            given,
+            proof: Vec::new(),
+            cover: self.cover().filter(meets).take(MOST_SEGMENTS_CLOSE_UP).collect(),
+            attempt: self.around_culprit(attempt, MOST_SEGMENTS_CLOSE_UP),
+            window,
+        }
+    }
+
+    /// At most `most` of `segments`, with the faulty one among them.
+    fn around_culprit(&self, segments: Vec<Stretch>, most: usize) -> Vec<Stretch> {
+        let at = segments
+            .iter()
+            .position(|&segment| Some(segment) == self.faulty_segment())
+            .unwrap_or(0);
+        segments.into_iter().skip((at + 1).saturating_sub(most)).take(most).collect()
+    }
+
+    pub(super) fn faulty_segment(&self) -> Option<Stretch> {
+        match self.culprit()? {
+            Culprit::Segment(index) => Some(self.attempted_cover()[index]),
+            Culprit::Uncovered(_) => None,
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! The import archive of the Kilonova judge.
+//!
+//! Kilonova classifies every file by its name and ignores most mistakes in silence. In particular
+//! any `.txt` file would be read as scores, and any stray `.in` file would become a test.
+
+use super::{checker, solution};
+use crate::model::Subtask;
+use crate::tools::generate::{answer_text, suite, Test};
+use crate::tools::grade::Rules;
+use anyhow::Result;
+use std::io::{Cursor, Write};
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, DateTime, ZipWriter};
+
+/// Without `exec`, outputs would be compared with `diff`.
+const CHECKER_FLAGS: &str = r#"{"visible":false,"private":true,"exec":true}"#;
+
+/// The same bytes on every run.
+pub fn archive() -> Result<Vec<u8>> {
+    let options = SimpleFileOptions::default()
+        .compression_method(CompressionMethod::Deflated)
+        .last_modified_time(DateTime::default())
+        .unix_permissions(0o644);
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    let mut add = |name: &str, content: &[u8]| -> Result<()> {
+        zip.start_file(name, options)?;
+        Ok(zip.write_all(content)?)
+    };
+    let tests = suite();
+    add("grader.properties", properties(&tests).as_bytes())?;
+    add("attachments/checker.rs", checker().as_bytes())?;
+    add("attachments/checker.rs.att_props", CHECKER_FLAGS.as_bytes())?;
+    add(
+        "attachments/statement-en.md",
+        statement(include_str!("../../../docs/problem.md")).as_bytes(),
+    )?;
+    add(
+        "attachments/statement-ro.md",
+        statement(include_str!("../../../docs/problem.ro.md")).as_bytes(),
+    )?;
+    add("submissions/solution.rs", solution().as_bytes())?;
+    for (id, test) in (1..).zip(&tests) {
+        add(&format!("{id}-acoperire.in"), test.problem.to_string().as_bytes())?;
+        add(&format!("{id}-acoperire.ok"), &answer_text(&test.problem))?;
+    }
+    Ok(zip.finish()?.into_inner())
+}
+
+/// An unknown key or a space in a list fails the import.
+fn properties(tests: &[Test]) -> String {
+    let group = |subtask| {
+        let members = (1..).zip(tests).filter(|(_, test)| test.subtasks.contains(&subtask));
+        Vec::from_iter(members.map(|(id, _): (u32, _)| id.to_string())).join(";")
+    };
+    let settings = [
+        ("problem_name", "Acoperire".to_string()),
+        ("source", "OJI 2024 XI-XII".to_string()),
+        ("groups", Subtask::ALL.map(group).join(",")),
+        ("weights", Subtask::ALL.map(|subtask| subtask.points().to_string()).join(",")),
+        ("time", Rules::DEFAULT_SECONDS.to_string()),
+        ("memory", Rules::DEFAULT_MIB.to_string()),
+        ("console_input", "false".to_string()),
+        ("test_name", "acoperire".to_string()),
+        ("score_precision", "2".to_string()),
+    ];
+    settings.map(|(key, value)| format!("{key}={value}\n")).concat()
+}
+
+/// A page of the documentation, less the paragraphs that point to other files.
+fn statement(page: &str) -> String {
+    Vec::from_iter(page.split("\n\n").filter(|paragraph| !paragraph.contains("]("))).join("\n\n")
+}

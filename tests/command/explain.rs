@@ -1,0 +1,83 @@
+//! `explain`: the figures in the documentation, the JSON, and the limits of size.
+
+use crate::check::folder_with_outputs;
+use crate::support::{suite, Folder, Run, BINARY};
+use serde_json::json;
+
+#[test]
+fn the_documented_figures_are_what_the_tool_draws() {
+    let figures = [
+        ("", include_str!("../../docs/example.svg")),
+        ("-k 2", include_str!("../../docs/example-k2.svg")),
+    ];
+    for (flags, figure) in figures {
+        let drawn = Folder::new().run(&format!("explain example.in {flags} --svg -")).succeeds();
+        assert!(
+            drawn == figure,
+            "redraw with `acoperire explain examples/example.in {flags} --svg`"
+        );
+        assert!(!drawn.contains("<script") && !drawn.contains("href"));
+    }
+}
+
+#[test]
+fn json_has_both_kinds_of_certificate() {
+    let answers = Folder::new().run("explain example.in --json").json()["answers"].take();
+    let spread = json!({"kind": "spread", "intervals": [[0, 2], [3, 6]]});
+    assert_eq!(
+        answers[0],
+        json!({"k": 1, "length": 3.5, "cover": [[1, 4.5]], "certificate": spread})
+    );
+    assert_eq!(answers[2]["certificate"], json!({"kind": "long-interval", "intervals": [[1, 4]]}));
+}
+
+#[test]
+fn against_marks_the_mistake_and_gives_the_checkers_reason() {
+    let folder = folder_with_outputs();
+    let picture = folder.run("explain example.in --against partial -k 2").succeeds();
+    assert!(
+        picture.contains("[4, 5.5] first mistake")
+            && picture.contains("valid but not the smallest")
+    );
+    folder.write("short", "3.5 1 1 4 1.5 0 1.5 3 9 -9999999999999999 5 5 0 9999999999999999");
+    assert!(folder
+        .run("explain example.in --against short")
+        .succeeds()
+        .contains("[3, 6] not covered"));
+    let figure = folder.run("explain example.in --against junk --svg -").succeeds();
+    assert!(figure.contains("translate:success&lt;") && !figure.contains('\x07'));
+    folder.run("explain example.in --against right -k 4").fails_with("has no query with K = 4");
+    folder.run("explain example.in --against right --svg right").fails_with("is also an input");
+    folder.run("explain example.in -k 0").fails_with("expected a K from 1");
+}
+
+#[test]
+fn every_test_of_the_suite_fits_the_window_and_a_megabyte() {
+    let folder = Folder::new();
+    for (test, width) in suite().iter().zip([40, 80, 123].into_iter().cycle()) {
+        folder.write("test.in", &test.input);
+        let run = Run::of(
+            folder.command(BINARY).args(["explain", "test.in"]).env("COLUMNS", width.to_string()),
+        );
+        let picture = run.succeeds();
+        assert!(
+            picture.lines().all(|line| line.chars().count() <= width),
+            "{}:\n{picture}",
+            test.name
+        );
+        assert_eq!(picture.contains("Close-up"), test.problem.intervals().len() > 30);
+        if test.name.ends_with("sum-of-k") {
+            assert!(folder.run("explain test.in --svg -").succeeds().len() < 1_000_000);
+        }
+    }
+}
+
+#[test]
+fn json_keeps_what_the_pictures_leave_out() {
+    let folder = Folder::new();
+    let intervals: String = (0..100).map(|i| format!("{} {}\n", i * i, i * i + 1)).collect();
+    folder.write("many.in", format!("100\n{intervals}21\n{}", "50\n".repeat(21)));
+    assert!(folder.run("explain many.in").succeeds().contains("Only the first 20 of 21 queries"));
+    let answers = folder.run("explain many.in --json").json()["answers"].take();
+    assert_eq!(answers[20]["certificate"]["intervals"].as_array().unwrap().len(), 51);
+}
