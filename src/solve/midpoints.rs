@@ -3,7 +3,8 @@
 use super::{pages, shortcut, sort, with_widest_vectors};
 use crate::model::{Interval, Query};
 
-/// One jump takes about as long as a pass in lanes spends on this many points.
+/// One jump takes about as long as a pass in lanes spends on this many points, while they fit in
+/// the cache. Beyond a million, jumps slow down and passes do not.
 const POINTS_PER_JUMP: usize = 48;
 /// The most points that room is made for ahead of need.
 const GROWTH: usize = 1 << 13;
@@ -73,7 +74,8 @@ impl Collector {
         for (gap, (point, next)) in gaps.iter_mut().zip(points.iter().zip(&points[1..])) {
             *gap = next - point;
         }
-        Midpoints { points, gaps, extent, points_per_jump: POINTS_PER_JUMP }
+        let points_per_jump = POINTS_PER_JUMP * (1 + points.len() / 1_000_000);
+        Midpoints { points, gaps, extent, points_per_jump }
     }
 
     /// Prepares for these queries alone, which can be much less work.

@@ -1,4 +1,4 @@
-//! The algorithm. `docs/algorithm.md` proves it, and `plain.rs` is all of it in thirty lines.
+//! The algorithm. `docs/algorithm.md` proves it, and `plain.rs` is all of it on one screen.
 //!
 //! Inside this layer every coordinate and length is doubled, so all of them are whole numbers
 //! below 2³¹. A *sweep* walks the sorted midpoints from the right and ends a segment at each one

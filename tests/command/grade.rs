@@ -147,11 +147,35 @@ fn each_kind_of_misbehaviour_has_its_verdict() {
 }
 
 #[test]
-fn an_endless_loop_is_not_waited_for_on_every_test() {
-    let report = report("LOOPS", "--time-limit 0.1 --shrink-time 0");
-    let run =
-        report["tests"].as_array().unwrap().iter().filter(|test| test["verdict"] != "skipped");
-    assert_eq!((run.count(), &report["points"]), (2, &json!(0)));
+fn a_runaway_is_not_waited_for_on_every_test() {
+    for fault in ["LOOPS", "ALLOCATES", "FLOODS_FILE"] {
+        let report = report(fault, "--time-limit 0.1 --memory-limit 16 --shrink-time 0");
+        let run =
+            report["tests"].as_array().unwrap().iter().filter(|test| test["verdict"] != "skipped");
+        assert_eq!((run.count(), &report["points"]), (2, &json!(0)));
+    }
+}
+
+#[test]
+fn the_readme_shows_what_grading_the_example_prints() {
+    let without_measurements = |text: &str| {
+        let cut = |line: &str| match (line.find(" s "), line.find(" MiB")) {
+            (Some(time), Some(memory)) => [&line[..time - 5], &line[memory..]].concat(),
+            _ => line.to_string(),
+        };
+        Vec::from_iter(text.lines().map(cut))
+    };
+    let shown = include_str!("../../README.md")
+        .split("$ acoperire grade examples/wrong.cpp\n")
+        .nth(1)
+        .unwrap();
+    let folder = folder();
+    folder.write("wrong.cpp", include_str!("../../examples/wrong.cpp"));
+    let printed = grade(&folder, "", "wrong.cpp --time-limit 20 --shrink-time 300").out;
+    assert_eq!(
+        without_measurements(shown.split("```").next().unwrap()),
+        without_measurements(&printed)
+    );
 }
 
 #[test]

@@ -13,5 +13,5 @@ mod support;
 /// Every `console` block in the documentation is run.
 #[test]
 fn the_documented_examples_are_true() {
-    trycmd::TestCases::new().case("README.md").case("docs/*.md");
+    trycmd::TestCases::new().env("COLUMNS", "80").case("README.md").case("docs/*.md");
 }

@@ -2,9 +2,10 @@
 
 use crate::support::suite;
 use acoperire::{check, Problem, Score};
+use clap::ValueEnum;
 use Mistake::*;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
 enum Mistake {
     RoundsMidpointsDown,
     KeepsMidpointsInFloats,
@@ -33,35 +34,6 @@ enum Mistake {
     PrintsSixDigits,
     AlwaysPrintsADecimal,
 }
-
-const MISTAKES: [Mistake; 26] = [
-    RoundsMidpointsDown,
-    KeepsMidpointsInFloats,
-    AssumesSortedInput,
-    SortsByStart,
-    IgnoresTheLongestInterval,
-    RoundsTheHalfLengthUp,
-    ArrayOneTooShort,
-    RoomForSixteenQueries,
-    AssumesGrowingK,
-    SkipsRepeatedQueries,
-    SearchBoundNotDoubled,
-    SearchBoundOneTooLow,
-    SearchStartsAtOne,
-    SearchesWholeLengthsOnly,
-    SegmentsExcludeTheirEnd,
-    DemandsExactlyK,
-    KEqualToNMeansOneEach,
-    CountsInSixteenBits,
-    SweepsFromTheLeft,
-    ShortensToTheMidpoints,
-    ClampsAtZero,
-    PrintsRightToLeft,
-    LosesTheSignOfMinusHalf,
-    FloorsNegativeHalves,
-    PrintsSixDigits,
-    AlwaysPrintsADecimal,
-];
 
 /// A contestant's program, in doubled coordinates.
 struct Solution(Option<Mistake>);
@@ -197,7 +169,7 @@ fn without_a_mistake_it_gives_the_suites_answers() {
 fn every_mistake_loses_points() {
     let mut tests: Vec<_> = suite().iter().map(|test| &test.problem).collect();
     tests.sort_by_key(|problem| problem.intervals().len() * problem.queries().len());
-    for mistake in MISTAKES {
+    for &mistake in Mistake::value_variants() {
         let loses = |problem: &&Problem| {
             let output = Solution(Some(mistake)).run(problem);
             check(problem, output.as_bytes()).unwrap().score() < Score::FULL

@@ -54,7 +54,7 @@ impl Folder {
     /// `program`, set to run in this folder.
     pub fn command(&self, program: impl AsRef<Path>) -> Command {
         let mut command = Command::new(program.as_ref());
-        command.current_dir(self.0.path());
+        command.current_dir(self.0.path()).env_remove("COLUMNS");
         command
     }
 

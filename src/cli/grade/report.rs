@@ -100,7 +100,7 @@ fn notes(grading: &Grading<'_>) -> Vec<String> {
         grading.tests.iter().filter(|graded| graded.outcome.verdict == RunVerdict::Skipped).count();
     if skipped > 0 {
         let tests = counted(skipped as u64, "test was", "tests were");
-        notes.push(format!("{tests} skipped, in subtasks that time limits had already cost."));
+        notes.push(format!("{tests} skipped, in subtasks already lost to a limit."));
     }
     for Graded { test, outcome } in
         grading.tests.iter().filter(|graded| graded.test.subtasks.is_empty())

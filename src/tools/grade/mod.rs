@@ -106,8 +106,8 @@ fn compile_and_grade<'a>(
     let (mut tests, mut failure) = (Vec::new(), None::<Failure>);
     for (done, test) in options.tests.iter().enumerate() {
         progress(Progress::Testing { done, name: &test.name });
-        if is_lost_to_time(test, &tests) {
-            let why = "time limits had already cost all of its subtasks".to_string();
+        if is_lost_to_limits(test, &tests) {
+            let why = "its subtasks were already lost to a limit".to_string();
             tests.push(Graded {
                 test,
                 outcome: Outcome::unchecked(RunVerdict::Skipped, why, Usage::default()),
@@ -133,9 +133,14 @@ fn compile_and_grade<'a>(
 }
 
 /// Spares the user forty waits for one endless loop, and cannot change the points.
-fn is_lost_to_time(test: &Test, earlier: &[Graded<'_>]) -> bool {
-    let slow = || earlier.iter().filter(|graded| graded.outcome.verdict == RunVerdict::TimeLimit);
-    let is_lost = |subtask| slow().any(|graded| graded.test.subtasks.contains(subtask));
+fn is_lost_to_limits(test: &Test, earlier: &[Graded<'_>]) -> bool {
+    use RunVerdict::{MemoryLimit, OutputLimit, TimeLimit};
+    let stopped = || {
+        earlier.iter().filter(|graded| {
+            matches!(graded.outcome.verdict, TimeLimit | MemoryLimit | OutputLimit)
+        })
+    };
+    let is_lost = |subtask| stopped().any(|graded| graded.test.subtasks.contains(subtask));
     !test.subtasks.is_empty() && test.subtasks.iter().all(is_lost)
 }
 

@@ -14,7 +14,7 @@ pub enum RunVerdict {
     NoOutput,
     OutputLimit,
     GraderFault,
-    /// Not run, because time limits had already cost every subtask that the test is in.
+    /// Not run, because every subtask that the test is in was already lost to a limit.
     Skipped,
 }
 
