@@ -25,10 +25,12 @@ impl Midpoints {
             let mut marked = false;
             for (row, (&query, &length)) in queries.iter().zip(lengths).enumerate() {
                 pivots.clear();
+                // Reading a row of marks has its own cost, so sharing a pass helps only so far.
                 if self.jumps_pay(length, query.k(), queries.len().min(4)) {
                     jump::sweep(&self.points, length, |pivot| pivots.push(pivot));
                     pivots.reverse();
                 } else {
+                    pivots.reserve(query.k().min(self.points.len()));
                     if !marked {
                         let padded = std::array::from_fn(|row| lengths[row % lengths.len()]);
                         marks.sweep(&self.gaps, padded);

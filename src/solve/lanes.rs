@@ -21,7 +21,7 @@ pub fn advance(slack: &mut u32, gap: u32, length: u32) -> u32 {
 
 /// Sweeps the points with these `gaps` between them, once for each of `lengths`.
 pub fn sweep(gaps: &[u32], lengths: [u32; LANES]) -> [Step; LANES] {
-    with_widest_vectors(
+    let [counts, spare, lacking] = with_widest_vectors(
         #[inline(always)]
         move || {
             let (mut slack, mut counts) = (lengths, [1; LANES]);
@@ -35,29 +35,17 @@ pub fn sweep(gaps: &[u32], lengths: [u32; LANES]) -> [Step; LANES] {
                     lacking[lane] = lacking[lane].max(left);
                 }
             }
-            Tally { counts, spare, lacking }
+            [counts, spare, lacking]
         },
-    )
-    .steps(lengths)
-}
-
-struct Tally {
-    counts: [u32; LANES],
-    spare: [u32; LANES],
-    lacking: [u32; LANES],
-}
-
-impl Tally {
-    fn steps(&self, lengths: [u32; LANES]) -> [Step; LANES] {
-        std::array::from_fn(|lane| Step {
-            count: self.counts[lane] as usize,
-            shortest: lengths[lane] - self.spare[lane],
-            longest: match self.counts[lane] {
-                1 => u32::MAX,
-                _ => lengths[lane] + self.lacking[lane].wrapping_neg() - 1,
-            },
-        })
-    }
+    );
+    std::array::from_fn(|lane| Step {
+        count: counts[lane] as usize,
+        shortest: lengths[lane] - spare[lane],
+        longest: match counts[lane] {
+            1 => u32::MAX,
+            _ => lengths[lane] + lacking[lane].wrapping_neg() - 1,
+        },
+    })
 }
 
 #[cfg(test)]

@@ -55,6 +55,7 @@ impl Midpoints {
         let mut lengths = [0; LANES];
         let mut free_lanes = lengths.iter_mut();
         for (index, (bracket, round)) in batch.iter().enumerate() {
+            // These shares add up to exactly the number of lanes.
             let tries = (LANES + index) / batch.len();
             for (length, lane) in guess::lengths(bracket, *round, tries).zip(&mut free_lanes) {
                 *lane = length;

@@ -11,6 +11,8 @@ pub struct Buffer<R> {
     source: R,
     /// Unread text in `start..end`, then a zero byte, with room for a window after that.
     bytes: Vec<u8>,
+    /// A bit for each non-digit in `bytes`.
+    stops: Vec<u64>,
     start: usize,
     end: usize,
     exhausted: bool,
@@ -20,7 +22,15 @@ pub struct Buffer<R> {
 impl<R: Read> Buffer<R> {
     pub fn new(source: R) -> Self {
         let (bytes, batch) = (vec![0; SIZE + WINDOW], vec![Interval::PLACEHOLDER; BATCH]);
-        Buffer { source, bytes, start: 0, end: 0, exhausted: false, batch }
+        Buffer {
+            source,
+            bytes,
+            stops: vec![0; SIZE / 64 + 2],
+            start: 0,
+            end: 0,
+            exhausted: false,
+            batch,
+        }
     }
 
     /// The unread text: at least the three bytes of the longest blank, unless it ends sooner.
@@ -39,9 +49,13 @@ impl<R: Read> Buffer<R> {
 
     /// Takes up to `most` well-formed `S D` lines, many times faster than by bytes.
     pub fn plain_lines(&mut self, most: usize) -> &[Interval] {
-        let done =
-            plain_lines::parse(&self.bytes[self.start..], &mut self.batch[..most.min(BATCH)]);
-        self.start += done.bytes;
+        let done = plain_lines::parse(
+            &self.bytes,
+            &self.stops,
+            self.start,
+            &mut self.batch[..most.min(BATCH)],
+        );
+        self.start = done.end;
         &self.batch[..done.lines]
     }
 
@@ -57,6 +71,7 @@ impl<R: Read> Buffer<R> {
             Err(error) => return Err(error),
         }
         self.bytes[self.end] = 0;
+        plain_lines::find_stops(&self.bytes[..self.end + 64], &mut self.stops);
         Ok(())
     }
 }

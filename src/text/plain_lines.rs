@@ -1,46 +1,60 @@
 //! The fast lane for lines that are just `S D`, as nearly all lines are.
 //!
-//! One look at 64 bytes finds every *stop* (a non-digit) in them, which is enough for three lines.
-//! The digits between stops are then converted as whole words. Anything unusual ends the lane.
+//! Every *stop* (a non-digit) in the text is first marked in a bitmap. One word of that is enough
+//! for three lines, whose digits are converted as whole words. Anything unusual ends the lane.
 
 use super::digits::{non_digits, two_values};
 use crate::model::Interval;
 use crate::solve::with_widest_vectors;
 
-/// The 64 bytes that are classified, and slack for loading a word at any of them.
+/// The 64 bytes of one word of stops, and slack for loading a word at any of them.
 pub const WINDOW: usize = 80;
 const LINES_PER_WINDOW: usize = 3;
 /// A good number of lines to parse at a time: whole windows that stay in the fastest cache.
 pub const BATCH: usize = 128 * LINES_PER_WINDOW;
 
-#[derive(Default)]
 pub struct Progress {
     pub lines: usize,
-    pub bytes: usize,
+    pub end: usize,
 }
 
-/// Fills `intervals` from the start of `text`, while lines are plain and whole windows fit.
-pub fn parse(text: &[u8], intervals: &mut [Interval]) -> Progress {
+/// Sets a bit in `stops` for each stop in `text`, 64 bytes to a word.
+pub fn find_stops(text: &[u8], stops: &mut [u64]) {
     with_widest_vectors(
         #[inline(always)]
         move || {
-            let mut done = Progress::default();
+            stops
+                .iter_mut()
+                .zip(text.chunks_exact(64))
+                .for_each(|(word, block)| *word = non_digits(block))
+        },
+    )
+}
+
+/// Fills `intervals` from `text` at `start`, three lines at a time, while they are plain. The
+/// text must end in a zero byte, with room for a window after it in `text` and in `stops`.
+pub fn parse(text: &[u8], stops: &[u64], start: usize, intervals: &mut [Interval]) -> Progress {
+    with_widest_vectors(
+        #[inline(always)]
+        move || {
+            let (mut lines, mut at) = (0, start);
             for group in intervals.chunks_exact_mut(LINES_PER_WINDOW) {
-                let text = match text.get(done.bytes..done.bytes + WINDOW) {
-                    Some(text) => text,
-                    None => break,
+                let both = u128::from(stops[at / 64 + 1]) << 64 | u128::from(stops[at / 64]);
+                let mut window = Window {
+                    text: &text[at..at + WINDOW],
+                    stops: (both >> (at % 64)) as u64,
+                    start: 0,
                 };
-                let mut window = Window { text, stops: non_digits(&text[..64]), start: 0 };
                 for slot in group {
                     *slot = match window.line() {
                         Some(interval) => interval,
-                        None => return Progress { bytes: done.bytes + window.start, ..done },
+                        None => return Progress { lines, end: at + window.start },
                     };
-                    done.lines += 1;
+                    lines += 1;
                 }
-                done.bytes += window.start;
+                at += window.start;
             }
-            done
+            Progress { lines, end: at }
         },
     )
 }

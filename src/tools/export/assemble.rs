@@ -53,9 +53,7 @@ impl Program<'_> {
         let Some(source) = self.find(path) else { return };
         let name = path.rsplit('/').next().unwrap_or(path);
         let is_layer = name == path;
-        let comment =
-            if is_layer { String::new() } else { format!("// {}\n", purpose(source.text)) };
-        *file += &format!("\n{comment}mod {name} {{\n");
+        *file += &format!("\nmod {name} {{\n");
 
         let code = source.text.split("#[cfg(test)]\nmod tests {").next().unwrap_or("");
         let starts_with_any =
@@ -78,13 +76,6 @@ impl Program<'_> {
         file.truncate(file.trim_end().len());
         *file += "\n}\n";
     }
-}
-
-/// The first sentence of a module's comment: the one comment that is kept.
-fn purpose(module: &str) -> String {
-    let opening =
-        Vec::from_iter(module.lines().map_while(|line| line.strip_prefix("//! "))).join(" ");
-    opening.split_inclusive(". ").next().unwrap_or("").trim_end().to_string()
 }
 
 /// Passes over the rest of the item that begins with the line `first`.

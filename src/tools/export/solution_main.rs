@@ -1,6 +1,10 @@
 //! Solves "Acoperire": acoperire.in, which must be valid, to acoperire.out.
-//! Coordinates are doubled. A sweep from the right ends a segment at each midpoint not yet held,
-//! called a pivot; the answer is the least length with at most K pivots.
+//!
+//! Coordinates are doubled. A segment covers an interval when it holds the midpoint and is half as
+//! long. A sweep from the right ends a segment at each midpoint not yet held, called a pivot, and
+//! the answer is the least length with at most K pivots. `search` finds it by recording sweeps in
+//! a `staircase` and letting `guess` pick the next lengths. Sweeps with few pivots `jump` between
+//! them; the others run side by side in vector `lanes`, which `marks` repeats to get the covers.
 
 use crate::model::{Interval, Query};
 use crate::solve::Collector;
