@@ -22,9 +22,11 @@ pub fn lengths(bracket: &Bracket, round: usize, tries: usize) -> impl Iterator<I
     if !divides_evenly {
         let Bracket { k, too_many, few_enough, .. } = *bracket;
         // Counts are doubled here, to aim between K and K + 1. They stray from the line like a
-        // random walk: by about the root of the distance to the nearest known step.
+        // random walk: by about the root of the distance to the nearest known step, and by less
+        // where each segment holds many points.
         let distance = (too_many.count - k).min(k + 1 - few_enough.count);
-        let doubt = if tries == 1 { 0 } else { 2 * rough_root(distance) };
+        let stray = (rough_root(distance) as u64 * k as u64 / too_many.count as u64) as usize;
+        let doubt = if tries == 1 { 0 } else { 2 + 2 * stray };
         from = predict(bracket, 2 * k + 1 + doubt);
         to = predict(bracket, (2 * k + 1).saturating_sub(doubt)) + 1;
     }
