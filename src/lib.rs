@@ -51,6 +51,10 @@ pub use model::{Answer, Half, Interval, ModelError, Problem, Query, Segment, Sub
 pub use solve::{Certificate, Solver};
 pub use text::{read_problem, Job, ReadError};
 
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 /// The body of the `acoperire` command; not part of the library's interface.
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -143,18 +143,27 @@ fn write_file(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) 
     // Beside the file that a link points to, so that the link stays and the rename is atomic.
     let target = path.canonicalize()?;
     let folder = target.parent().unwrap_or(&target);
-    match tempfile::Builder::new().prefix(".acoperire-").tempfile_in(folder) {
-        Ok(mut draft) => {
-            fill(draft.as_file_mut())?;
-            draft.as_file().set_permissions(metadata.permissions())?;
-            drop(earlier);
-            draft.persist(&target).map(drop).map_err(|failure| failure.error)
+    let mut draft = match tempfile::Builder::new().prefix(".acoperire-").tempfile_in(folder) {
+        Ok(draft) => draft,
+        Err(error) if forbids_replacing(&error) => {
+            return earlier.set_len(0).and_then(|()| fill(&mut earlier))
         }
-        // A sandbox may allow this one file and no other in its folder.
-        Err(error) if error.kind() == io::ErrorKind::PermissionDenied => {
-            earlier.set_len(0)?;
-            fill(&mut earlier)
+        Err(error) => return Err(error),
+    };
+    fill(draft.as_file_mut())?;
+    draft.as_file().set_permissions(metadata.permissions())?;
+    drop(earlier);
+    match draft.persist(&target) {
+        Ok(_) => Ok(()),
+        Err(failure) if forbids_replacing(&failure.error) => {
+            io::copy(&mut failure.file.reopen()?, &mut File::create(&target)?).map(drop)
         }
-        Err(error) => Err(error),
+        Err(failure) => Err(failure.error),
     }
+}
+
+/// A sandbox or a container may let one file be written, but not replaced or given a neighbour.
+fn forbids_replacing(error: &io::Error) -> bool {
+    use io::ErrorKind::{PermissionDenied, ReadOnlyFilesystem, ResourceBusy};
+    matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem | ResourceBusy)
 }

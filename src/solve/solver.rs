@@ -9,7 +9,7 @@ use std::convert::Infallible;
 /// A set of intervals, prepared once and then asked about any K. No method panics.
 ///
 /// Costs are given in *sweeps*. One takes O(min(N, K log N)) time at the right length and never
-/// more than O(N log N). Finding a length takes about 7 sweeps, and at most O(log C) for
+/// more than O(N log N). Finding a length takes about 10 sweeps, and at most O(log C) for
 /// coordinates up to C.
 ///
 /// ```
