@@ -9,11 +9,13 @@ mod report;
 mod score;
 mod stretch;
 mod validate;
+mod validation;
 
 pub use self::check::check;
 pub use self::report::{QueryReport, Report, Verdict};
 pub use self::score::Score;
-pub use self::validate::{validate, Validation, Violation};
+pub use self::validate::validate;
+pub use self::validation::{Validation, Violation};
 
 #[cfg(feature = "cli")]
 pub use self::check::{check_with_evidence, Evidence};

@@ -1,63 +1,14 @@
 //! The strict reading of an input: the contest's exact layout and limits.
 
+use super::{Validation, Violation};
 use crate::model::{Limits, Subtask};
 use crate::text::{counted, quote, read_problem};
-use std::fmt;
 use std::io::{self, Read};
 use std::ops::RangeInclusive;
 
 /// A valid input has about 2 MB. Past this size only the first line is examined.
 const MOST_BYTES: usize = 8 << 20;
 const MOST_VIOLATIONS: usize = 100;
-
-/// One broken rule. It is displayed as `line 3: ...`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Violation {
-    line: u64,
-    message: String,
-}
-
-impl Violation {
-    /// The line, from 1.
-    pub fn line(&self) -> u64 {
-        self.line
-    }
-
-    /// What is wrong, for people: one line of printable ASCII. Its wording may change.
-    pub fn message(&self) -> &str {
-        &self.message
-    }
-}
-
-impl fmt::Display for Violation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "line {}: {}", self.line, self.message)
-    }
-}
-
-/// Whether a text is a valid contest input, and for which subtasks.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Validation {
-    violations: Vec<Violation>,
-    subtasks: Vec<Subtask>,
-}
-
-impl Validation {
-    /// Whether no rule is broken.
-    pub fn is_valid(&self) -> bool {
-        self.violations.is_empty()
-    }
-
-    /// The broken rules, by line. After 100, one last entry says that the list stops.
-    pub fn violations(&self) -> &[Violation] {
-        &self.violations
-    }
-
-    /// Every subtask that the input meets; none if it is invalid.
-    pub fn subtasks(&self) -> &[Subtask] {
-        &self.subtasks
-    }
-}
 
 /// Holds `input` to the contest's limits and exact layout: plain digits, one space between S and
 /// D, and `\n` after every line. It reads at most 8 MiB, and takes O(N log N) time.

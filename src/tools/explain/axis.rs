@@ -7,6 +7,8 @@ use std::ops::Range;
 const MOST_BROKEN_SCALE: f64 = 1.2;
 /// The fewest columns that stand for a stretch that is left out.
 const BREAK: f64 = 5.0;
+/// With more, the picture loses its proportions, and points on a straight line say it better.
+const MOST_BREAKS: usize = 2;
 /// The room that a piece of a broken axis needs for a tick's label.
 const LEAST_PIECE: f64 = 11.0;
 /// A bar that is narrower cannot show both of its ends and its midpoint.
@@ -75,7 +77,7 @@ impl Axis {
         let mut widest: Vec<usize> = (1..marks.len()).collect();
         widest.sort_by_key(|&after| marks[after - 1] - marks[after]);
         let most = ((columns as f64 - LEAST_PIECE) / (LEAST_PIECE + BREAK)) as usize;
-        (1..=most.min(widest.len()))
+        (1..=most.min(MOST_BREAKS).min(widest.len()))
             .map(|breaks| Axis::broken(&marks, &widest[..breaks], columns))
             .find(|axis| axis.scale * finest.0 as f64 >= LEGIBLE)
             .unwrap_or(straight)
