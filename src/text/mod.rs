@@ -29,6 +29,8 @@ pub use self::scanner::{Scanner, Token};
 
 // For the exported solution, whose `main` is compiled with the tests.
 #[cfg(test)]
+#[cfg(feature = "cli")]
 pub use self::buffer::Buffer;
 #[cfg(test)]
+#[cfg(feature = "cli")]
 pub use self::output::Writer;

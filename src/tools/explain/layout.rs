@@ -151,23 +151,6 @@ impl Symbol {
     }
 }
 
-/// Breaks `text` into lines, but never inside an interval or an equation.
-pub fn wrap(text: &str, columns: usize) -> Vec<String> {
-    let mut depth = 0;
-    let glue = |character| {
-        depth += i32::from(character == '[') - i32::from(character == ']');
-        if character == ' ' && depth > 0 {
-            '\u{a0}'
-        } else {
-            character
-        }
-    };
-    let glued = text.chars().map(glue).collect::<String>().replace(" = ", "\u{a0}=\u{a0}");
-    let options =
-        textwrap::Options::new(columns).word_splitter(textwrap::WordSplitter::NoHyphenation);
-    textwrap::wrap(&glued, options).iter().map(|line| line.replace('\u{a0}', " ")).collect()
-}
-
 fn overview(explanation: &Explanation<'_>, scenes: &[Scene], columns: usize) -> Overview {
     let everything =
         explanation.given.iter().map(|&interval| interval.into()).chain(explanation.cover());

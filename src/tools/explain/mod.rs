@@ -9,6 +9,7 @@ mod proof;
 mod selection;
 mod svg;
 mod terminal;
+mod wrap;
 
 pub use self::svg::svg;
 pub use self::terminal::{terminal, terminal_picture};

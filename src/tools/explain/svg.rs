@@ -2,7 +2,8 @@
 //! same on any page. The colours are Okabe and Ito's, and every distinction has a shape as well.
 
 use super::axis::{Axis, Label};
-use super::layout::{wrap, Bar, LaneKind, Overview, Panel, Role, Symbol, View};
+use super::layout::{Bar, LaneKind, Overview, Panel, Role, Symbol, View};
+use super::wrap::wrap;
 use super::Explanation;
 use std::ops::Range;
 use svg::node::element::{Circle, Group, Path, Rectangle, Text, Title};
