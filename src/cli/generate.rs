@@ -55,9 +55,7 @@ fn write_suite(folder: &Path) -> Result<()> {
     for test in &tests {
         file(&format!("{}.in", test.name)).save(test.problem.to_string())?;
         file(&format!("{}.ok", test.name)).save(answer_text(&test.problem))?;
-        let numbers: Vec<_> =
-            test.subtasks.iter().map(|subtask| subtask.number().to_string()).collect();
-        index += &format!("{}\t{}\n", test.name, numbers.join(","));
+        index += &format!("{}\t{}\n", test.name, style::numbers(&test.subtasks, ","));
     }
     file("subtasks.tsv").save(index)?;
     let (count, folder) = (tests.len(), folder.display());

@@ -33,8 +33,7 @@ pub fn report_error(error: &anyhow::Error) {
     let _ = writeln!(anstream::stderr(), "{BAD}error:{BAD:#} {error:#}");
 }
 
-/// Such as `subtasks 3, 5`.
-pub fn subtasks(subtasks: &[Subtask]) -> String {
-    let numbers: Vec<_> = subtasks.iter().map(|subtask| subtask.number().to_string()).collect();
-    format!("subtask{} {}", if numbers.len() == 1 { "" } else { "s" }, numbers.join(", "))
+/// The subtasks' numbers, such as `3, 5`.
+pub fn numbers(subtasks: &[Subtask], separator: &str) -> String {
+    Vec::from_iter(subtasks.iter().map(|subtask| subtask.number().to_string())).join(separator)
 }

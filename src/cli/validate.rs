@@ -48,11 +48,9 @@ pub fn run(args: &Args) -> Result<Status> {
 
 fn write_report(out: &mut dyn Write, input: &Input, validation: &Validation) -> io::Result<()> {
     if validation.is_valid() {
-        return writeln!(
-            out,
-            "{input}: {GOOD}valid{GOOD:#}, {}",
-            style::subtasks(validation.subtasks())
-        );
+        let plural = if validation.subtasks().len() == 1 { "" } else { "s" };
+        let numbers = style::numbers(validation.subtasks(), ", ");
+        return writeln!(out, "{input}: {GOOD}valid{GOOD:#}, subtask{plural} {numbers}");
     }
     writeln!(out, "{input}: {BAD}invalid{BAD:#}")?;
     validation.violations().iter().try_for_each(|violation| writeln!(out, "  {violation}"))

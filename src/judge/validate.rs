@@ -28,10 +28,8 @@ pub fn validate(input: impl Read) -> io::Result<Validation> {
     let mut validator = Validator::default();
     validator.text(&text);
     let violations = validator.finish();
-    let subtasks = match read_problem(&text[..]) {
-        Ok(problem) if violations.is_empty() => Subtask::met_by(&problem),
-        _ => Vec::new(),
-    };
+    let problem = violations.is_empty().then(|| read_problem(&text[..]).ok()).flatten();
+    let subtasks = problem.as_ref().map_or_else(Vec::new, Subtask::met_by);
     Ok(Validation { violations, subtasks })
 }
 
@@ -55,23 +53,20 @@ struct Validator {
 
 impl Validator {
     fn text(&mut self, text: &[u8]) {
-        match text {
-            [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => self.report(1, "the file is UTF-16, not ASCII"),
-            [0xef, 0xbb, 0xbf, rest @ ..] if text.len() <= MOST_BYTES => {
-                self.report(1, "the file starts with a byte-order mark");
-                let lines = self.lines(rest);
-                self.content(&lines);
-            }
-            _ if text.len() <= MOST_BYTES => {
-                let lines = self.lines(text);
-                self.content(&lines);
-            }
-            _ => {
-                let first = text.split(|&byte| byte == b'\n').next().unwrap_or(text);
-                self.single(Line { number: 1, text: first }, "N", Limits::CONTEST.intervals);
-                self.report(1, "the file is over 8 MiB, far longer than any valid input");
-            }
+        if let [0xff, 0xfe, ..] | [0xfe, 0xff, ..] = text {
+            return self.report(1, "the file is UTF-16, not ASCII");
         }
+        if text.len() > MOST_BYTES {
+            let first = text.split(|&byte| byte == b'\n').next().unwrap_or(text);
+            self.single(Line { number: 1, text: first }, "N", Limits::CONTEST.intervals);
+            return self.report(1, "the file is over 8 MiB, far longer than any valid input");
+        }
+        let after_mark = text.strip_prefix(b"\xef\xbb\xbf");
+        if after_mark.is_some() {
+            self.report(1, "the file starts with a byte-order mark");
+        }
+        let lines = self.lines(after_mark.unwrap_or(text));
+        self.content(&lines);
     }
 
     /// Checks the line ends, and keeps the lines that have something on them.

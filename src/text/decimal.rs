@@ -1,12 +1,11 @@
 //! The numbers in a contestant's output. The statement allows one decimal, so they are tenths.
 
+use super::scanner::KEPT;
 use crate::model::Half;
 use std::fmt;
 
 /// More digits than this cannot be held, and are far from any answer.
 const MOST_DIGITS: usize = 17;
-/// A longer token may have been cut by the scanner, so its value is unknown.
-const LONGEST_NUMBER: usize = 39;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Tenths(pub i64);
@@ -52,7 +51,8 @@ impl Decimal {
         match Parts::split(text).map(|parts| parts.tenths()) {
             None => Decimal::NotANumber,
             Some(Some(value)) if value.to_string() == text => Decimal::Proper(value),
-            Some(Some(value)) if text.len() <= LONGEST_NUMBER => Decimal::Misspelt(value),
+            // A longer token may have been cut by the scanner, so its value is unknown.
+            Some(Some(value)) if text.len() < KEPT => Decimal::Misspelt(value),
             Some(_) => Decimal::OutOfReach,
         }
     }

@@ -110,7 +110,7 @@ fn put_digits(room: &mut [u8], digits: [u32; 2], doubled: i32, after: u8) -> usi
     size + 1
 }
 
-/// The plain way, for any value.
+/// The plain way, for any value. Not by `Half`'s `Display`, which the exported solution leaves out.
 #[cold]
 fn put_any(mut room: &mut [u8], doubled: i32, after: u8) -> usize {
     let before = room.len();

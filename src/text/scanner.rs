@@ -5,7 +5,7 @@ use crate::model::Interval;
 use std::io::{self, Read};
 
 /// How much of a token is kept. Nothing right is nearly this long.
-const KEPT: usize = 40;
+pub const KEPT: usize = 40;
 const CTRL_Z: u8 = 0x1a;
 
 /// A place in a text. Both count from 1.

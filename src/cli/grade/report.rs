@@ -125,12 +125,12 @@ fn hint(channel: Channel) -> &'static str {
 }
 
 fn write_counterexample(out: &mut dyn Write, found: &Counterexample) -> io::Result<()> {
-    let title = match (&found.test, found.is_cut_short) {
-        (None, _) => {
+    let title = match (found.is_seen_in_tests, found.is_cut_short) {
+        (false, _) => {
             "The points stand, but the program fails on an input that is not among the tests"
         }
-        (Some(_), false) => "The smallest failing input found",
-        (Some(_), true) => "The smallest failing input found before --shrink-time ran out",
+        (true, false) => "The smallest failing input found",
+        (true, true) => "The smallest failing input found before --shrink-time ran out",
     };
     writeln!(out, "\n{BOLD}{title}:{BOLD:#}\n")?;
     let columns = [

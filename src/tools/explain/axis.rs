@@ -1,7 +1,7 @@
 //! Maps coordinates to columns. A column is one character wide, in the terminal and in the SVG.
 
 use crate::text::Tenths;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 /// Twelve columns for a unit.
 const MOST_BROKEN_SCALE: f64 = 1.2;
@@ -124,6 +124,10 @@ impl Axis {
         let piece =
             self.pieces.iter().rfind(|piece| piece.from <= value.0).unwrap_or(&self.pieces[0]);
         piece.column + self.scale * (value.0.clamp(piece.from, piece.to) - piece.from) as f64
+    }
+
+    pub fn span(&self, values: &RangeInclusive<Tenths>) -> Range<f64> {
+        self.column(*values.start())..self.column(*values.end())
     }
 
     pub fn columns(&self) -> usize {

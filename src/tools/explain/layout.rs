@@ -76,6 +76,8 @@ pub enum Role {
 
 pub struct Bar {
     pub span: Range<f64>,
+    /// The breaks of the axis that it crosses.
+    pub breaks: Vec<f64>,
     pub midpoint: Option<f64>,
     /// The best overlap with one covering interval: the attempt's if there is one.
     pub covered: Option<Range<f64>>,
@@ -101,18 +103,13 @@ impl Panel {
         }
     }
 
-    fn lanes(&self) -> impl Iterator<Item = &Lane> {
-        self.views.iter().flat_map(|view| &view.lanes)
-    }
-
     /// The entries that a legend needs for these panels.
     pub fn legend(panels: &[Panel]) -> Vec<Symbol> {
-        let lanes = || panels.iter().flat_map(Panel::lanes);
-        let has_role =
-            |role| lanes().flat_map(|lane| &lane.rows).flatten().any(|bar| bar.role == role);
+        let views = || panels.iter().flat_map(|panel| &panel.views);
+        let bars = || views().flat_map(|view| &view.lanes).flat_map(|lane| &lane.rows).flatten();
+        let has_role = |role| bars().any(|bar| bar.role == role);
         let has_attempt = panels.iter().any(|panel| panel.remark.is_some());
-        let has_break =
-            panels.iter().flat_map(|panel| &panel.views).any(|view| !view.axis.breaks().is_empty());
+        let has_break = views().any(|view| !view.axis.breaks().is_empty());
         let symbols = [
             (Symbol::Midpoint, true),
             (Symbol::Covered, !has_attempt),
@@ -172,8 +169,7 @@ fn overview(explanation: &Explanation<'_>, scenes: &[Scene], columns: usize) -> 
             _ => cover.push(part),
         }
     }
-    let close_up =
-        |scene: &Scene| axis.column(*scene.window.start())..axis.column(*scene.window.end());
+
     Overview {
         caption: format!(
             "All {} midpoints; the tallest column has {fullest}.",
@@ -181,7 +177,7 @@ fn overview(explanation: &Explanation<'_>, scenes: &[Scene], columns: usize) -> 
         ),
         density: counts.iter().map(|&count| f64::from(count) / f64::from(fullest)).collect(),
         cover,
-        close_ups: scenes.iter().map(close_up).collect(),
+        close_ups: scenes.iter().map(|scene| axis.span(&scene.window)).collect(),
         axis,
     }
 }
@@ -245,13 +241,14 @@ fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize) -> View {
 }
 
 fn span(axis: &Axis, part: Stretch) -> Range<f64> {
-    axis.column(part.left.min(part.right))..axis.column(part.left.max(part.right))
+    axis.span(&part.extent())
 }
 
 fn bar(axis: &Axis, part: Stretch, role: Role, text: String) -> Bar {
     let span = span(axis, part);
     let label = Label::centred(text, (span.start + span.end) / 2.0, axis.columns());
-    Bar { span, midpoint: None, covered: None, role, label }
+    let breaks = axis.breaks().into_iter().filter(|column| span.contains(column)).collect();
+    Bar { span, breaks, midpoint: None, covered: None, role, label }
 }
 
 /// Puts each bar, from the left, in the first row that has room for it and its label.

@@ -25,6 +25,13 @@ pub struct Scene {
     pub attempt: Vec<Stretch>,
 }
 
+impl Stretch {
+    /// From its lower end to its higher, even if it was written reversed.
+    pub(super) fn extent(self) -> RangeInclusive<Tenths> {
+        self.left.min(self.right)..=self.left.max(self.right)
+    }
+}
+
 impl Explanation<'_> {
     pub(super) fn is_large(&self) -> bool {
         self.given.len() > MOST_DRAWN
@@ -78,19 +85,19 @@ impl Explanation<'_> {
                 ("two midpoints that force the length", spread[after - 1..=after].to_vec())
             }
         };
-        let window = Tenths(10 * proof[0].start())..=Tenths(10 * proof[proof.len() - 1].end());
+        let window = Stretch::from(proof[0]).left..=Stretch::from(proof[proof.len() - 1]).right;
         Scene { proof: proof.clone(), ..self.close_up(subject, window, proof) }
     }
 
     fn mistake_close_up(&self) -> Option<Scene> {
         Some(match self.culprit()? {
-            Culprit::Uncovered(interval) => {
-                let Stretch { left, right } = interval.into();
-                self.close_up("the uncovered interval", left..=right, vec![interval])
-            }
+            Culprit::Uncovered(interval) => self.close_up(
+                "the uncovered interval",
+                Stretch::from(interval).extent(),
+                vec![interval],
+            ),
             Culprit::Segment(index) => {
-                let Stretch { left, right } = self.attempted_cover()[index];
-                let window = left.min(right)..=left.max(right);
+                let window = self.attempted_cover()[index].extent();
                 let mut scene = self.close_up("the output's first mistake", window, Vec::new());
                 // What should stand in its place, however far away that is.
                 let counterpart = self.cover().nth(index).filter(|it| !scene.cover.contains(it));
@@ -107,8 +114,8 @@ impl Explanation<'_> {
         mut given: Vec<Interval>,
     ) -> Scene {
         let meets = |segment: &Stretch| {
-            segment.left.min(segment.right) <= *window.end()
-                && *window.start() <= segment.left.max(segment.right)
+            let extent = segment.extent();
+            extent.start() <= window.end() && window.start() <= extent.end()
         };
         let is_inside = |interval: &&Interval| window.contains(&interval.midpoint().into());
         let mut inside: Vec<Interval> = self.given.iter().filter(is_inside).copied().collect();

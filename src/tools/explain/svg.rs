@@ -142,12 +142,7 @@ impl Canvas {
             self.front.append(text(lane.kind.name(), MARGIN, self.y + ROW + 4.0, QUIET));
             for row in &lane.rows {
                 self.y += ROW;
-                for bar in row {
-                    self.bar(lane.kind, bar);
-                    for at in view.axis.breaks().into_iter().filter(|at| bar.span.contains(at)) {
-                        self.break_mark(x(at), self.y);
-                    }
-                }
+                row.iter().for_each(|bar| self.bar(lane.kind, bar));
             }
         }
         self.y += 6.0;
@@ -183,6 +178,7 @@ impl Canvas {
             self.midpoint(x(mark), y, bar.role);
         }
         self.label(&bar.label, y - 10.0, if bar.role == Role::Faulty { VERMILION } else { INK });
+        bar.breaks.iter().for_each(|&column| self.break_mark(x(column), y));
     }
 
     fn midpoint(&mut self, x: f64, y: f64, role: Role) {

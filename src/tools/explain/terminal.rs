@@ -106,11 +106,6 @@ impl Page {
                 for bar in row {
                     labels.write(&bar.label, style(lane.kind, bar.role));
                     bars.bar(lane.kind, bar);
-                    view.axis
-                        .breaks()
-                        .into_iter()
-                        .filter(|at| bar.span.contains(at))
-                        .for_each(|at| bars.cut(at));
                 }
                 self.line("", &labels);
                 self.line(if index == 0 { lane.kind.name() } else { "" }, &bars);
@@ -211,5 +206,6 @@ impl Line {
             (Role::Plain, Some(midpoint)) => self.put(midpoint, '●', style),
             (_, None) => {}
         }
+        bar.breaks.iter().for_each(|&column| self.cut(column));
     }
 }

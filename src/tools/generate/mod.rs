@@ -27,10 +27,11 @@ pub struct Recipe {
 impl Recipe {
     /// An input that is valid for the subtask, or why there is none.
     pub fn problem(self) -> Result<Problem> {
-        let (demanded, number) = match self.subtask {
-            Subtask::OneInterval => (Some(1), 1),
-            Subtask::TwoDisjoint => (Some(2), 2),
-            other => (None, other.number()),
+        let number = self.subtask.number();
+        let demanded = match self.subtask {
+            Subtask::OneInterval => Some(1),
+            Subtask::TwoDisjoint => Some(2),
+            _ => None,
         };
         let n = self.n.or(demanded).unwrap_or(DEFAULT_N);
         if let Some(demanded) = demanded {

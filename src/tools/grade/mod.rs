@@ -116,7 +116,7 @@ fn compile_and_grade<'a>(
         }
         let run = runner.run(&test.problem)?;
         tests.push(Graded { test, outcome: run.outcome.clone() });
-        let found = Failure { name: &test.name, problem: &test.problem, run };
+        let found = Failure { problem: &test.problem, run };
         if found.run.outcome.is_bug()
             && failure.as_ref().is_none_or(|known| found.rank() < known.rank())
         {

@@ -15,15 +15,14 @@ const MOST_TINY_TIMEOUTS: usize = 2;
 pub struct Counterexample {
     pub problem: Problem,
     pub run: Run,
-    /// The test that failed in the same way; none if every test passed.
-    pub test: Option<String>,
+    /// Whether a test failed in the same way, as against only a tiny input.
+    pub is_seen_in_tests: bool,
     /// Whether the time budget ended the search.
     pub is_cut_short: bool,
 }
 
 /// A test on which the program showed a bug.
 pub struct Failure<'a> {
-    pub name: &'a str,
     pub problem: &'a Problem,
     pub run: Run,
 }
@@ -47,7 +46,7 @@ pub fn shrink(
     budget: Duration,
     progress: &dyn Fn(Progress<'_>),
 ) -> Result<Option<Counterexample>, Interrupted> {
-    let test = failure.as_ref().map(|failure| failure.name.to_string());
+    let is_seen_in_tests = failure.is_some();
     let best = failure.map(|failure| (failure.problem.clone(), failure.run));
     let started = Instant::now();
     let mut hunt = Hunt {
@@ -65,7 +64,12 @@ pub fn shrink(
         Err(Stop::OutOfTime) => true,
         Err(Stop::Interrupted(interrupted)) => return Err(interrupted),
     };
-    Ok(hunt.best.map(|(problem, run)| Counterexample { problem, run, test, is_cut_short }))
+    Ok(hunt.best.map(|(problem, run)| Counterexample {
+        problem,
+        run,
+        is_seen_in_tests,
+        is_cut_short,
+    }))
 }
 
 struct Hunt<'a> {
