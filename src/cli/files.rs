@@ -80,7 +80,8 @@ impl Output {
             // `/dev/stdout` names a regular file when the shell redirects it; that one must not
             // be replaced.
             Output::File(path) if !is_same_file(path, Handle::stdout) => {
-                write_file(path, fill).with_context(|| format!("cannot write {}", path.display()))
+                ignoring_closed_pipe(write_file(path, fill))
+                    .with_context(|| format!("cannot write {}", path.display()))
             }
             _ => to_standard_output(io::stdout().lock(), fill),
         }
@@ -110,14 +111,19 @@ pub fn create_folder(folder: &Path) -> Result<()> {
 }
 
 /// A reader that has left, as `head` does, is no error, and does not change the exit status.
+pub fn ignoring_closed_pipe(written: io::Result<()>) -> io::Result<()> {
+    match written {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        other => other,
+    }
+}
+
 pub fn to_standard_output(
     mut out: impl Write,
     fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<()> {
-    match fill(&mut out).and_then(|()| out.flush()) {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        result => result.context("cannot write to standard output"),
-    }
+    ignoring_closed_pipe(fill(&mut out).and_then(|()| out.flush()))
+        .context("cannot write to standard output")
 }
 
 /// Only a regular file is opened to compare, since opening a named pipe would block.

@@ -16,7 +16,6 @@ mod validate;
 use crate::tools::grade::{supervise, SUPERVISE};
 use anyhow::Result;
 use clap::{Parser, Subcommand};
-use std::io;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -69,9 +68,6 @@ impl Status {
 /// Runs the command that the process was started with, and returns its exit status.
 pub fn main() -> u8 {
     let status = run().unwrap_or_else(|error| {
-        if is_closed_pipe(&error) {
-            return Status::DONE;
-        }
         style::report_error(&error);
         Status::FAILED
     });
@@ -94,7 +90,7 @@ fn run() -> Result<Status> {
         Ok(cli) => cli,
         // Help and the version arrive here too. `exit` would hide a failure to print them.
         Err(message) => {
-            message.print()?;
+            files::ignoring_closed_pipe(message.print())?;
             return Ok(if message.use_stderr() { Status::FAILED } else { Status::DONE });
         }
     };
@@ -109,8 +105,4 @@ fn run() -> Result<Status> {
         Some(Command::Export(args)) => export::run(&args),
         Some(Command::Completions(args)) => completions::run(&args),
     }
-}
-
-fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }

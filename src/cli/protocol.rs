@@ -43,7 +43,7 @@ pub fn run(protocol: Protocol, files: &[Input]) -> Result<Status> {
         }
     };
     Output::Standard.save(reply.stdout)?;
-    io::stderr().write_all(reply.stderr.as_bytes())?;
+    files::ignoring_closed_pipe(io::stderr().write_all(reply.stderr.as_bytes()))?;
     Ok(Status(reply.status))
 }
 

@@ -1,6 +1,6 @@
 //! `check`, its judge protocols, and `validate`.
 
-use crate::support::{Folder, EXAMPLE_ANSWER};
+use crate::support::{Folder, BINARY, EXAMPLE_ANSWER};
 use serde_json::json;
 
 /// The example with a right, a partial, a wrong and a junk output.
@@ -87,6 +87,25 @@ fn the_testlib_protocol() {
     assert!(
         xml.contains("<result outcome = \"presentation-error\">") && xml.contains("success&lt;")
     );
+}
+
+#[test]
+fn a_reader_that_has_left_does_not_change_the_status() {
+    let folder = folder_with_outputs();
+    for (arguments, status) in [
+        ("check --protocol testlib example.in wrong right", 1),
+        ("check --protocol cms example.in wrong right", 3),
+        ("check example.in partial", 1),
+        ("check --nonsense", 2),
+        ("--help", 0),
+    ] {
+        let (reader, closed) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut command = std::process::Command::new(BINARY);
+        command.args(arguments.split(' ')).current_dir(folder.path(""));
+        command.stdout(closed.try_clone().unwrap()).stderr(closed);
+        assert_eq!(command.status().unwrap().code(), Some(status), "{arguments}");
+    }
 }
 
 #[test]
