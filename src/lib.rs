@@ -34,6 +34,9 @@
 //! With `default-features = false` the crate has no dependencies. The default feature `cli` adds
 //! only the `acoperire` command.
 
+// Parts of the std-only layers serve only the command.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 mod judge;
 mod model;
 mod solve;

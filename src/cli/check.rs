@@ -3,7 +3,7 @@
 use super::files::{self, Input};
 use super::style::{self, BOLD};
 use super::{json, protocol, Status};
-use crate::judge::{check, Report, Score, Verdict};
+use crate::judge::{check, Report, Score};
 use crate::text::read_problem;
 use anyhow::{bail, Result};
 use serde_json::json;
@@ -52,11 +52,8 @@ pub fn run(args: &Args) -> Result<Status> {
 
 fn write_report(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     for (index, query) in report.queries().iter().enumerate() {
-        let (style, share) = match query.verdict() {
-            Verdict::Correct => (style::GOOD, "100%"),
-            verdict if verdict.has_right_length() => (style::PARTIAL, "75%"),
-            _ => (style::BAD, "0%"),
-        };
+        let share = query.verdict().share();
+        let style = style::of_score(share);
         writeln!(out, "{style}{share:>4}{style:#}  {}", report.describe(index))?;
     }
     let why = if report.score() == Score::ZERO {

@@ -4,10 +4,10 @@ use super::files::{self, Input, Output};
 use super::json::{AnswerList, JsonAnswer};
 use super::{style, Status};
 use crate::model::{Limits, Problem, Query};
-use crate::solve::Certificate;
+use crate::solve::{Certificate, Solver};
 use crate::text::read_problem;
-use crate::tools::explain::{attempts, explain, svg, terminal, Explanation, Question};
-use anyhow::{ensure, Result};
+use crate::tools::explain::{attempts, explain, svg, terminal, Attempt, Explanation};
+use anyhow::{bail, ensure, Result};
 use serde::Serialize;
 
 /// Every query of a contest input is drawn.
@@ -53,14 +53,16 @@ pub fn run(args: &Args) -> Result<Status> {
         );
     }
     let problem = args.input.read(read_problem)?;
-    let questions = questions(args, &problem)?;
-    let note = (questions.len() > MOST_PANELS).then(|| {
+    let (queries, attempts) = chosen(args, &problem)?;
+    let note = (queries.len() > MOST_PANELS).then(|| {
         format!(
             "Only the first {MOST_PANELS} of {} queries are drawn; choose another with -k.",
-            questions.len()
+            queries.len()
         )
     });
-    let mut explanations = explain(&problem, questions);
+    let solver = Solver::from(&problem);
+    let wanted = if args.json { queries.len() } else { queries.len().min(MOST_PANELS) };
+    let mut explanations = explain(&solver, &queries[..wanted], attempts);
     let drawn: Vec<_> = explanations.by_ref().take(MOST_PANELS).collect();
 
     if let Some(figure) = &args.svg {
@@ -84,22 +86,17 @@ pub fn run(args: &Args) -> Result<Status> {
     Ok(Status::DONE)
 }
 
-fn questions(args: &Args, problem: &Problem) -> Result<Vec<Question>> {
+/// The queries to explain, and the attempts at them.
+fn chosen(args: &Args, problem: &Problem) -> Result<(Vec<Query>, Vec<Attempt>)> {
     let Some(output) = &args.against else {
-        let queries = args.k.as_ref().map_or(problem.queries(), std::slice::from_ref);
-        return Ok(queries.iter().map(|&query| Question { query, attempt: None }).collect());
+        return Ok((args.k.map_or_else(|| problem.queries().to_vec(), |k| vec![k]), Vec::new()));
     };
-    let mut questions = output.read(|output| attempts(problem, output))?;
-    if let Some(wanted) = args.k {
-        questions.retain(|question| question.query == wanted);
-        ensure!(
-            !questions.is_empty(),
-            "{} has no query with K = {}, so {output} cannot answer it",
-            args.input,
-            wanted.k()
-        );
+    if let Some(k) = args.k.filter(|k| !problem.queries().contains(k)) {
+        bail!("{} has no query with K = {}, so {output} cannot answer it", args.input, k.k());
     }
-    Ok(questions)
+    let is_wanted = |index: usize| args.k.is_none_or(|k| problem.queries()[index] == k);
+    let attempts = output.read(|output| attempts(problem, output, is_wanted, MOST_PANELS))?;
+    Ok((attempts.iter().map(|attempt| attempt.report.query()).collect(), attempts))
 }
 
 #[derive(Serialize)]

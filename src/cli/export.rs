@@ -6,12 +6,13 @@ use crate::tools::export;
 use anyhow::{ensure, Result};
 use std::io::{self, IsTerminal};
 
-/// Write files for a judge: an import archive, or a single Rust source file
+/// Write files for a judge: an import archive, or a single source file
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   acoperire export kilonova -o acoperire.zip
-  acoperire export solution -o solution.rs")]
+  acoperire export solution -o solution.rs
+  acoperire export model -o model.cpp")]
 pub struct Args {
     /// What to write
     what: What,
@@ -22,12 +23,14 @@ pub struct Args {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum What {
-    /// A zip to import into Kilonova: tests, settings, checker, statement and solution
+    /// A zip to import into Kilonova: tests, settings, checker, statements and solutions
     Kilonova,
     /// The checker for CMS and Kilonova, as one Rust file
     Checker,
     /// The solver as one Rust file to submit
     Solution,
+    /// A short C++ solution with comments, to learn from
+    Model,
 }
 
 pub fn run(args: &Args) -> Result<Status> {
@@ -37,8 +40,9 @@ pub fn run(args: &Args) -> Result<Status> {
             ensure!(!is_to_terminal, "a zip cannot be shown in a terminal; add -o acoperire.zip");
             args.output.save(export::archive()?)?;
         }
-        What::Checker => args.output.save(export::checker())?,
-        What::Solution => args.output.save(export::solution())?,
+        What::Checker => args.output.save(export::CHECKER)?,
+        What::Solution => args.output.save(export::SOLUTION)?,
+        What::Model => args.output.save(export::MODEL)?,
     }
     Ok(Status::DONE)
 }

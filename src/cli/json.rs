@@ -35,7 +35,7 @@ impl Serialize for Number {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.0.doubled() {
             doubled if doubled % 2 == 0 => serializer.serialize_i64(doubled / 2),
-            doubled => serializer.serialize_f64(doubled as f64 / 2.0),
+            _ => serializer.serialize_f64(self.0.into()),
         }
     }
 }

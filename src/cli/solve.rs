@@ -70,7 +70,9 @@ fn write_json(out: &mut dyn Write, problem: &Problem, args: &Args) -> io::Result
             list.push(&JsonAnswer { k: query.k(), length: Number(length), cover: None })?;
         }
     } else {
-        solver.each_answer(queries, |answer| list.push(&JsonAnswer::from(&answer)))?;
+        solver
+            .iter_answers(queries)
+            .try_for_each(|answer| list.push(&JsonAnswer::from(&answer)))?;
     }
     list.end()
 }

@@ -1,18 +1,19 @@
 //! Scores an output against the solver's own answers.
 
-use super::claim::{Claim, ClaimReader, Finding};
-use super::cover::{Culprit, Examiner, Flaw};
-use super::stretch::Stretch;
-use super::{QueryReport, Report, Verdict};
-use crate::model::{Answer, Problem};
-use crate::solve::{Certificate, Solver};
+use super::claim::{Claim, ClaimReader};
+use super::coverage::Coverage;
+use super::mistake::{Mistake, Spot};
+use super::{ClaimedCover, QueryReport, Report, Verdict};
+use crate::model::{Answer, Problem, Query};
+use crate::solve::{Certificate, Prover, Solver};
 use crate::text::{listed, Tenths};
+use std::collections::BTreeMap;
 use std::io::{self, Read};
 
 /// Scores a contestant's `output`, which may hold any bytes at all, by the statement's rules.
 ///
-/// It solves `problem` itself. Beyond that, a query takes O((N + its output) log N) time and
-/// O(N + K) memory, whatever count the output claims. It buffers by itself.
+/// It solves `problem` itself. Beyond that it takes two sorts at most, time close to linear in
+/// the output, and O(N + Q) memory whatever the output claims. It buffers by itself.
 ///
 /// # Errors
 /// Only if reading fails, or the output is some 512 MiB longer than a right one.
@@ -27,54 +28,71 @@ use std::io::{self, Read};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn check(problem: &Problem, output: impl Read) -> io::Result<Report> {
-    check_with_evidence(problem, output, |_| ())
+    check_showing(problem, output, |_, _, _| ())
 }
 
-/// What a query's verdict was based on, for drawing it.
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
-pub struct Evidence {
-    pub cover: Vec<Stretch>,
-    pub culprit: Option<Culprit>,
-}
-
-/// As `check`, and hands the evidence for each query to `keep`.
-pub fn check_with_evidence(
+/// As `check`, and shows each query's claimed cover, with the place of its mistake, to `watcher`.
+pub fn check_showing(
     problem: &Problem,
     output: impl Read,
-    mut keep: impl FnMut(Evidence),
+    mut watcher: impl FnMut(&QueryReport, ClaimedCover, Option<Spot>),
 ) -> io::Result<Report> {
     let solver = Solver::from(problem);
     let mut reader = ClaimReader::new(output, problem.most_segments())?;
-    let mut examiner = Examiner::new(problem.intervals());
+    let mut examiner = Examiner {
+        prover: solver.prover(),
+        coverage: Coverage::new(problem.intervals()),
+        proofs: BTreeMap::new(),
+    };
     let mut queries = Vec::new();
-    solver.each_answer(problem.queries(), |right| -> io::Result<()> {
-        let claim = reader.claim(&right)?;
-        let mut flaw = judge(&claim, &right, &solver, &mut examiner).err();
-        let is_harmless = |flaw: &Flaw| flaw.finding.verdict == Verdict::CoverOmitted;
-        if queries.len() + 1 == problem.queries().len() && flaw.iter().all(is_harmless) {
-            flaw = reader.leftover()?.map(Flaw::from).or(flaw);
+    for right in solver.iter_answers(problem.queries()) {
+        let claim = reader.claim(&right, &mut examiner.coverage)?;
+        let mut mistake = examiner.mistake(&claim, &right);
+        let is_last = queries.len() + 1 == problem.queries().len();
+        if is_last && mistake.iter().all(|mistake| mistake.verdict == Verdict::CoverOmitted) {
+            mistake = reader.leftover()?.or(mistake);
         }
-        keep(Evidence { cover: claim.cover, culprit: flaw.as_ref().and_then(|flaw| flaw.culprit) });
-        let Finding { verdict, message } = flaw.map_or_else(|| praise(&right), |flaw| flaw.finding);
-        queries.push(QueryReport { query: right.query(), verdict, message });
-        Ok(())
-    })?;
+        let (verdict, message, spot) = match mistake {
+            Some(Mistake { verdict, message, spot }) => (verdict, message, spot),
+            None => {
+                let praise = format!("length {} with the smallest cover", right.length());
+                (Verdict::Correct, praise, None)
+            }
+        };
+        let report = QueryReport { query: right.query(), verdict, message };
+        watcher(&report, claim.cover, spot);
+        queries.push(report);
+    }
     Ok(Report { queries })
 }
 
-fn judge(
-    claim: &Claim,
-    right: &Answer,
-    solver: &Solver,
-    examiner: &mut Examiner,
-) -> Result<(), Flaw> {
-    let (length, least) = (claim.length.clone()?, Tenths::from(right.length()));
-    if length > least {
-        let message = format!("length {length} is too long: {least} is enough");
-        return Err(Verdict::LengthTooLong.because(message).into());
+struct Examiner<'a> {
+    prover: Prover<'a>,
+    coverage: Coverage<'a>,
+    /// In words, for the K whose length has been claimed too short.
+    proofs: BTreeMap<Query, String>,
+}
+
+impl Examiner<'_> {
+    fn mistake(&mut self, claim: &Claim, right: &Answer) -> Option<Mistake> {
+        let least = Tenths::from(right.length());
+        match claim.length {
+            Err(ref mistake) => Some(mistake.clone()),
+            Ok(length) if length > least => {
+                let message = format!("length {length} is too long: {least} is enough");
+                Some(Verdict::LengthTooLong.because(message))
+            }
+            Ok(length) if length < least => {
+                let message = format!("length {length} is impossible: {}", self.proof(right));
+                Some(Verdict::LengthImpossible.because(message))
+            }
+            Ok(_) => claim.cover.mistake(right, &mut self.coverage),
+        }
     }
-    if length < least {
-        let reason = match solver.prove(right.query(), right.length()) {
+
+    fn proof(&mut self, right: &Answer) -> &str {
+        let (query, least) = (right.query(), right.length());
+        self.proofs.entry(query).or_insert_with(|| match self.prover.prove(query, least) {
             Certificate::LongInterval(long) => format!("covering half of {long} takes {least}"),
             Certificate::Spread(spread) => format!(
                 "the midpoints of the {} intervals {} lie at least {least} apart, \
@@ -82,13 +100,6 @@ fn judge(
                 spread.len(),
                 listed(&spread)
             ),
-        };
-        let message = format!("length {length} is impossible: {reason}");
-        return Err(Verdict::LengthImpossible.because(message).into());
+        })
     }
-    examiner.examine(claim.count.clone()?, &claim.cover, right)
-}
-
-fn praise(right: &Answer) -> Finding {
-    Verdict::Correct.because(format!("length {} with the smallest cover", right.length()))
 }

@@ -1,70 +1,54 @@
 //! Reads what an output claims for each query, without yet asking whether it is true.
 
-use super::stretch::Stretch;
-use super::Verdict;
-use crate::model::{Answer, Segment};
+use super::coverage::Coverage;
+use super::mistake::Mistake;
+use super::{ClaimedCover, Span, Verdict};
+use crate::model::Answer;
 use crate::text::{counted, quote, Decimal, Decoder, Scanner, Tenths, Token};
 use std::io::{self, Read};
 
-/// A verdict and its reason.
-#[derive(Clone, Debug)]
-pub struct Finding {
-    pub verdict: Verdict,
-    pub message: String,
-}
-
-impl Verdict {
-    pub(super) fn because(self, message: String) -> Finding {
-        Finding { verdict: self, message }
-    }
-}
-
 pub struct Claim {
-    pub length: Result<Tenths, Finding>,
-    /// The intervals that could be read; at most K + 1, so that memory does not follow the count.
-    pub cover: Vec<Stretch>,
-    pub count: Result<u64, Finding>,
+    pub length: Result<Tenths, Mistake>,
+    pub cover: ClaimedCover,
 }
 
 pub struct ClaimReader<R> {
     scanner: Scanner<Decoder<R>>,
     /// The line of the latest token; 0 before the first.
     line: u64,
-    /// Why no further length can be found.
+    /// Why no further length counts.
     lost: Option<String>,
+    /// Set when it cannot even be guessed where the next answer starts.
+    is_adrift: bool,
 }
 
 impl<R: Read> ClaimReader<R> {
     /// `segments` is about how many covering intervals a right output has: it may be that much
     /// longer than an input.
     pub fn new(output: R, segments: u64) -> io::Result<Self> {
-        let decoder = Decoder::new(output, (64 * segments) >> 20)?;
-        Ok(ClaimReader { scanner: Scanner::new(decoder), line: 0, lost: None })
+        let scanner = Scanner::new(Decoder::new(output, (64 * segments) >> 20)?);
+        Ok(ClaimReader { scanner, line: 0, lost: None, is_adrift: false })
     }
 
-    /// The next claim. `right` only serves to explain a misspelling.
-    pub fn claim(&mut self, right: &Answer) -> io::Result<Claim> {
-        let token = if self.lost.is_none() { self.token()? } else { None };
-        let mut cover = Vec::new();
-        Ok(match token {
-            Some(token) => {
-                let length = number(&token, "the length", Some(right.length().into()))
-                    .map_err(|why| Verdict::MalformedLength.because(why));
-                let count = self
-                    .cover(right, &mut cover)?
-                    .map_err(|why| Verdict::MalformedCover.because(why));
-                Claim { length, cover, count }
-            }
-            None => {
-                let why = self.lost.clone().unwrap_or_else(|| self.ends_before("this length"));
-                let finding = Verdict::MissingLength.because(why);
-                Claim { length: Err(finding.clone()), cover, count: Err(finding) }
-            }
-        })
+    /// The next claim. `right` only serves to explain a fault.
+    pub fn claim(&mut self, right: &Answer, coverage: &mut Coverage<'_>) -> io::Result<Claim> {
+        let token = if self.is_adrift { None } else { self.token()? };
+        let length = match (&self.lost, token) {
+            (Some(why), _) => Err(Verdict::MissingLength.because(why.clone())),
+            (None, None) => Err(Verdict::MissingLength.because(self.ends_before("this length"))),
+            (None, Some(token)) => number(&token, "the length", Some(right.length().into()))
+                .map_err(|why| Verdict::MalformedLength.because(why)),
+        };
+        let mut cover = ClaimedCover::default();
+        if token.is_some() {
+            self.read_count(&mut cover)?;
+            self.read_spans(&mut cover, right, coverage)?;
+        }
+        Ok(Claim { length, cover })
     }
 
-    /// The finding against an output that goes on after its last answer.
-    pub fn leftover(&mut self) -> io::Result<Option<Finding>> {
+    /// The mistake of an output that goes on after its last answer.
+    pub fn leftover(&mut self) -> io::Result<Option<Mistake>> {
         Ok(self.token()?.map(|token| {
             let why =
                 format!("line {}: {} follows the last answer", self.line, quote(token.text()));
@@ -72,39 +56,64 @@ impl<R: Read> ClaimReader<R> {
         }))
     }
 
-    /// Reads the count and that many intervals into `cover`.
-    fn cover(
-        &mut self,
-        right: &Answer,
-        cover: &mut Vec<Stretch>,
-    ) -> io::Result<Result<u64, String>> {
-        let count = match self.token()? {
-            Some(token) => count(&token),
-            None => Err(self.ends_before("the count of covering intervals")),
+    fn read_count(&mut self, cover: &mut ClaimedCover) -> io::Result<()> {
+        let token = match self.token()? {
+            Some(token) => token,
+            None => {
+                self.lose(cover, self.ends_before("the count of covering intervals"));
+                return Ok(());
+            }
         };
-        let count = match count {
-            Ok(count) => count,
-            Err(why) => return Ok(Err(self.lose(why))),
-        };
-        let mut misspelling = None;
-        for done in 0..count {
-            let tokens = match (self.token()?, self.token()?) {
-                (Some(left), Some(right)) => [left, right],
-                _ => {
-                    let all = counted(count, "covering interval", "covering intervals");
-                    let why = self.ends_before(&format!("the last {} of {all}", count - done));
-                    return Ok(Err(self.lose(why)));
-                }
-            };
-            if misspelling.is_none() {
-                match claimed(&tokens, right.cover().get(done as usize).copied()) {
-                    Ok(claimed) if cover.len() <= right.query().k() => cover.push(claimed),
-                    Ok(_) => {}
-                    Err(why) => misspelling = Some(why),
+        match token.whole {
+            Some(count) if !matches!(token.text(), [b'0', _, ..]) => cover.count = count,
+            _ => {
+                let why = format!(
+                    "line {}: the count of covering intervals must be a plain whole number \
+                     (0 leaves the cover out), not {}",
+                    token.place.line,
+                    quote(token.text())
+                );
+                self.lose(cover, why);
+                // After a count such as `3.0` nothing more scores, but it can still be drawn.
+                match Decimal::read(token.text()).value() {
+                    Some(Tenths(tenths @ 0..)) if tenths % 10 == 0 => {
+                        cover.count = tenths as u64 / 10
+                    }
+                    _ => self.is_adrift = true,
                 }
             }
         }
-        Ok(misspelling.map_or(Ok(count), Err))
+        Ok(())
+    }
+
+    fn read_spans(
+        &mut self,
+        cover: &mut ClaimedCover,
+        right: &Answer,
+        coverage: &mut Coverage<'_>,
+    ) -> io::Result<()> {
+        let mut smallest = right.cover().iter().map(|&segment| Span::from(segment));
+        for missing in (1..=cover.count).rev() {
+            let ends = match (self.token()?, self.token()?) {
+                (Some(left), Some(right)) => [left, right],
+                _ => {
+                    let all = counted(cover.count, "covering interval", "covering intervals");
+                    self.lose(cover, self.ends_before(&format!("the last {missing} of {all}")));
+                    break;
+                }
+            };
+            let (values, expected) = (ends.map(|end| Decimal::read(end.text())), smallest.next());
+            let is_proper = matches!(values, [Decimal::Proper(_), Decimal::Proper(_)]);
+            if !is_proper && cover.malformed.is_none() {
+                cover.malformed = number(&ends[0], "the left end", expected.map(|it| it.left))
+                    .and(number(&ends[1], "the right end", expected.map(|it| it.right)))
+                    .err();
+            }
+            if let [Some(from), Some(to)] = values.map(Decimal::value) {
+                cover.push(Span { left: from, right: to }, right.length().into(), coverage);
+            }
+        }
+        Ok(())
     }
 
     fn token(&mut self) -> io::Result<Option<Token>> {
@@ -120,42 +129,34 @@ impl<R: Read> ClaimReader<R> {
         }
     }
 
-    fn lose(&mut self, why: String) -> String {
-        self.lost =
-            Some(format!("this length cannot be found, because of an earlier query: {why}"));
-        why
+    /// Records the first fault after which the lengths cannot be told from the ends.
+    fn lose(&mut self, cover: &mut ClaimedCover, why: String) {
+        if self.lost.is_none() {
+            self.lost =
+                Some(format!("this length cannot be found, because of an earlier query: {why}"));
+            cover.malformed = Some(why);
+        }
     }
 }
 
-fn count(token: &Token) -> Result<u64, String> {
-    let is_padded = token.text().len() > 1 && token.text()[0] == b'0';
-    token.whole.filter(|_| !is_padded).ok_or_else(|| {
-        format!(
-            "line {}: the count of covering intervals must be a plain whole number \
-             (0 leaves the cover out), not {}",
-            token.place.line,
-            quote(token.text())
-        )
-    })
-}
-
-fn claimed([left, right]: &[Token; 2], expected: Option<Segment>) -> Result<Stretch, String> {
-    let expected = expected.map(Stretch::from);
-    Ok(Stretch {
-        left: number(left, "the left end", expected.map(|segment| segment.left))?,
-        right: number(right, "the right end", expected.map(|segment| segment.right))?,
-    })
-}
-
 fn number(token: &Token, what: &str, expected: Option<Tenths>) -> Result<Tenths, String> {
+    let right_value =
+        || expected.map(|right| format!(", and the right value is {right}")).unwrap_or_default();
     let why = match Decimal::read(token.text()) {
         Decimal::Proper(value) => return Ok(value),
-        Decimal::Misspelt(value) if Some(value) == expected => {
+        Decimal::Misspelt(value) | Decimal::Exponential { value, .. }
+            if Some(value) == expected =>
+        {
             format!("has the right value, but must be spelt {value}")
         }
-        Decimal::Misspelt(value) => {
-            let right = expected.map(|right| format!(", and the right value is {right}"));
-            format!("must be spelt {value}{}", right.unwrap_or_default())
+        Decimal::Misspelt(value) => format!("must be spelt {value}{}", right_value()),
+        Decimal::Exponential { value, unit } => {
+            match expected {
+                Some(right) if 2 * (value - right).0.abs() <= unit.0 => {
+                    format!("has lost digits: it is {right}, rounded; print every digit, with no exponent")
+                }
+                _ => format!("has an exponent, so digits may have been lost{}", right_value()),
+            }
         }
         Decimal::OutOfReach => "has too many digits; at most one decimal is allowed".to_string(),
         Decimal::NotANumber => "is not a number".to_string(),

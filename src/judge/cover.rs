@@ -1,144 +1,104 @@
-//! Examines a claimed cover whose length is right.
+//! The cover that an output claims, and what is wrong with it.
 
-use super::claim::Finding;
-use super::stretch::Stretch;
-use super::Verdict;
+use super::coverage::Coverage;
+use super::mistake::{Mistake, Spot};
+use super::{Span, Verdict};
 use crate::model::{Answer, Interval};
 use crate::text::Tenths;
-use std::collections::BinaryHeap;
 
-/// What is wrong with a cover, and where.
-pub struct Flaw {
-    pub finding: Finding,
-    pub culprit: Option<Culprit>,
+/// How many spans are kept beyond two for each given interval.
+const SPARE_SPANS: usize = 1000;
+
+/// Takes O(N) memory, whatever the output claims.
+#[derive(Clone, Default)]
+pub struct ClaimedCover {
+    /// How many intervals the output announces.
+    pub count: u64,
+    /// How many of them have two values, in whatever spelling.
+    pub readable: u64,
+    /// Those, or if they are a great many, enough of them to cover the same given intervals.
+    pub spans: Vec<Span>,
+    /// A fault in the text.
+    pub(super) malformed: Option<String>,
+    /// The first span that no cover may have.
+    misshapen: Option<Mistake>,
+    latest: Option<Span>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Culprit {
-    Uncovered(Interval),
-    /// An index into the claimed cover.
-    Segment(usize),
-}
-
-impl From<Finding> for Flaw {
-    fn from(finding: Finding) -> Flaw {
-        Flaw { finding, culprit: None }
-    }
-}
-
-impl Flaw {
-    fn at(index: usize, verdict: Verdict, message: String) -> Flaw {
-        Flaw { finding: verdict.because(message), culprit: Some(Culprit::Segment(index)) }
-    }
-}
-
-pub struct Examiner<'a> {
-    given: &'a [Interval],
-    /// Sorted on first need: a right output never gets that far.
-    by_midpoint: Vec<Interval>,
-}
-
-impl<'a> Examiner<'a> {
-    pub fn new(given: &'a [Interval]) -> Self {
-        Examiner { given, by_midpoint: Vec::new() }
+impl ClaimedCover {
+    pub(super) fn push(&mut self, span: Span, length: Tenths, coverage: &mut Coverage<'_>) {
+        if self.misshapen.is_none() {
+            self.misshapen = self.fault_in_shape(span, length).map(|why| {
+                let message = format!("covering interval {}, {span}, {why}", self.readable + 1);
+                Verdict::InvalidCover.because(message).at(Spot::Claimed(self.readable, span))
+            });
+        }
+        if self.spans.len() == 2 * coverage.given_count() + SPARE_SPANS {
+            self.spans = coverage.essential(&self.spans);
+        }
+        self.spans.push(span);
+        self.readable += 1;
+        self.latest = Some(span);
     }
 
-    /// `cover` must be whole if `count` is at most K. Takes O((N + count) log N) time.
-    pub fn examine(&mut self, count: u64, cover: &[Stretch], right: &Answer) -> Result<(), Flaw> {
-        let smallest: Vec<Stretch> = right.cover().iter().map(|&segment| segment.into()).collect();
-        if count == 0 {
-            let message = "the length is right; the cover is left out".to_string();
-            return Err(Verdict::CoverOmitted.because(message).into());
-        }
-        if count > right.query().k() as u64 {
-            let message =
-                format!("{count} covering intervals are more than K = {}", right.query().k());
-            return Err(Verdict::InvalidCover.because(message).into());
-        }
-        if cover == smallest {
-            return Ok(());
-        }
-        well_formed(cover, right.length().into())?;
-        self.covers_all(cover)?;
-        Err(not_smallest(cover, &smallest))
-    }
-
-    /// An interval is covered when the longest segment that holds its midpoint is long enough.
-    fn covers_all(&mut self, cover: &[Stretch]) -> Result<(), Flaw> {
-        if self.by_midpoint.is_empty() {
-            self.by_midpoint = self.given.to_vec();
-            self.by_midpoint.sort_unstable_by_key(|&interval| (interval.midpoint(), interval));
-        }
-        let mut waiting = cover.iter().peekable();
-        let mut begun = BinaryHeap::new();
-        for &interval in &self.by_midpoint {
-            let midpoint = Tenths::from(interval.midpoint());
-            while let Some(segment) = waiting.next_if(|segment| segment.left <= midpoint) {
-                begun.push((segment.length(), segment.right));
-            }
-            while matches!(begun.peek(), Some(&(_, right)) if right < midpoint) {
-                begun.pop();
-            }
-            if begun.peek().map(|&(length, _)| length) < Some(interval.half_length().into()) {
-                return Err(uncovered(interval, cover));
-            }
-        }
-        Ok(())
-    }
-}
-
-fn well_formed(cover: &[Stretch], length: Tenths) -> Result<(), Flaw> {
-    for (index, segment) in cover.iter().enumerate() {
-        let why = if segment.left > segment.right {
-            "is reversed: its left end is right of its right end".to_string()
-        } else if segment.length() > length {
-            format!("is too long: {}, where the length is {length}", segment.length())
-        } else if index > 0 && segment.left < cover[index - 1].left {
-            format!("is out of order: it starts left of the one before, {}", cover[index - 1])
+    fn fault_in_shape(&self, span: Span, length: Tenths) -> Option<String> {
+        if span.left > span.right {
+            Some("is reversed: its left end is right of its right end".to_string())
+        } else if span.length() > length {
+            Some(format!("is too long: {}, where the length is {length}", span.length()))
         } else {
-            continue;
+            let before = self.latest.filter(|before| span.left < before.left)?;
+            Some(format!("is out of order: it starts left of the one before, {before}"))
+        }
+    }
+
+    /// For a claim whose length is right.
+    pub(super) fn mistake(&self, right: &Answer, coverage: &mut Coverage<'_>) -> Option<Mistake> {
+        let (count, k) = (self.count, right.query().k());
+        if let Some(why) = &self.malformed {
+            Some(Verdict::MalformedCover.because(why.clone()))
+        } else if count == 0 {
+            let message = "the length is right; the cover is left out".to_string();
+            Some(Verdict::CoverOmitted.because(message))
+        } else if count > k as u64 {
+            let message = format!("{count} covering intervals are more than K = {k}");
+            Some(Verdict::InvalidCover.because(message))
+        } else {
+            let not_smallest = self.difference_from(right)?;
+            let uncovered = || coverage.first_uncovered(&self.spans).map(|it| self.uncovered(it));
+            self.misshapen.clone().or_else(uncovered).or(Some(not_smallest))
+        }
+    }
+
+    /// What there is to say if the cover turns out to be valid.
+    fn difference_from(&self, right: &Answer) -> Option<Mistake> {
+        let blame = |why: String| {
+            Verdict::NotSmallest.because(format!("the cover is valid but not the smallest: {why}"))
         };
-        let message = format!("covering interval {}, {segment}, {why}", index + 1);
-        return Err(Flaw::at(index, Verdict::InvalidCover, message));
-    }
-    Ok(())
-}
-
-fn uncovered(interval: Interval, cover: &[Stretch]) -> Flaw {
-    let best = match Stretch::from(interval).best_overlap(cover) {
-        Some(overlap) => format!("{}, with {}", overlap.part.length(), overlap.with),
-        None => "0".to_string(),
-    };
-    let message = format!(
-        "{interval} is not covered: its best overlap is {best}, and it needs {}",
-        interval.half_length()
-    );
-    Flaw {
-        finding: Verdict::InvalidCover.because(message),
-        culprit: Some(Culprit::Uncovered(interval)),
-    }
-}
-
-/// For a valid cover that differs from the smallest.
-fn not_smallest(cover: &[Stretch], smallest: &[Stretch]) -> Flaw {
-    match cover.iter().zip(smallest).position(|(claimed, right)| claimed != right) {
-        Some(index) if cover.len() == smallest.len() => {
-            let (claimed, right) = (cover[index], smallest[index]);
-            let end = if claimed.left == right.left { "end" } else { "start" };
-            let message = format!(
-                "the cover is valid but not the smallest: interval {}, {claimed}, can {end} \
-                 further left, as {right}",
-                index + 1
-            );
-            Flaw::at(index, Verdict::NotSmallest, message)
+        let (used, needed) = (self.count, right.cover().len());
+        if used != needed as u64 {
+            return Some(blame(format!("it has {used} intervals, and {needed} would do")));
         }
-        _ => {
-            let (used, needed) = (cover.len(), smallest.len());
-            let message = format!(
-                "the cover is valid but not the smallest: it has {used} intervals, \
-                 and {needed} would do"
-            );
-            Verdict::NotSmallest.because(message).into()
-        }
+        let smallest = right.cover().iter().map(|&segment| Span::from(segment));
+        let (index, (&claimed, smallest)) =
+            (0..).zip(self.spans.iter().zip(smallest)).find(|(_, pair)| *pair.0 != pair.1)?;
+        let end = if claimed.left == smallest.left { "end" } else { "start" };
+        let why =
+            format!("interval {}, {claimed}, can {end} further left, as {smallest}", index + 1);
+        Some(blame(why).at(Spot::Claimed(index, claimed)))
+    }
+
+    fn uncovered(&self, interval: Interval) -> Mistake {
+        let best = match Span::from(interval).best_overlap(&self.spans) {
+            // The best may be among those that were not kept.
+            _ if self.spans.len() as u64 != self.readable => "too short".to_string(),
+            Some(overlap) => format!("{}, with {}", overlap.part.length(), overlap.with),
+            None => "0".to_string(),
+        };
+        let message = format!(
+            "{interval} is not covered: its best overlap is {best}, and it needs {}",
+            interval.half_length()
+        );
+        Verdict::InvalidCover.because(message).at(Spot::Uncovered(interval))
     }
 }

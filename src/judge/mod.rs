@@ -1,27 +1,23 @@
 //! What a judge does: score an output, and validate an input.
+//!
+//! `check` takes a `claim` from the output for each query, and holds it to the right answer. A
+//! `cover` is examined for its form, and then for its `coverage` of the given intervals.
 
 mod check;
 mod claim;
 mod cover;
-#[cfg(feature = "cli")]
-mod protocol;
+mod coverage;
+mod mistake;
+pub mod protocol;
 mod report;
 mod score;
-mod stretch;
-mod validate;
-mod validation;
+mod span;
+mod validator;
 
-pub use self::check::check;
+pub use self::check::{check, check_showing};
+pub use self::cover::ClaimedCover;
+pub use self::mistake::Spot;
 pub use self::report::{QueryReport, Report, Verdict};
 pub use self::score::Score;
-pub use self::validate::validate;
-pub use self::validation::{Validation, Violation};
-
-#[cfg(feature = "cli")]
-pub use self::check::{check_with_evidence, Evidence};
-#[cfg(feature = "cli")]
-pub use self::cover::Culprit;
-#[cfg(feature = "cli")]
-pub use self::protocol::{Reply, Ruling};
-#[cfg(feature = "cli")]
-pub use self::stretch::Stretch;
+pub use self::span::Span;
+pub use self::validator::{validate, Validation, Violation};

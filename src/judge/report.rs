@@ -48,6 +48,15 @@ impl Verdict {
         use Verdict::*;
         matches!(self, Correct | NotSmallest | InvalidCover | CoverOmitted | MalformedCover)
     }
+
+    /// How much of its query's share this earns.
+    pub(crate) fn share(self) -> Score {
+        match self {
+            Verdict::Correct => Score::FULL,
+            _ if self.has_right_length() => Score::LENGTH_ONLY,
+            _ => Score::ZERO,
+        }
+    }
 }
 
 /// The verdict on one query, with its reason.
@@ -93,8 +102,7 @@ impl Report {
         if !self.queries.iter().all(|query| query.verdict.has_right_length()) {
             return Score::ZERO;
         }
-        let correct = self.queries.iter().filter(|query| query.verdict == Verdict::Correct);
-        Score::new((3 * self.queries.len() + correct.count()) as u64, 4 * self.queries.len() as u64)
+        Score::mean(self.queries.iter().map(|query| (query.verdict.share(), 1)))
     }
 
     /// The reason that matters most, with its query: one line of printable ASCII.

@@ -17,12 +17,27 @@ impl Score {
     /// All points.
     pub const FULL: Score = Score { numerator: 1, denominator: 1 };
 
-    pub(crate) fn new(numerator: u64, denominator: u64) -> Score {
+    /// What a query earns for the right length without the smallest cover.
+    pub(super) const LENGTH_ONLY: Score = Score { numerator: 3, denominator: 4 };
+
+    fn new(numerator: u64, denominator: u64) -> Score {
         let (mut divisor, mut remainder) = (denominator, numerator);
         while remainder > 0 {
             (divisor, remainder) = (remainder, divisor % remainder);
         }
         Score { numerator: numerator / divisor, denominator: denominator / divisor }
+    }
+
+    /// The mean of scores with these weights, of which one at least is not 0. The callers' scores
+    /// have few distinct denominators, so the common one stays small.
+    pub(crate) fn mean(weighted: impl IntoIterator<Item = (Score, u32)>) -> Score {
+        let (mut sum, mut total) = (Score::ZERO, 0);
+        for (Score { numerator, denominator }, weight) in weighted {
+            let top = sum.numerator * denominator + u64::from(weight) * numerator * sum.denominator;
+            sum = Score::new(top, sum.denominator * denominator);
+            total += u64::from(weight);
+        }
+        Score::new(sum.numerator, sum.denominator * total)
     }
 
     /// The top of the fraction.

@@ -28,6 +28,17 @@ impl Half {
     }
 }
 
+/// Exact for every value in an answer, and for any other below 2⁵².
+///
+/// ```
+/// assert_eq!(f64::from(acoperire::Half::from_doubled(-7)), -3.5);
+/// ```
+impl From<Half> for f64 {
+    fn from(half: Half) -> f64 {
+        half.0 as f64 / 2.0
+    }
+}
+
 impl fmt::Display for Half {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let fraction = if self.0 % 2 == 0 { "" } else { ".5" };

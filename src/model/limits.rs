@@ -1,4 +1,6 @@
-//! The bounds on an input, written down once.
+//! The bounds on an input and on a run, written down once.
+
+use std::time::Duration;
 
 /// The largest values that an input may hold.
 #[derive(Clone, Copy, Debug)]
@@ -29,4 +31,16 @@ impl Limits {
         k: 1_000_000_000,
         k_sum: 100_000_000,
     };
+}
+
+/// What a contestant's program may use on one test.
+#[derive(Clone, Copy, Debug)]
+pub struct RunLimits {
+    pub cpu: Duration,
+    pub memory_mib: u64,
+}
+
+impl RunLimits {
+    /// Our ruling, since the contest's own limits are not known.
+    pub const USUAL: RunLimits = RunLimits { cpu: Duration::from_secs(1), memory_mib: 256 };
 }

@@ -13,7 +13,7 @@ pub use self::answer::{Answer, Segment};
 pub use self::error::ModelError;
 pub use self::half::Half;
 pub use self::interval::Interval;
-pub use self::limits::Limits;
+pub use self::limits::{Limits, RunLimits};
 pub use self::problem::{check_interval_count, Problem};
 pub use self::query::Query;
 pub use self::subtask::Subtask;

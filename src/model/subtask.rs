@@ -19,7 +19,13 @@ pub enum Subtask {
 }
 
 impl Subtask {
-    pub(crate) const ALL: [Subtask; 5] =
+    /// All of them, in order.
+    ///
+    /// ```
+    /// let points = acoperire::Subtask::ALL.map(|subtask| subtask.points());
+    /// assert_eq!(points, [10, 10, 20, 20, 40]);
+    /// ```
+    pub const ALL: [Subtask; 5] =
         [Self::OneInterval, Self::TwoDisjoint, Self::OneCover, Self::Disjoint, Self::General];
 
     /// Its number in the statement, 1 to 5.

@@ -1,7 +1,7 @@
 //! The proof that no shorter length will do.
 
 use super::{jump, Midpoints};
-use crate::model::Interval;
+use crate::model::{Half, Interval, Query};
 
 /// Given intervals that prove, by themselves, that a length L cannot be bettered.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,29 +22,43 @@ impl Certificate {
             Certificate::Spread(intervals) => intervals,
         }
     }
+}
 
-    /// The proof that `length` is the least for `k`, which it must be.
-    pub(super) fn find(
-        intervals: &[Interval],
-        midpoints: &Midpoints,
-        k: usize,
-        length: u32,
-    ) -> Self {
-        let is_long = |interval: &&Interval| interval.half_length().doubled() == i64::from(length);
-        if let Some(&long) = intervals.iter().find(is_long) {
-            return Certificate::LongInterval(long);
+/// Finds certificates in O(K log N) time each, after one sort.
+pub struct Prover<'a> {
+    intervals: &'a [Interval],
+    midpoints: &'a Midpoints,
+    /// The first of the longest intervals.
+    longest: Interval,
+    /// The first interval on each midpoint, ascending. Sorted on first need.
+    owners: Vec<Interval>,
+}
+
+impl<'a> Prover<'a> {
+    pub(super) fn new(intervals: &'a [Interval], midpoints: &'a Midpoints) -> Self {
+        let longest = intervals.iter().rev().max_by_key(|interval| interval.half_length());
+        let longest = *longest.expect("there is always an interval");
+        Prover { intervals, midpoints, longest, owners: Vec::new() }
+    }
+
+    /// The proof that `length` is the least for `query`, which it must be.
+    pub fn prove(&mut self, query: Query, length: Half) -> Certificate {
+        if self.longest.half_length() == length {
+            return Certificate::LongInterval(self.longest);
+        }
+        if self.owners.is_empty() {
+            self.owners = self.intervals.to_vec();
+            self.owners.sort_by_key(|interval| interval.midpoint());
+            self.owners.dedup_by_key(|interval| interval.midpoint());
         }
         // The next shorter length fails, so its sweep has more than K pivots, at least L apart.
         let mut pivots = Vec::new();
-        jump::sweep(&midpoints.points, length - 1, |pivot| pivots.push(i64::from(pivot)));
-        pivots.truncate(k + 1);
-        pivots.reverse();
-        let mut owners = vec![None; pivots.len()];
-        for &interval in intervals {
-            if let Ok(place) = pivots.binary_search(&interval.midpoint().doubled()) {
-                owners[place].get_or_insert(interval);
-            }
-        }
-        Certificate::Spread(owners.into_iter().flatten().collect())
+        jump::sweep(&self.midpoints.points, length.doubled() as u32 - 1, |pivot| {
+            pivots.push(pivot)
+        });
+        let owner = |&pivot: &u32| {
+            self.owners[self.midpoints.points.partition_point(|&point| point < pivot)]
+        };
+        Certificate::Spread(pivots[..=query.k()].iter().rev().map(owner).collect())
     }
 }

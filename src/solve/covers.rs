@@ -12,35 +12,44 @@ pub struct Cover<'a> {
     pub pivots: &'a [u32],
 }
 
-impl Midpoints {
-    /// Hands the cover of each query to `visit`, in order, until it fails. Only one cover is in
-    /// memory at a time.
-    pub fn each_cover<E>(
-        &self,
-        queries: &[Query],
-        mut visit: impl FnMut(Cover<'_>) -> Result<(), E>,
-    ) -> Result<(), E> {
-        let (mut marks, mut pivots) = (Marks::default(), Vec::new());
-        for (queries, lengths) in queries.chunks(ROWS).zip(self.lengths(queries).chunks(ROWS)) {
-            let mut marked = false;
-            for (row, (&query, &length)) in queries.iter().zip(lengths).enumerate() {
-                pivots.clear();
-                // Reading a row of marks has its own cost, so sharing a pass helps only so far.
-                if self.jumps_pay(length, query.k(), queries.len().min(4)) {
-                    jump::sweep(&self.points, length, |pivot| pivots.push(pivot));
-                    pivots.reverse();
-                } else {
-                    pivots.reserve(query.k().min(self.points.len()));
-                    if !marked {
-                        let padded = std::array::from_fn(|row| lengths[row % lengths.len()]);
-                        marks.sweep(&self.gaps, padded);
-                        marked = true;
-                    }
-                    marks.pivots(row, &self.points, &mut pivots);
-                }
-                visit(Cover { query, length, pivots: &pivots })?;
+/// The covers of some queries, in order. Only one is in memory at a time.
+pub struct Covers<'a> {
+    midpoints: &'a Midpoints,
+    queries: &'a [Query],
+    lengths: Vec<u32>,
+    done: usize,
+    marks: Marks,
+    /// The first of the `ROWS` queries that `marks` holds.
+    marked: Option<usize>,
+    pivots: Vec<u32>,
+}
+
+impl<'a> Covers<'a> {
+    /// Searches for all the lengths.
+    pub fn new(midpoints: &'a Midpoints, queries: &'a [Query]) -> Self {
+        let (lengths, marks) = (midpoints.lengths(queries), Marks::default());
+        Covers { midpoints, queries, lengths, done: 0, marks, marked: None, pivots: Vec::new() }
+    }
+
+    pub fn rebuild_next(&mut self) -> Option<Cover<'_>> {
+        let Midpoints { points, gaps, .. } = self.midpoints;
+        let (query, length) = (*self.queries.get(self.done)?, self.lengths[self.done]);
+        let (first, row) = (self.done / ROWS * ROWS, self.done % ROWS);
+        let group = &self.lengths[first..self.lengths.len().min(first + ROWS)];
+        let pivots = &mut self.pivots;
+        self.done += 1;
+        pivots.clear();
+        // Reading a row of marks has its own cost, so sharing a pass helps only so far.
+        if self.midpoints.jumps_pay(length, query.k(), group.len().min(4)) {
+            jump::sweep(points, length, |pivot| pivots.push(pivot));
+            pivots.reverse();
+        } else {
+            pivots.reserve(query.k().min(points.len()));
+            if self.marked.replace(first) != Some(first) {
+                self.marks.sweep(gaps, std::array::from_fn(|row| group[row % group.len()]));
             }
+            self.marks.pivots(row, points, pivots);
         }
-        Ok(())
+        Some(Cover { query, length, pivots })
     }
 }

@@ -1,5 +1,6 @@
 //! All that lengths and covers depend on: the midpoints and the longest half-length.
 
+use super::extent::Extent;
 use super::{pages, shortcut, sort, with_widest_vectors};
 use crate::model::{Interval, Query};
 
@@ -15,25 +16,6 @@ pub struct Collector {
     points: Vec<u32>,
     count: usize,
     extent: Extent,
-}
-
-/// The outermost midpoints, and the longest half-length, which no answer is below.
-#[derive(Clone, Copy, Debug)]
-pub struct Extent {
-    pub first: u32,
-    pub last: u32,
-    pub floor: u32,
-}
-
-impl Extent {
-    pub fn span(self) -> u32 {
-        self.last - self.first
-    }
-
-    /// No sweep at `length` has more pivots, since they lie more than `length` apart.
-    pub fn most_pivots(self, length: u32) -> usize {
-        (self.span() / (length + 1)) as usize + 1
-    }
 }
 
 impl Collector {

@@ -19,6 +19,7 @@
 
 mod certificate;
 mod covers;
+mod extent;
 mod guess;
 mod jump;
 mod lanes;
@@ -34,8 +35,8 @@ mod sort;
 mod staircase;
 mod vector;
 
-pub use self::certificate::Certificate;
-pub use self::covers::Cover;
+pub use self::certificate::{Certificate, Prover};
+pub use self::covers::{Cover, Covers};
 pub use self::midpoints::{Collector, Midpoints};
 pub use self::solver::Solver;
 pub use self::vector::with_widest_vectors;

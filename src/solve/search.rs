@@ -73,7 +73,7 @@ impl Midpoints {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::solve::{plain, Collector};
+    use crate::solve::{plain, Collector, Covers};
     use crate::testing::{number, seeded, unsorted_points};
     use crate::Interval;
     use proptest::collection::vec;
@@ -96,11 +96,11 @@ mod tests {
             let mut collector = Collector::new();
             collector.add(&intervals);
             let midpoints = Midpoints { points_per_jump, ..collector.finish_for(&queries) };
-            midpoints.each_cover(&queries, |cover| {
-                let expected = plain::solve(&intervals, cover.query.k());
-                prop_assert_eq!((cover.length, cover.pivots.to_vec()), expected);
-                Ok(())
-            })?;
+            let mut covers = Covers::new(&midpoints, &queries);
+            for k in ks {
+                let cover = covers.rebuild_next().unwrap();
+                prop_assert_eq!((cover.length, cover.pivots.to_vec()), plain::solve(&intervals, k));
+            }
         }
     }
 }

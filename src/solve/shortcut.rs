@@ -4,7 +4,7 @@
 //! of half its length span everything, the answer is that half, and its few pivots can be found
 //! by one pass each over the unsorted midpoints.
 
-use super::midpoints::Extent;
+use super::extent::Extent;
 use super::with_widest_vectors;
 use crate::model::Query;
 

@@ -1,10 +1,9 @@
 //! The typed face of the algorithm.
 
-use super::{Certificate, Collector, Cover, Midpoints};
+use super::{Certificate, Collector, Cover, Covers, Midpoints, Prover};
 use crate::model::{
     check_interval_count, Answer, Half, Interval, ModelError, Problem, Query, Segment,
 };
-use std::convert::Infallible;
 
 /// A set of intervals, prepared once and then asked about any K. No method panics.
 ///
@@ -63,36 +62,42 @@ impl Solver {
     /// The answer to each query, in order, with the saving of [`lengths`](Self::lengths). The
     /// result takes 16 bytes a covering interval.
     pub fn answers(&self, queries: &[Query]) -> Vec<Answer> {
-        let mut answers = Vec::new();
-        self.each_answer(queries, |answer| {
-            answers.push(answer);
-            Ok(())
+        self.iter_answers(queries).collect()
+    }
+
+    /// The same as [`answers`](Self::answers), with only one cover in memory at a time. All the
+    /// lengths are searched for at once, by this call.
+    ///
+    /// ```
+    /// use acoperire::{Interval, Query, Solver};
+    ///
+    /// let solver = Solver::new(vec![Interval::new(0, 1)?, Interval::new(10, 12)?])?;
+    /// let queries = [Query::new(1)?, Query::new(2)?];
+    /// let sizes = solver.iter_answers(&queries).map(|answer| answer.cover().len());
+    /// assert!(sizes.eq([1, 2]));
+    /// # Ok::<(), acoperire::ModelError>(())
+    /// ```
+    pub fn iter_answers<'a>(&'a self, queries: &'a [Query]) -> impl Iterator<Item = Answer> + 'a {
+        let mut covers = Covers::new(&self.midpoints, queries);
+        std::iter::from_fn(move || {
+            let Cover { query, length, pivots } = covers.rebuild_next()?;
+            let cover = pivots.iter().map(|&pivot| Segment::ending_at(half(pivot), half(length)));
+            Some(Answer::new(query, half(length), cover.collect()))
         })
-        .unwrap_or_else(|never: Infallible| match never {});
-        answers
     }
 
     /// The proof that nothing shorter than [`length`](Self::length) will do. Where both kinds
     /// exist, it is the long interval. Costs one search and O(N log N).
     pub fn certificate(&self, query: Query) -> Certificate {
-        self.prove(query, self.length(query))
+        self.prover().prove(query, self.length(query))
     }
 
-    /// The certificate for a `length` that is known to be the least.
-    pub(crate) fn prove(&self, query: Query, length: Half) -> Certificate {
-        Certificate::find(&self.intervals, &self.midpoints, query.k(), length.doubled() as u32)
+    pub(crate) fn intervals(&self) -> &[Interval] {
+        &self.intervals
     }
 
-    /// Hands over the answers one at a time, for callers that need not keep them.
-    pub(crate) fn each_answer<E>(
-        &self,
-        queries: &[Query],
-        mut visit: impl FnMut(Answer) -> Result<(), E>,
-    ) -> Result<(), E> {
-        self.midpoints.each_cover(queries, |Cover { query, length, pivots }| {
-            let cover = pivots.iter().map(|&pivot| Segment::ending_at(half(pivot), half(length)));
-            visit(Answer::new(query, half(length), cover.collect()))
-        })
+    pub(crate) fn prover(&self) -> Prover<'_> {
+        Prover::new(&self.intervals, &self.midpoints)
     }
 }
 

@@ -1,6 +1,7 @@
 //! What the sweeps so far have shown of the pivot count, which falls as the length grows.
 
-use super::midpoints::{Extent, Midpoints};
+use super::extent::Extent;
+use super::Midpoints;
 use std::collections::BTreeMap;
 
 /// Every length from `shortest` to `longest` gives `count` pivots.

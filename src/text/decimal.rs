@@ -38,8 +38,13 @@ impl fmt::Display for Tenths {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Decimal {
     Proper(Tenths),
-    /// Such as `3.0`, `+3`, `3,5` or `1e+08`.
+    /// Such as `3.0`, `+3` or `3,5`.
     Misspelt(Tenths),
+    /// Such as `1.23457e+07`, which may stand for anything within half a `unit` of its last digit.
+    Exponential {
+        value: Tenths,
+        unit: Tenths,
+    },
     /// A number, but with more than one decimal or too many digits.
     OutOfReach,
     NotANumber,
@@ -47,15 +52,52 @@ pub enum Decimal {
 
 impl Decimal {
     pub fn read(token: &[u8]) -> Decimal {
+        if let Some(value) = proper(token) {
+            return Decimal::Proper(value);
+        }
         let text = std::str::from_utf8(token).unwrap_or("");
-        match Parts::split(text).map(|parts| parts.tenths()) {
-            None => Decimal::NotANumber,
-            Some(Some(value)) if value.to_string() == text => Decimal::Proper(value),
-            // A longer token may have been cut by the scanner, so its value is unknown.
-            Some(Some(value)) if text.len() < KEPT => Decimal::Misspelt(value),
-            Some(_) => Decimal::OutOfReach,
+        let parts = match Parts::split(text) {
+            Some(parts) => parts,
+            None => return Decimal::NotANumber,
+        };
+        // A longer token may have been cut by the scanner, so its value is unknown.
+        match parts.tenths().filter(|_| text.len() < KEPT) {
+            Some(value) if text.contains(['e', 'E']) => {
+                let zeros = (parts.exponent + 1).clamp(0, MOST_DIGITS as i64);
+                Decimal::Exponential { value, unit: Tenths(10i64.pow(zeros as u32)) }
+            }
+            Some(value) => Decimal::Misspelt(value),
+            None => Decimal::OutOfReach,
         }
     }
+
+    /// The value, however it is spelt.
+    pub fn value(self) -> Option<Tenths> {
+        match self {
+            Self::Proper(value) | Self::Misspelt(value) | Self::Exponential { value, .. } => {
+                Some(value)
+            }
+            Self::OutOfReach | Self::NotANumber => None,
+        }
+    }
+}
+
+/// The value of a token in the statement's spelling.
+fn proper(token: &[u8]) -> Option<Tenths> {
+    let unsigned = token.strip_prefix(b"-").unwrap_or(token);
+    let (whole, tenth) = match *unsigned {
+        [ref whole @ .., b'.', tenth @ b'1'..=b'9'] => (whole, tenth),
+        _ => (unsigned, b'0'),
+    };
+    let is_plain = matches!(whole, [b'0'] | [b'1'..=b'9', ..])
+        && whole.len() < MOST_DIGITS
+        && whole.iter().all(u8::is_ascii_digit);
+    if !is_plain || token == b"-0" {
+        return None;
+    }
+    let size =
+        whole.iter().chain([&tenth]).fold(0, |sum, digit| 10 * sum + i64::from(digit - b'0'));
+    Some(Tenths(if unsigned.len() < token.len() { -size } else { size }))
 }
 
 /// A number in any spelling that programs print: `sign * digits * 10^exponent`.
@@ -102,9 +144,14 @@ mod tests {
             assert_eq!(read(text), Decimal::Proper(Tenths(tenths)), "{text}");
         }
         let misspelt = [("3.0", 30), ("+3", 30), ("-0", 0), ("3,5", 35), ("03", 30), (".5", 5)];
-        for (text, tenths) in misspelt.into_iter().chain([("2.5e+07", 250_000_000), ("35E-1", 35)])
-        {
+        for (text, tenths) in misspelt.into_iter().chain([("-0.0", 0), ("3.", 30)]) {
             assert_eq!(read(text), Decimal::Misspelt(Tenths(tenths)), "{text}");
+        }
+        for (text, value, unit) in [("2.5e+07", 250_000_000, 10_000_000), ("35E-1", 35, 1)] {
+            assert_eq!(
+                read(text),
+                Decimal::Exponential { value: Tenths(value), unit: Tenths(unit) }
+            );
         }
         for text in ["3.25", "1e400", "1e-2147483648", "99999999999999999999"] {
             assert_eq!(read(text), Decimal::OutOfReach, "{text}");

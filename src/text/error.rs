@@ -54,4 +54,12 @@ impl fmt::Display for ReadError {
     }
 }
 
-impl std::error::Error for ReadError {}
+impl std::error::Error for ReadError {
+    /// The I/O error, if reading itself failed.
+    fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {
+        match &self.0 {
+            Cause::Io(error) => Some(error),
+            Cause::Malformed { .. } => None,
+        }
+    }
+}

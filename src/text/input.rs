@@ -1,9 +1,9 @@
 //! The grammar of an input file.
 
 use super::decode::Decoder;
-use super::layout::Layout;
 use super::quote::{counted, quote};
 use super::scanner::{Place, Scanner, Token};
+use super::slips::Outline;
 use super::ReadError;
 use crate::model::{Interval, Limits, ModelError, Problem, Query};
 use std::fmt;
@@ -35,7 +35,7 @@ pub fn read_input(
 ) -> Result<Vec<Query>, ReadError> {
     let mut reader = Reader {
         scanner: Scanner::new(Decoder::new(source, 0)?),
-        layout: Layout::default(),
+        outline: Outline::default(),
         last: Place { line: 1, column: 1 },
         is_own_cause: false,
     };
@@ -44,9 +44,12 @@ pub fn read_input(
     if reader.is_own_cause {
         return result;
     }
-    while reader.layout.wants_more() {
+    while reader.outline.wants_more() {
         if reader.token()?.is_none() {
-            return reader.layout.diagnose(result.is_ok()).map_or(result, Err);
+            return match result {
+                Ok(queries) => reader.outline.objection(queries.len()).map_or(Ok(queries), Err),
+                Err(error) => Err(reader.outline.cause_of_error().unwrap_or(error)),
+            };
         }
     }
     result
@@ -88,7 +91,7 @@ impl fmt::Display for Field {
 
 struct Reader<R> {
     scanner: Scanner<R>,
-    layout: Layout,
+    outline: Outline,
     /// Where the latest token began.
     last: Place,
     /// Set by an error that no slip elsewhere in the text could explain.
@@ -105,7 +108,7 @@ impl<R: Read> Reader<R> {
                 sink(&[self.interval(done, n)?]);
             } else {
                 done += batch.len() as u64;
-                self.layout.add_pair_lines(batch.len() as u64);
+                self.outline.add_intervals(batch);
                 sink(batch);
             }
         }
@@ -162,7 +165,7 @@ impl<R: Read> Reader<R> {
     fn token(&mut self) -> Result<Option<Token>, ReadError> {
         let token = self.scanner.token()?;
         if let Some(token) = token {
-            self.layout.add_token(token);
+            self.outline.add_token(token);
             self.last = token.place;
         }
         Ok(token)

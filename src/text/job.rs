@@ -1,10 +1,10 @@
 //! The main job: an input file to an output file.
 
 use super::input::read_input;
-use super::output::Writer;
+use super::output::{write_covers, Writer};
 use super::ReadError;
 use crate::model::{Problem, Query};
-use crate::solve::{Collector, Midpoints};
+use crate::solve::{Collector, Covers, Midpoints};
 use std::io::{self, Read, Write};
 
 /// An input that is ready to be answered in the contest's output format.
@@ -42,9 +42,7 @@ impl Job {
     /// # Errors
     /// If writing fails.
     pub fn write_answers(&self, sink: impl Write) -> io::Result<()> {
-        let mut writer = Writer::new(sink);
-        self.midpoints.each_cover(&self.queries, |cover| writer.cover(cover))?;
-        writer.finish()
+        write_covers(Covers::new(&self.midpoints, &self.queries), sink)
     }
 
     /// Writes only a line with the length of each query, at the cost of

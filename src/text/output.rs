@@ -3,13 +3,23 @@
 //! The digits of a batch of numbers are worked out in one loop that compiles to vector
 //! instructions; a second loop trims each to size and stores it as one word.
 
-use crate::solve::{with_widest_vectors, Cover};
+use crate::model::Half;
+use crate::solve::{with_widest_vectors, Cover, Covers};
 use std::io::{self, Write};
 
 const BUFFER: usize = 1 << 16;
 const LINES_PER_BATCH: usize = 64;
 /// The longest number and the byte after it, with slack for storing a whole word.
 const NUMBER_ROOM: usize = 16;
+
+/// Writes a whole output file.
+pub fn write_covers(mut covers: Covers<'_>, sink: impl Write) -> io::Result<()> {
+    let mut writer = Writer::new(sink);
+    while let Some(cover) = covers.rebuild_next() {
+        writer.cover(cover)?;
+    }
+    writer.finish()
+}
 
 pub struct Writer<W> {
     sink: W,
@@ -28,7 +38,7 @@ impl<W: Write> Writer<W> {
         self.spill()
     }
 
-    pub fn cover(&mut self, cover: Cover<'_>) -> io::Result<()> {
+    fn cover(&mut self, cover: Cover<'_>) -> io::Result<()> {
         self.line(cover.length)?;
         self.line(2 * cover.pivots.len() as u32)?;
         for pivots in cover.pivots.chunks(LINES_PER_BATCH) {
@@ -110,13 +120,11 @@ fn put_digits(room: &mut [u8], digits: [u32; 2], doubled: i32, after: u8) -> usi
     size + 1
 }
 
-/// The plain way, for any value. Not by `Half`'s `Display`, which the exported solution leaves out.
+/// The plain way, for any value.
 #[cold]
 fn put_any(mut room: &mut [u8], doubled: i32, after: u8) -> usize {
     let before = room.len();
-    let sign = if doubled < 0 { "-" } else { "" };
-    let fraction = if doubled % 2 == 0 { "" } else { ".5" };
-    write!(room, "{}{}{}{}", sign, doubled.abs() / 2, fraction, after as char).expect("it fits");
+    write!(room, "{}{}", Half::from_doubled(doubled.into()), after as char).expect("it fits");
     before - room.len()
 }
 

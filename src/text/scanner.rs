@@ -55,7 +55,12 @@ fn blank(text: &[u8]) -> Option<Blank> {
         // A lone 0xa0 is the no-break space of the Windows code pages.
         [b' ' | b'\t' | 0x0b | 0x0c | 0xa0, ..] => Some(Blank::Space(1)),
         [0xc2, 0xa0, ..] => Some(Blank::Space(2)),
-        [0xe2, 0x80, 0x80..=0x8a | 0xaf, ..] | [0xe3, 0x80, 0x80, ..] => Some(Blank::Space(3)),
+        // Spaces of every width, and the joiners and direction marks that web pages hide in text.
+        [0xe2, 0x80, 0x80..=0x8f | 0xaa..=0xaf, ..]
+        | [0xe2, 0x81, 0x9f..=0xa4 | 0xa6..=0xa9, ..]
+        | [0xe1, 0x9a, 0x80, ..]
+        | [0xe1, 0xa0, 0x8e, ..]
+        | [0xe3, 0x80, 0x80, ..] => Some(Blank::Space(3)),
         [0xef, 0xbb, 0xbf, ..] => Some(Blank::ByteOrderMark),
         _ => None,
     }

@@ -121,7 +121,19 @@ fn validate_reports_every_file_and_exits_with_the_worst() {
     assert_eq!((run.status, run.json()), (1, json!({ "files": files })));
     let run = folder.run("validate absent.in example.in");
     assert!(
-        run.status == 2 && run.err.contains("absent.in") && run.out.contains("valid"),
+        run.status == 2
+            && run.err.contains("absent.in")
+            && run.out == "example.in: valid, subtask 5\n",
         "{run:?}"
     );
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn memory_does_not_follow_what_an_output_claims() {
+    let folder = Folder::new();
+    folder.write("one.in", "1 0 2 1 1000000000");
+    folder.write("many.out", format!("1 3000000 {}", "0 1\n".repeat(3_000_000)));
+    let run = folder.shell("ulimit -v 40000; $0 check one.in many.out");
+    assert!(run.status == 1 && run.out.contains("it has 3000000 intervals"), "{run:?}");
 }

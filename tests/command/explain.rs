@@ -81,3 +81,41 @@ fn json_keeps_what_the_pictures_leave_out() {
     let answers = folder.run("explain many.in --json").json()["answers"].take();
     assert_eq!(answers[20]["certificate"]["intervals"].as_array().unwrap().len(), 51);
 }
+
+fn against(input: &str, output: &str, width: usize) -> String {
+    let folder = Folder::new();
+    folder.write("in", input);
+    folder.write("out", output);
+    let mut command = folder.command(BINARY);
+    command.args(["explain", "in", "--against", "out"]).env("COLUMNS", width.to_string());
+    Run::of(&mut command).succeeds()
+}
+
+#[test]
+fn all_that_can_be_read_is_drawn_and_the_rest_is_named() {
+    let three = |k: u8| format!("3 0 2 4 6 8 10 1 {k}");
+    let crowd = format!("1 2003 0 1 4 5 8 9 {}", "20 20 ".repeat(2000));
+    for (k, output, drawn, remark) in [
+        (1, "8 3 0 1 4 5 8 9", 3, "more than K = 1."),
+        (3, "1 3 0.0 1 4 5 8 9", 3, "must be spelt 0."),
+        (3, "1.0 3.0 0 1 4 5 8 9", 3, "must be spelt 1."),
+        (3, "1 3 0 1 4 x 8 9", 2, "3 intervals, 1 is missing or unreadable, and left out"),
+        (3, "1 4 0 1 4 5 8 9", 3, "4 intervals, 1 is missing or unreadable, and left out"),
+        (3, &crowd, 3, "of the output's 2003 intervals"),
+    ] {
+        let picture = against(&three(k), output, 140);
+        let lane = |name| picture.lines().find(|line| line.starts_with(name)).unwrap();
+        let covered = lane("given").split('┤').filter(|bar| bar.contains('━')).count();
+        assert_eq!((lane("output").matches('╞').count(), covered), (drawn, drawn), "{picture}");
+        assert!(picture.replace('\n', " ").contains(remark), "{picture}");
+    }
+}
+
+#[test]
+fn no_label_overflows_a_narrow_window() {
+    for cover in ["99999990.5 99999992", "-9999999999999999.5 9999999999999999.5", "0 0.5"] {
+        let picture = against("1 99999990 99999993 1 1", &format!("1.5 1 {cover}"), 40);
+        assert!(picture.lines().all(|line| line.chars().count() <= 40), "{picture}");
+        assert!(picture.matches('✗').count() == 2, "{picture}");
+    }
+}

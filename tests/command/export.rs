@@ -19,8 +19,9 @@ fn export_and_compile(folder: &Folder, what: &str, flags: &str) {
 fn the_solution_fits_a_submission_and_gets_every_point() {
     let folder = Folder::new();
     export_and_compile(&folder, "solution", KILONOVA_FLAGS);
-    let size = folder.read("solution.rs").len();
-    assert!(size <= 30_000, "{size} bytes");
+    // Kilonova takes 30,000, and a browser's form sends Windows line ends.
+    let size = folder.read("solution.rs").replace('\n', "\r\n").len();
+    assert!(size <= 28_000, "{size} bytes");
     let report = folder.run("grade solution --json --time-limit 20").json();
     assert!(report["points"] == 100 && report["counterexample"].is_null(), "{report}");
 
@@ -28,6 +29,15 @@ fn the_solution_fits_a_submission_and_gets_every_point() {
     folder.write("acoperire.in", format!("\u{feff}{}", windows.trim_end()));
     folder.shell("./solution").succeeds();
     assert_eq!(folder.read("acoperire.out"), crate::support::EXAMPLE_ANSWER);
+}
+
+#[test]
+fn the_model_is_short_and_gets_every_point() {
+    let folder = Folder::new();
+    folder.run("export model -o model.cpp").succeeds();
+    assert!(folder.read("model.cpp").lines().count() <= 80);
+    let report = folder.run("grade model.cpp --json --time-limit 20").json();
+    assert!(report["points"] == 100 && report["counterexample"].is_null(), "{report}");
 }
 
 #[test]
@@ -71,6 +81,7 @@ fn the_archive_meets_every_import_rule() {
     }
     assert_eq!(take("attachments/checker.rs"), folder.run("export checker").succeeds());
     assert_eq!(take("submissions/solution.rs"), folder.run("export solution").succeeds());
+    assert_eq!(take("submissions/model.cpp"), folder.run("export model").succeeds());
     let flags: serde_json::Value =
         serde_json::from_str(&take("attachments/checker.rs.att_props")).unwrap();
     assert_eq!(flags, serde_json::json!({"visible": false, "private": true, "exec": true}));
@@ -78,6 +89,9 @@ fn the_archive_meets_every_import_rule() {
         let statement = take(&format!("attachments/statement-{language}.md"));
         let parts = ["Mihai Ciucu", note, crate::support::EXAMPLE, crate::support::EXAMPLE_ANSWER];
         assert!(parts.iter().all(|part| statement.contains(part)) && !statement.contains("]("));
+        assert!(!statement.starts_with('#'), "the judge shows the title");
+        let mut prose = statement.split("\n\n").filter(|it| !it.starts_with(['`', '|', '-']));
+        assert_eq!(prose.find(|paragraph| paragraph.contains('\n')), None);
     }
 
     let properties = take("grader.properties");
@@ -103,5 +117,5 @@ fn the_archive_meets_every_import_rule() {
     ];
     assert_eq!(settings, BTreeMap::from(expected));
     // Nothing else is there for Kilonova to take as scores, settings or a test.
-    assert_eq!(archive.len(), 2 * suite().len() + 6);
+    assert_eq!(archive.len(), 2 * suite().len() + 7);
 }

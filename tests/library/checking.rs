@@ -113,6 +113,28 @@ fn a_faulty_cover_keeps_three_quarters() {
 }
 
 #[test]
+fn a_rounded_value_is_said_to_have_lost_digits() {
+    let input = "1 0 24691357 1 1";
+    assert_ruling(input, "1.23457e+07 0", "0%", MalformedLength, "lost digits: it is 12345678.5,");
+    assert_ruling(input, "12345678.5 1 0 1.23457e+07", "75%", MalformedCover, "lost digits");
+    assert_ruling(input, "2.5e+07 0", "0%", MalformedLength, "digits may have been lost");
+    assert!(!report(input, "1.23457e+07 0").summary().contains("12345700"));
+}
+
+#[test]
+fn a_cover_too_large_to_keep_is_judged_all_the_same() {
+    let (input, idle) = ("2 0 2 10 12 1 1000000000", "5 5 ".repeat(5000));
+    for (last, verdict, reason) in [
+        ("10 11", NotSmallest, "it has 5002 intervals, and 2 would do"),
+        ("10 10.5", InvalidCover, "[10, 12] is not covered: its best overlap is too short"),
+        ("4 5", InvalidCover, "interval 5002, [4, 5], is out of order"),
+        ("10 11.0", MalformedCover, "must be spelt 11"),
+    ] {
+        assert_ruling(input, &format!("1 5002 0 1 {idle} {last}"), "75%", verdict, reason);
+    }
+}
+
+#[test]
 fn later_lengths_count_only_if_they_can_be_found() {
     let rest = "1.5 2 1 2.5 3 4.5 1.5 2 1 2.5 3 4.5";
     assert_ruling(EXAMPLE, &format!("3.5 2 1 2 3 4 {rest}"), "91.66%", InvalidCover, "more than K");

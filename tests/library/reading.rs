@@ -5,6 +5,7 @@ use acoperire::{read_problem, Problem};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{select, Index};
+use std::error::Error;
 use std::io::{self, Read};
 
 fn outcome(source: impl Read) -> Result<Problem, String> {
@@ -32,7 +33,10 @@ fn spellings(text: &str) -> Vec<Vec<u8>> {
     let mut all = vec![utf16(&windows, u16::to_le_bytes), utf16(text, u16::to_be_bytes)];
     all.push(text.bytes().map(|byte| if byte == b' ' { 0xa0 } else { byte }).collect());
     all.extend(["\r", "\n\n", " \n ", " ", "\u{2028}"].map(|end| text.replace('\n', end).into()));
-    all.extend(["\t", "\u{a0}", "\u{202f}", "   ", "\n"].map(|gap| text.replace(' ', gap).into()));
+    all.extend(
+        ["\t", "\u{a0}", "\u{202f}", "\u{200b}", " \u{2060}\u{200e}", "   ", "\n"]
+            .map(|gap| text.replace(' ', gap).into()),
+    );
     let bare = text.trim_end();
     let ends = [format!("\u{feff}{text}"), format!("{windows}\x1a"), format!("{bare}\x1a\r\n")];
     all.extend(ends.into_iter().chain([bare.into(), text.into(), windows]).map(String::into_bytes));
@@ -82,8 +86,13 @@ fn errors_name_the_place_and_the_cause() {
         ("3\n0 2\n7\n1 4\n1\n1\n", "line 3, column 1: expected an interval \"S D\" on this line, found 1 number"),
         ("2\n0 2 3\n1 4\n1\n1\n", "line 2, column 1: expected an interval \"S D\" on this line, found 3 numbers"),
         ("0 2\n1 4\n1\n1\n", "expected N (the number of intervals), found \"0\""),
+        // With S >= D among them, the lines are no input either, so N is not to blame.
+        ("2\n0 2\n4 1\n1 1", "line 3, column 1: expected an interval with S < D"),
+        ("3\n0 2\n4 1\n1\n1\n", "line 3, column 1: expected an interval with S < D"),
+        ("1\n0 2\n2 3\n", "expected K (query 2 of 2), found the end of the file"),
+        ("3\n0 2\n1 4\n2\n1 2\n", "N is 3, but 2 intervals follow"),
         // Read as bare numbers, each of these is a valid input, but not the one that was meant.
-        ("2\n0 2\n3\n5\n1\n2\n", "N is 2, but 1 interval follows"),
+        ("2\n0 2\n3\n5\n1\n2\n", "N is 2, but 1 interval follows, and then 3 queries; without its line breaks the text would be another input, with 2 intervals and 1 query"),
         ("1\n0 2\n3 5\n1\n1\n", "N is 1, but 2 intervals follow"),
         ("2\n0 1\n1\n2\n1\n2\n", "line 3, column 1: expected an interval \"S D\" on this line"),
     ];
@@ -94,11 +103,53 @@ fn errors_name_the_place_and_the_cause() {
 }
 
 #[test]
+fn valid_numbers_stand_unless_the_lines_are_another_input() {
+    for text in [
+        "2\n0 2\n1 4\n3 2\n1\n1\n",
+        "3\n2 4\n5\n6 0 1 1 1\n",
+        "3\n2 4\n5\n6\n0\n1\n1\n1\n",
+        "2\n0 2\n3\n5 1 2\n",
+        "1\n0\n2\n1\n1\n",
+    ] {
+        assert_eq!(
+            outcome(text.as_bytes()),
+            Ok(outcome(text.replace('\n', " ").as_bytes()).unwrap())
+        );
+    }
+}
+
+#[test]
+fn a_failed_read_is_the_source_of_its_error() {
+    struct Broken;
+    impl Read for Broken {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            Err(io::ErrorKind::TimedOut.into())
+        }
+    }
+    let error = read_problem(Broken).unwrap_err();
+    let source = error.source().and_then(|source| source.downcast_ref::<io::Error>());
+    assert_eq!(source.map(io::Error::kind), Some(io::ErrorKind::TimedOut));
+    assert!(read_problem(&b"x"[..]).unwrap_err().source().is_none());
+}
+
+#[test]
 fn too_much_output_is_refused_at_the_query_that_crosses_the_limit() {
     let text = format!("2000\n{}100000\n{}", "0 1\n".repeat(2000), "5000\n".repeat(100_000));
     let error = read_problem(text.as_bytes()).unwrap_err();
     assert_eq!((error.line(), error.column()), (Some(2002 + 50_001), Some(1)));
     assert!(error.to_string().ends_with("above the limit of 100000000"));
+}
+
+/// Whether rewriting one line, by one number, gives an input in the contest's exact layout.
+fn is_one_slip_from_an_input(text: &str) -> bool {
+    let lines: Vec<&str> = text.lines().map(str::trim).collect();
+    (0..lines.len()).any(|at| {
+        let mends = if at == 0 { &["1", "2", "3", "4", "5"][..] } else { &["0 1"] };
+        mends.iter().filter(|_| lines[at].split(' ').count() <= 3).any(|mend| {
+            let mended = [&lines[..at], &[mend], &lines[at + 1..], &[""]].concat().join("\n");
+            outcome(mended.as_bytes()).is_ok_and(|problem| problem.to_string() == mended)
+        })
+    })
 }
 
 proptest! {
@@ -108,6 +159,24 @@ proptest! {
     fn any_problem_is_read_back_from_any_spelling(problem in problems(40)) {
         for bytes in spellings(&problem.to_string()) {
             prop_assert_eq!(outcome(&bytes[..]), Ok(problem.clone()));
+        }
+    }
+
+    /// Small numbers and few of them, so that the lines often look like some other input.
+    #[test]
+    fn any_line_breaks_are_refused_only_for_a_second_reading(
+        ends in vec((0..4u8, 1..4u8), 1..4),
+        ks in vec(1..5u8, 1..5),
+        layouts in vec(vec(any::<bool>(), 12), 40),
+    ) {
+        let ends = ends.iter().flat_map(|&(start, size)| [start, start + size]).collect::<Vec<_>>();
+        let numbers = [&[ends.len() as u8 / 2][..], &ends, &[ks.len() as u8], &ks].concat();
+        for breaks in layouts {
+            let spelt = |(number, is_break): (&u8, bool)| format!("{number}{}", if is_break { '\n' } else { ' ' });
+            let text: String = numbers.iter().zip(breaks).map(spelt).collect();
+            if let Err(message) = outcome(text.as_bytes()) {
+                prop_assert!(message.contains("another input") && is_one_slip_from_an_input(&text), "{text:?}");
+            }
         }
     }
 

@@ -55,6 +55,13 @@ fn one_slip_is_one_violation_on_its_line() {
 }
 
 #[test]
+fn a_right_n_is_not_blamed_for_the_queries() {
+    let expected = ["line 3: S = 4 is not below D = 1", "line 4: expected \"Q\", found \"1 1\""];
+    assert_eq!(violations("2\n0 2\n4 1\n1 1\n"), expected);
+    assert_eq!(violations("2\n0 2\n1 4\n3 2\n1\n1\n"), ["line 4: expected \"Q\", found \"3 2\""]);
+}
+
+#[test]
 fn the_limits_themselves_are_valid_and_one_more_is_not() {
     let input = |n: usize, ks: &[usize]| {
         let queries: String = ks.iter().map(|k| format!("{k}\n")).collect();

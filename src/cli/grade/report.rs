@@ -4,6 +4,7 @@ use crate::cli::json;
 use crate::cli::style::{self, BAD, BOLD, GOOD, PARTIAL};
 use crate::judge::Report;
 use crate::model::Subtask;
+use crate::solve::Solver;
 use crate::text::{counted, escaped};
 use crate::tools::explain::{attempts, explain, terminal_picture};
 use crate::tools::generate::answer_text;
@@ -160,8 +161,8 @@ fn write_picture(out: &mut dyn Write, found: &Counterexample) -> io::Result<()> 
     let Some(index) = worst.filter(|_| found.problem.intervals().len() <= MOST_LINES) else {
         return Ok(());
     };
-    let question = attempts(&found.problem, &found.run.output[..])?.swap_remove(index);
-    explain(&found.problem, vec![question])
+    let attempts = attempts(&found.problem, &found.run.output[..], |at| at == index, 1)?;
+    explain(&Solver::from(&found.problem), &found.problem.queries()[index..=index], attempts)
         .try_for_each(|one| write!(out, "{}", terminal_picture(&one, style::width())))
 }
 

@@ -3,7 +3,7 @@
 use crate::text::Tenths;
 use std::ops::{Range, RangeInclusive};
 
-/// Twelve columns for a unit.
+/// Twelve columns for a unit. Beyond that, the room is better spent on the breaks.
 const MOST_BROKEN_SCALE: f64 = 1.2;
 /// The fewest columns that stand for a stretch that is left out.
 const BREAK: f64 = 5.0;
@@ -20,6 +20,12 @@ struct Piece {
     from: i64,
     to: i64,
     column: f64,
+}
+
+impl Piece {
+    fn length(&self) -> f64 {
+        (self.to - self.from) as f64
+    }
 }
 
 pub struct Axis {
@@ -44,7 +50,14 @@ pub struct Label {
 
 impl Label {
     /// Centred on `column` as far as the picture's edges allow.
-    pub fn centred(text: String, column: f64, columns: usize) -> Label {
+    pub fn centred(mut text: String, column: f64, columns: usize) -> Label {
+        if text.len() > columns {
+            // The words after an interval go first: the bar's own mark says the same.
+            text = match text.split_inclusive(']').next().filter(|ends| ends.len() <= columns) {
+                Some(ends) => ends.to_string(),
+                None => format!("{}...", &text[..columns - 3]),
+            };
+        }
         let width = text.len() as f64;
         Label {
             anchor: column,
@@ -63,14 +76,14 @@ impl Axis {
     pub fn around(from: Tenths, to: Tenths, columns: usize) -> Axis {
         let unit = 10i64.pow((to - from).0.max(1).ilog10().saturating_sub(1));
         let ends = [from.0.div_euclid(unit) * unit, -(-to.0).div_euclid(unit) * unit];
-        Axis::broken(&ends, &[], columns)
+        Axis::straight(ends[0], ends[1], columns)
     }
 
     /// A straight line if that shows the length `finest`. Otherwise, if leaving out a few long
     /// stretches between marks would show it, those are left out.
     pub fn fitting(marks: &[Tenths], finest: Tenths, columns: usize) -> Axis {
         let marks = ascending(marks);
-        let straight = Axis::broken(&marks, &[], columns);
+        let straight = Axis::straight(marks[0], marks[marks.len() - 1], columns);
         if straight.scale * finest.0 as f64 >= LEGIBLE / 2.0 {
             return straight;
         }
@@ -83,7 +96,14 @@ impl Axis {
             .unwrap_or(straight)
     }
 
-    /// Breaks the line before each mark that `breaks` indexes.
+    fn straight(from: i64, to: i64, columns: usize) -> Axis {
+        let piece = Piece { from, to, column: 0.0 };
+        let scale = evened((columns - 1) as f64 / piece.length().max(1.0));
+        Axis { pieces: vec![piece], scale, columns }
+    }
+
+    /// Breaks the line before each mark that `breaks` indexes. Each piece is centred in a slot that
+    /// is wide enough for a tick's label, and the breaks share the columns that are left.
     fn broken(marks: &[i64], breaks: &[usize], columns: usize) -> Axis {
         let mut cuts = [&[0, marks.len()], breaks].concat();
         cuts.sort_unstable();
@@ -91,30 +111,17 @@ impl Axis {
             |cut: &[usize]| Piece { from: marks[cut[0]], to: marks[cut[1] - 1], column: 0.0 };
         let mut pieces: Vec<Piece> = cuts.windows(2).map(piece).collect();
 
-        let room = (columns - 1) as f64 - BREAK * breaks.len() as f64;
-        let least = LEAST_PIECE.min(room / pieces.len() as f64);
-        // The greatest scale that fits, given that the shortest pieces are padded to the least.
-        let mut spans: Vec<f64> =
-            pieces.iter().map(|piece| (piece.to - piece.from) as f64).collect();
-        spans.sort_by(f64::total_cmp);
-        let fitting = |padded: usize| {
-            (room - least * padded as f64) / spans[padded..].iter().sum::<f64>().max(1.0)
-        };
-        let scale = (0..spans.len()).map(fitting).fold(f64::INFINITY, f64::min);
-        // A broken axis need not magnify its pieces: the room is better spent on the breaks.
-        let scale = if breaks.is_empty() { scale } else { scale.min(MOST_BROKEN_SCALE) };
-        // Whole columns for each half keep equal lengths looking equal in a terminal.
-        let scale = if 5.0 * scale >= 3.0 { (5.0 * scale).floor() / 5.0 } else { scale };
+        let width = (columns - 1) as f64;
+        let room = width - BREAK * breaks.len() as f64;
+        let least_slot = LEAST_PIECE.min(room / pieces.len() as f64);
+        let scale = evened(greatest_scale(&pieces, room, least_slot).min(MOST_BROKEN_SCALE));
+        let slot = |piece: &Piece| (scale * piece.length()).max(least_slot);
+        let between = (width - pieces.iter().map(slot).sum::<f64>()) / breaks.len() as f64;
 
-        let drawn = |piece: &Piece| scale * (piece.to - piece.from) as f64;
-        let padded =
-            |piece: &Piece| if breaks.is_empty() { drawn(piece) } else { drawn(piece).max(least) };
-        let between = ((columns - 1) as f64 - pieces.iter().map(padded).sum::<f64>())
-            / breaks.len().max(1) as f64;
-        let mut column = 0.0;
+        let mut slot_start = 0.0;
         for piece in &mut pieces {
-            piece.column = column + (padded(piece) - drawn(piece)) / 2.0;
-            column += padded(piece) + between;
+            piece.column = slot_start + (slot(piece) - scale * piece.length()) / 2.0;
+            slot_start += slot(piece) + between;
         }
         Axis { pieces, scale, columns }
     }
@@ -171,6 +178,27 @@ impl Axis {
             Tick { column, label: Label::centred(Tenths(value).to_string(), column, self.columns) }
         };
         self.pieces.iter().flat_map(values).map(tick).collect()
+    }
+}
+
+/// The scale at which the pieces fill `room`. However many of the shortest take `least_slot`
+/// columns each, the others must fit in the rest.
+fn greatest_scale(pieces: &[Piece], room: f64, least_slot: f64) -> f64 {
+    let mut lengths: Vec<f64> = pieces.iter().map(Piece::length).collect();
+    lengths.sort_by(f64::total_cmp);
+    let fitting = |padded: usize| {
+        (room - least_slot * padded as f64) / lengths[padded..].iter().sum::<f64>().max(1.0)
+    };
+    (0..lengths.len()).map(fitting).fold(f64::INFINITY, f64::min)
+}
+
+/// Whole columns for each half keep equal lengths looking equal in a terminal.
+fn evened(scale: f64) -> f64 {
+    let per_half = 5.0 * scale;
+    if per_half >= 3.0 {
+        per_half.floor() / 5.0
+    } else {
+        scale
     }
 }
 

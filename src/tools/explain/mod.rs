@@ -1,10 +1,10 @@
 //! A picture of an answer, with the proof that it cannot be bettered.
 //!
-//! `selection` decides what to show, `layout` where it goes on an `axis`, and `terminal` and `svg`
-//! only paint that layout.
+//! `selection` decides what to show, a `panel` where it goes on an `axis`, and `terminal` and `svg`
+//! only paint that panel.
 
 mod axis;
-mod layout;
+mod panel;
 mod proof;
 mod selection;
 mod svg;
@@ -14,7 +14,7 @@ mod wrap;
 pub use self::svg::svg;
 pub use self::terminal::{terminal, terminal_picture};
 
-use crate::judge::{check_with_evidence, Evidence, QueryReport};
+use crate::judge::{check_showing, ClaimedCover, QueryReport, Spot};
 use crate::model::{Answer, Interval, Problem, Query};
 use crate::solve::{Certificate, Solver};
 use std::io::{self, Read};
@@ -27,38 +27,44 @@ pub struct Explanation<'a> {
     pub attempt: Option<Attempt>,
 }
 
-/// A contestant's answer to the query, as the checker saw it.
+/// A contestant's answer to a query, as the checker saw it.
 pub struct Attempt {
     pub report: QueryReport,
-    evidence: Evidence,
+    cover: ClaimedCover,
+    spot: Option<Spot>,
 }
 
-/// A query to explain.
-pub struct Question {
-    pub query: Query,
-    pub attempt: Option<Attempt>,
-}
-
-/// Each query of `problem`, with what `output` answers to it.
-pub fn attempts(problem: &Problem, output: impl Read) -> io::Result<Vec<Question>> {
-    let mut evidence = Vec::new();
-    let report = check_with_evidence(problem, output, |found| evidence.push(found))?;
-    let question = |(report, evidence): (&QueryReport, Evidence)| Question {
-        query: report.query(),
-        attempt: Some(Attempt { report: report.clone(), evidence }),
-    };
-    Ok(report.queries().iter().zip(evidence).map(question).collect())
-}
-
-/// Solves the questions one at a time, as they are asked for.
-pub fn explain(
+/// What `output` answers to the queries that are `wanted`, by index. Only the first `drawn` of
+/// those keep their covers.
+pub fn attempts(
     problem: &Problem,
-    questions: Vec<Question>,
-) -> impl Iterator<Item = Explanation<'_>> {
-    let solver = Solver::from(problem);
-    questions.into_iter().map(move |Question { query, attempt }| {
-        let answer = solver.answer(query);
-        let certificate = solver.prove(query, answer.length());
-        Explanation { given: problem.intervals(), answer, certificate, attempt }
+    output: impl Read,
+    wanted: impl Fn(usize) -> bool,
+    drawn: usize,
+) -> io::Result<Vec<Attempt>> {
+    let (mut attempts, mut index) = (Vec::new(), 0);
+    check_showing(problem, output, |report, cover, spot| {
+        if wanted(index) {
+            let cover = if attempts.len() < drawn { cover } else { ClaimedCover::default() };
+            attempts.push(Attempt { report: report.clone(), cover, spot });
+        }
+        index += 1;
+    })?;
+    Ok(attempts)
+}
+
+/// Explains the queries one at a time, as they are asked for. There is an attempt at each of them,
+/// or at none.
+pub fn explain<'a>(
+    solver: &'a Solver,
+    queries: &'a [Query],
+    attempts: Vec<Attempt>,
+) -> impl Iterator<Item = Explanation<'a>> {
+    let (mut prover, mut attempts) = (solver.prover(), attempts.into_iter());
+    solver.iter_answers(queries).map(move |answer| Explanation {
+        given: solver.intervals(),
+        certificate: prover.prove(answer.query(), answer.length()),
+        answer,
+        attempt: attempts.next(),
     })
 }

@@ -1,10 +1,10 @@
 //! What to draw: everything for a small input, and the places that matter for a large one.
 
 use super::Explanation;
-use crate::judge::{Culprit, Stretch};
+use crate::judge::{Span, Spot};
 use crate::model::Interval;
 use crate::solve::Certificate;
-use crate::text::Tenths;
+use crate::text::{counted, Tenths};
 use std::ops::RangeInclusive;
 
 /// Up to this many given intervals are all drawn.
@@ -21,11 +21,11 @@ pub struct Scene {
     pub given: Vec<Interval>,
     /// A stretch of the certificate, all of it among `given`.
     pub proof: Vec<Interval>,
-    pub cover: Vec<Stretch>,
-    pub attempt: Vec<Stretch>,
+    pub cover: Vec<Span>,
+    pub attempt: Vec<Span>,
 }
 
-impl Stretch {
+impl Span {
     /// From its lower end to its higher, even if it was written reversed.
     pub(super) fn extent(self) -> RangeInclusive<Tenths> {
         self.left.min(self.right)..=self.left.max(self.right)
@@ -37,16 +37,28 @@ impl Explanation<'_> {
         self.given.len() > MOST_DRAWN
     }
 
-    pub(super) fn cover(&self) -> impl Iterator<Item = Stretch> + '_ {
+    pub(super) fn cover(&self) -> impl Iterator<Item = Span> + '_ {
         self.answer.cover().iter().map(|&segment| segment.into())
     }
 
-    pub(super) fn attempted_cover(&self) -> &[Stretch] {
-        self.attempt.as_ref().map_or(&[], |attempt| &attempt.evidence.cover)
+    pub(super) fn attempted_cover(&self) -> &[Span] {
+        self.attempt.as_ref().map_or(&[], |attempt| &attempt.cover.spans)
     }
 
-    pub(super) fn culprit(&self) -> Option<Culprit> {
-        self.attempt.as_ref()?.evidence.culprit
+    pub(super) fn spot(&self) -> Option<Spot> {
+        self.attempt.as_ref()?.spot
+    }
+
+    /// Says so if some of the intervals that the output announces are in no picture.
+    pub(super) fn unread(&self) -> Option<String> {
+        let cover = &self.attempt.as_ref()?.cover;
+        let unread = counted(cover.count - cover.readable, "is", "are");
+        (cover.count > cover.readable).then(|| {
+            format!(
+                "Of the output's {}, {unread} missing or unreadable, and left out of the picture.",
+                counted(cover.count, "interval", "intervals")
+            )
+        })
     }
 
     pub(super) fn scenes(&self) -> Vec<Scene> {
@@ -58,10 +70,15 @@ impl Explanation<'_> {
     }
 
     fn everything(&self) -> Scene {
-        let attempted = self.attempted_cover();
-        let attempt = self.around_culprit(attempted.to_vec(), MOST_DRAWN);
-        let caption = (attempt.len() < attempted.len())
-            .then(|| format!("Only {} of the output's intervals are drawn.", attempt.len()));
+        let readable = self.attempt.as_ref().map_or(0, |attempt| attempt.cover.readable);
+        let attempt = self.around_mistake(self.attempted_cover().to_vec(), MOST_DRAWN);
+        let caption = ((attempt.len() as u64) < readable).then(|| {
+            format!(
+                "The picture has {} of the output's {readable} intervals; the covered parts \
+                 count the others too.",
+                attempt.len()
+            )
+        });
         let proof = self.certificate.intervals().to_vec();
         Scene {
             caption,
@@ -85,22 +102,23 @@ impl Explanation<'_> {
                 ("two midpoints that force the length", spread[after - 1..=after].to_vec())
             }
         };
-        let window = Stretch::from(proof[0]).left..=Stretch::from(proof[proof.len() - 1]).right;
+        let window = Span::from(proof[0]).left..=Span::from(proof[proof.len() - 1]).right;
         Scene { proof: proof.clone(), ..self.close_up(subject, window, proof) }
     }
 
     fn mistake_close_up(&self) -> Option<Scene> {
-        Some(match self.culprit()? {
-            Culprit::Uncovered(interval) => self.close_up(
+        Some(match self.spot()? {
+            Spot::Uncovered(interval) => self.close_up(
                 "the uncovered interval",
-                Stretch::from(interval).extent(),
+                Span::from(interval).extent(),
                 vec![interval],
             ),
-            Culprit::Segment(index) => {
-                let window = self.attempted_cover()[index].extent();
-                let mut scene = self.close_up("the output's first mistake", window, Vec::new());
+            Spot::Claimed(index, span) => {
+                let mut scene =
+                    self.close_up("the output's first mistake", span.extent(), Vec::new());
                 // What should stand in its place, however far away that is.
-                let counterpart = self.cover().nth(index).filter(|it| !scene.cover.contains(it));
+                let counterpart =
+                    self.cover().nth(index as usize).filter(|it| !scene.cover.contains(it));
                 scene.cover.extend(counterpart);
                 scene
             }
@@ -113,7 +131,7 @@ impl Explanation<'_> {
         window: RangeInclusive<Tenths>,
         mut given: Vec<Interval>,
     ) -> Scene {
-        let meets = |segment: &Stretch| {
+        let meets = |segment: &Span| {
             let extent = segment.extent();
             extent.start() <= window.end() && window.start() <= extent.end()
         };
@@ -125,38 +143,39 @@ impl Explanation<'_> {
         let stride = inside.len().div_ceil(BYSTANDERS).max(1);
         given.extend(inside.iter().skip(stride / 2).step_by(stride));
 
-        let attempt = self.attempted_cover().iter().copied().filter(meets).collect();
+        let mut cover: Vec<Span> = self.cover().filter(meets).collect();
+        let attempt: Vec<Span> = self.attempted_cover().iter().copied().filter(meets).collect();
         let shown = match count {
             0 => "No given interval is centred there".to_string(),
             _ => format!("Given intervals centred there: {count}, of which {} drawn", given.len()),
         };
         let (from, to) = (window.start(), window.end());
-        let caption = format!(
+        let mut caption = format!(
             "Close-up of {subject}, from {from} to {to}. {shown}; all others are left out."
         );
-        Scene {
-            caption: Some(caption),
-            given,
-            proof: Vec::new(),
-            cover: self.cover().filter(meets).take(MOST_SEGMENTS_CLOSE_UP).collect(),
-            attempt: self.around_culprit(attempt, MOST_SEGMENTS_CLOSE_UP),
-            window,
+        if cover.len().max(attempt.len()) > MOST_SEGMENTS_CLOSE_UP {
+            caption += &format!(" So are covering intervals past {MOST_SEGMENTS_CLOSE_UP} a lane.");
         }
+        cover.truncate(MOST_SEGMENTS_CLOSE_UP);
+        let attempt = match self.faulty_span().filter(meets) {
+            Some(_) => self.around_mistake(attempt, MOST_SEGMENTS_CLOSE_UP),
+            None => attempt.into_iter().take(MOST_SEGMENTS_CLOSE_UP).collect(),
+        };
+        Scene { caption: Some(caption), given, proof: Vec::new(), cover, attempt, window }
     }
 
-    /// At most `most` of `segments`, with the faulty one among them.
-    fn around_culprit(&self, segments: Vec<Stretch>, most: usize) -> Vec<Stretch> {
-        let at = segments
-            .iter()
-            .position(|&segment| Some(segment) == self.faulty_segment())
-            .unwrap_or(0);
-        segments.into_iter().skip((at + 1).saturating_sub(most)).take(most).collect()
+    /// At most `most` of `spans`, with the faulty one among them.
+    fn around_mistake(&self, mut spans: Vec<Span>, most: usize) -> Vec<Span> {
+        // Of a great many, the checker may not have kept it.
+        spans.extend(self.faulty_span().filter(|faulty| !spans.contains(faulty)));
+        let at = spans.iter().position(|&span| Some(span) == self.faulty_span()).unwrap_or(0);
+        spans.into_iter().skip((at + 1).saturating_sub(most)).take(most).collect()
     }
 
-    pub(super) fn faulty_segment(&self) -> Option<Stretch> {
-        match self.culprit()? {
-            Culprit::Segment(index) => Some(self.attempted_cover()[index]),
-            Culprit::Uncovered(_) => None,
+    pub(super) fn faulty_span(&self) -> Option<Span> {
+        match self.spot()? {
+            Spot::Claimed(_, span) => Some(span),
+            Spot::Uncovered(_) => None,
         }
     }
 }

@@ -2,7 +2,7 @@
 //! same on any page. The colours are Okabe and Ito's, and every distinction has a shape as well.
 
 use super::axis::{Axis, Label};
-use super::layout::{Bar, LaneKind, Overview, Panel, Role, Symbol, View};
+use super::panel::{Bar, LaneKind, Overview, Panel, Role, Symbol, View};
 use super::wrap::wrap;
 use super::Explanation;
 use std::ops::Range;

@@ -1,7 +1,7 @@
 //! Paints the layout in characters. Every distinction has its own glyph; colour only repeats it.
 
 use super::axis::{Axis, Label};
-use super::layout::{Bar, LaneKind, Overview, Panel, Role, Symbol, View};
+use super::panel::{Bar, LaneKind, Overview, Panel, Role, Symbol, View};
 use super::wrap::wrap;
 use super::Explanation;
 use anstyle::{AnsiColor, Style};

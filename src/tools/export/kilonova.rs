@@ -3,10 +3,9 @@
 //! Kilonova classifies every file by its name and ignores most mistakes in silence. In particular
 //! any `.txt` file would be read as scores, and any stray `.in` file would become a test.
 
-use super::{checker, solution};
-use crate::model::Subtask;
+use super::{CHECKER, MODEL, SOLUTION};
+use crate::model::{RunLimits, Subtask};
 use crate::tools::generate::{answer_text, suite, Test};
-use crate::tools::grade::Rules;
 use anyhow::Result;
 use std::io::{Cursor, Write};
 use zip::write::SimpleFileOptions;
@@ -28,7 +27,7 @@ pub fn archive() -> Result<Vec<u8>> {
     };
     let tests = suite();
     add("grader.properties", properties(&tests).as_bytes())?;
-    add("attachments/checker.rs", checker().as_bytes())?;
+    add("attachments/checker.rs", CHECKER.as_bytes())?;
     add("attachments/checker.rs.att_props", CHECKER_FLAGS.as_bytes())?;
     add(
         "attachments/statement-en.md",
@@ -38,7 +37,8 @@ pub fn archive() -> Result<Vec<u8>> {
         "attachments/statement-ro.md",
         statement(include_str!("../../../docs/problem.ro.md")).as_bytes(),
     )?;
-    add("submissions/solution.rs", solution().as_bytes())?;
+    add("submissions/solution.rs", SOLUTION.as_bytes())?;
+    add("submissions/model.cpp", MODEL.as_bytes())?;
     for (id, test) in (1..).zip(&tests) {
         add(&format!("{id}-acoperire.in"), test.problem.to_string().as_bytes())?;
         add(&format!("{id}-acoperire.ok"), &answer_text(&test.problem))?;
@@ -57,8 +57,8 @@ fn properties(tests: &[Test]) -> String {
         ("source", "OJI 2024 XI-XII".to_string()),
         ("groups", Subtask::ALL.map(group).join(",")),
         ("weights", Subtask::ALL.map(|subtask| subtask.points().to_string()).join(",")),
-        ("time", Rules::DEFAULT_SECONDS.to_string()),
-        ("memory", Rules::DEFAULT_MIB.to_string()),
+        ("time", RunLimits::USUAL.cpu.as_secs_f64().to_string()),
+        ("memory", RunLimits::USUAL.memory_mib.to_string()),
         ("console_input", "false".to_string()),
         ("test_name", "acoperire".to_string()),
         ("score_precision", "2".to_string()),
@@ -66,7 +66,15 @@ fn properties(tests: &[Test]) -> String {
     settings.map(|(key, value)| format!("{key}={value}\n")).concat()
 }
 
-/// A page of the documentation, less the paragraphs that point to other files.
+/// A page of the documentation, less its title, which the judge shows by itself, and the
+/// paragraphs that point to other files.
 fn statement(page: &str) -> String {
-    Vec::from_iter(page.split("\n\n").filter(|paragraph| !paragraph.contains("]("))).join("\n\n")
+    let kept = page.split("\n\n").filter(|block| !block.starts_with("# ") && !block.contains("]("));
+    Vec::from_iter(kept.map(unwrapped)).join("\n\n") + "\n"
+}
+
+/// Kilonova shows every line end in a paragraph as a break. Code, tables and lists keep theirs.
+fn unwrapped(block: &str) -> String {
+    let is_prose = !["```", "|", "- "].iter().any(|mark| block.starts_with(mark));
+    Vec::from_iter(block.lines()).join(if is_prose { " " } else { "\n" })
 }

@@ -72,16 +72,7 @@ impl Grading<'_> {
     }
 
     pub fn score(&self) -> Score {
-        // Tests in subtasks have at most 20 queries, so the common denominator stays small.
-        Subtask::ALL.into_iter().fold(Score::ZERO, |sum, subtask| {
-            let part = self.score_of(subtask);
-            let (top, bottom) =
-                (part.numerator() * u64::from(subtask.points()), part.denominator() * 100);
-            Score::new(
-                sum.numerator() * bottom + top * sum.denominator(),
-                sum.denominator() * bottom,
-            )
-        })
+        Score::mean(Subtask::ALL.map(|subtask| (self.score_of(subtask), subtask.points())))
     }
 }
 

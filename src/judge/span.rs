@@ -6,25 +6,25 @@ use std::fmt;
 
 /// Unlike a `Segment`, it may be reversed, and its ends are any tenths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Stretch {
+pub struct Span {
     pub left: Tenths,
     pub right: Tenths,
 }
 
 pub struct Overlap {
-    pub part: Stretch,
-    pub with: Stretch,
+    pub part: Span,
+    pub with: Span,
 }
 
-impl Stretch {
+impl Span {
     pub fn length(self) -> Tenths {
         self.right - self.left
     }
 
     /// The longest overlap of this with any one of `cover`, unless all are empty.
-    pub fn best_overlap(self, cover: &[Stretch]) -> Option<Overlap> {
-        let overlap = |&with: &Stretch| Overlap {
-            part: Stretch { left: self.left.max(with.left), right: self.right.min(with.right) },
+    pub fn best_overlap(self, cover: &[Span]) -> Option<Overlap> {
+        let overlap = |&with: &Span| Overlap {
+            part: Span { left: self.left.max(with.left), right: self.right.min(with.right) },
             with,
         };
         let overlaps = cover.iter().map(overlap).filter(|overlap| overlap.part.length().0 > 0);
@@ -32,19 +32,19 @@ impl Stretch {
     }
 }
 
-impl From<Interval> for Stretch {
-    fn from(interval: Interval) -> Stretch {
-        Stretch { left: Tenths(10 * interval.start()), right: Tenths(10 * interval.end()) }
+impl From<Interval> for Span {
+    fn from(interval: Interval) -> Span {
+        Span { left: Tenths(10 * interval.start()), right: Tenths(10 * interval.end()) }
     }
 }
 
-impl From<Segment> for Stretch {
-    fn from(segment: Segment) -> Stretch {
-        Stretch { left: segment.left().into(), right: segment.right().into() }
+impl From<Segment> for Span {
+    fn from(segment: Segment) -> Span {
+        Span { left: segment.left().into(), right: segment.right().into() }
     }
 }
 
-impl fmt::Display for Stretch {
+impl fmt::Display for Span {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "[{}, {}]", self.left, self.right)
     }

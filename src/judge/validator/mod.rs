@@ -1,6 +1,10 @@
 //! The strict reading of an input: the contest's exact layout and limits.
 
-use super::{Validation, Violation};
+mod sections;
+mod violations;
+
+pub use self::violations::{Validation, Violation};
+
 use crate::model::{Limits, Subtask};
 use crate::text::{counted, quote, read_problem};
 use std::io::{self, Read};
@@ -100,22 +104,9 @@ impl Validator {
             None => return self.report(1, "the file is empty"),
         };
         let claimed = self.single(head, "N", limits.intervals);
-        // Going by the lines keeps one wrong count from faulting every line after it.
-        let pairs = rest.iter().take_while(|line| line.words().count() > 1).count();
-        let is_q = |line: &Line<'_>| line.text == (rest.len() - pairs - 1).to_string().as_bytes();
-        let n = match claimed {
-            Some(n) if n as usize > pairs && !rest.get(pairs).iter().all(|line| is_q(line)) => {
-                rest.len().min(n as usize)
-            }
-            _ => pairs,
-        };
-        self.count(
-            head,
-            "N",
-            claimed,
-            &counted(n as u64, "interval follows", "intervals follow"),
-            n,
-        );
+        let n = sections::interval_count(claimed, rest);
+        let follow = counted(n as u64, "interval follows", "intervals follow");
+        self.count(head, "N", claimed, &follow, n);
         rest[..n].iter().for_each(|&line| self.interval(line));
         match rest[n..].split_first() {
             Some((&q, ks)) => self.queries(q, ks, claimed.unwrap_or(limits.k)),

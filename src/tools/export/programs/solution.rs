@@ -1,14 +1,9 @@
 //! Solves "Acoperire": acoperire.in, which must be valid, to acoperire.out.
-//!
-//! Coordinates are doubled. A segment covers an interval when it holds the midpoint and is half as
-//! long. A sweep from the right ends a segment at each midpoint not yet held, called a pivot, and
-//! the answer is the least length with at most K pivots. `search` finds it by recording sweeps in
-//! a `staircase` and letting `guess` pick the next lengths. Sweeps with few pivots `jump` between
-//! them; the others run side by side in vector `lanes`, which `marks` repeats to get the covers.
+//! It is made for speed. For a solution to read, see `acoperire export model`.
 
 use crate::model::{Interval, Query};
-use crate::solve::Collector;
-use crate::text::{Buffer, Writer};
+use crate::solve::{Collector, Covers};
+use crate::text::{buffer::Buffer, output::write_covers};
 use std::{fs::File, io};
 
 fn number(input: &mut Buffer<File>) -> io::Result<usize> {
@@ -43,7 +38,6 @@ fn main() -> io::Result<()> {
     for _ in 0..number(input)? {
         queries.push(Query::new(number(input)?).expect("a query"));
     }
-    let mut writer = Writer::new(File::create("acoperire.out")?);
-    collector.finish_for(&queries).each_cover(&queries, |cover| writer.cover(cover))?;
-    writer.finish()
+    let midpoints = collector.finish_for(&queries);
+    write_covers(Covers::new(&midpoints, &queries), File::create("acoperire.out")?)
 }

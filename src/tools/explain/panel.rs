@@ -3,7 +3,7 @@
 use super::axis::{Axis, Label};
 use super::selection::Scene;
 use super::{proof, Explanation};
-use crate::judge::{Culprit, Stretch, Verdict};
+use crate::judge::{Span, Spot, Verdict};
 use crate::model::{Half, Interval};
 use crate::text::{counted, Tenths};
 use std::ops::Range;
@@ -91,7 +91,10 @@ impl Panel {
         let count = counted(answer.cover().len() as u64, "covering interval", "covering intervals");
         let scenes = explanation.scenes();
         let remark = explanation.attempt.as_ref().map(|attempt| Remark {
-            text: format!("The output: {}.", attempt.report.message()),
+            text: match explanation.unread() {
+                Some(unread) => format!("The output: {}. {unread}", attempt.report.message()),
+                None => format!("The output: {}.", attempt.report.message()),
+            },
             is_fault: attempt.report.verdict() != Verdict::Correct,
         });
         Panel {
@@ -151,8 +154,7 @@ impl Symbol {
 fn overview(explanation: &Explanation<'_>, scenes: &[Scene], columns: usize) -> Overview {
     let everything =
         explanation.given.iter().map(|&interval| interval.into()).chain(explanation.cover());
-    let join =
-        |a: Stretch, b: Stretch| Stretch { left: a.left.min(b.left), right: a.right.max(b.right) };
+    let join = |a: Span, b: Span| Span { left: a.left.min(b.left), right: a.right.max(b.right) };
     let whole = everything.fold(explanation.given[0].into(), join);
     let axis = Axis::around(whole.left, whole.right, columns);
 
@@ -183,12 +185,12 @@ fn overview(explanation: &Explanation<'_>, scenes: &[Scene], columns: usize) -> 
 }
 
 fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize) -> View {
-    let given = || scene.given.iter().map(|&interval| Stretch::from(interval));
+    let given = || scene.given.iter().map(|&interval| Span::from(interval));
     let parts = || given().chain(scene.cover.iter().chain(&scene.attempt).copied());
     let midpoints = scene.given.iter().map(|interval| interval.midpoint().into());
     let marks: Vec<Tenths> =
         parts().flat_map(|part| [part.left, part.right]).chain(midpoints).collect();
-    let finest = given().map(Stretch::length).min().unwrap_or(Tenths(i64::MAX));
+    let finest = given().map(Span::length).min().unwrap_or(Tenths(i64::MAX));
     let axis = Axis::fitting(&marks, finest, columns);
 
     let covering = match explanation.attempt {
@@ -196,14 +198,14 @@ fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize) -> View {
         None => explanation.cover().collect(),
     };
     let given_bar = |&interval: &Interval| {
-        let (role, remark) = match explanation.culprit() {
-            Some(Culprit::Uncovered(uncovered)) if uncovered == interval => {
+        let (role, remark) = match explanation.spot() {
+            Some(Spot::Uncovered(uncovered)) if uncovered == interval => {
                 (Role::Faulty, " not covered")
             }
             _ if scene.proof.contains(&interval) => (Role::InProof, ""),
             _ => (Role::Plain, ""),
         };
-        let overlap = Stretch::from(interval).best_overlap(&covering);
+        let overlap = Span::from(interval).best_overlap(&covering);
         Bar {
             midpoint: Some(axis.column(interval.midpoint().into())),
             covered: overlap.map(|overlap| span(&axis, overlap.part)),
@@ -215,13 +217,13 @@ fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize) -> View {
         let distance = Half::from_doubled(right.doubled() - left.doubled());
         bar(
             &axis,
-            Stretch { left: left.into(), right: right.into() },
+            Span { left: left.into(), right: right.into() },
             Role::InProof,
             distance.to_string(),
         )
     };
-    let cover_bar = |&segment: &Stretch| bar(&axis, segment, Role::Plain, segment.to_string());
-    let attempt_bar = |&segment: &Stretch| match explanation.faulty_segment() {
+    let cover_bar = |&segment: &Span| bar(&axis, segment, Role::Plain, segment.to_string());
+    let attempt_bar = |&segment: &Span| match explanation.faulty_span() {
         Some(faulty) if faulty == segment => {
             bar(&axis, segment, Role::Faulty, format!("{segment} first mistake"))
         }
@@ -240,11 +242,11 @@ fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize) -> View {
     }
 }
 
-fn span(axis: &Axis, part: Stretch) -> Range<f64> {
+fn span(axis: &Axis, part: Span) -> Range<f64> {
     axis.span(&part.extent())
 }
 
-fn bar(axis: &Axis, part: Stretch, role: Role, text: String) -> Bar {
+fn bar(axis: &Axis, part: Span, role: Role, text: String) -> Bar {
     let span = span(axis, part);
     let label = Label::centred(text, (span.start + span.end) / 2.0, axis.columns());
     let breaks = axis.breaks().into_iter().filter(|column| span.contains(column)).collect();
@@ -275,7 +277,8 @@ fn pack(kind: LaneKind, bars: impl Iterator<Item = Bar>) -> Lane {
 mod tests {
     use super::*;
     use crate::model::Subtask;
-    use crate::tools::explain::{explain, Question};
+    use crate::solve::Solver;
+    use crate::tools::explain::explain;
     use crate::tools::generate::{Recipe, Shape};
     use clap::ValueEnum;
 
@@ -294,9 +297,7 @@ mod tests {
         {
             let problem =
                 Recipe { subtask: Subtask::General, shape, n: Some(n), seed: 5 }.problem().unwrap();
-            let questions =
-                problem.queries().iter().map(|&query| Question { query, attempt: None });
-            for explanation in explain(&problem, questions.collect()) {
+            for explanation in explain(&Solver::from(&problem), problem.queries(), Vec::new()) {
                 for columns in [32, 71, 104] {
                     for view in Panel::new(&explanation, columns).views {
                         let ticks = view.axis.ticks();

@@ -1,0 +1,73 @@
+//! Spells a program in few bytes, because judges count them.
+
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::Item;
+
+const LINE: usize = 200;
+/// Attributes that mean nothing in a finished program.
+const IDLE: [&str; 3] = ["doc", "allow", "non_exhaustive"];
+/// Two separate marks that would read as one.
+const OPERATORS: &str = "&& || << >> <= >= == != => -> <- .. :: // /* += -= *= /= %= ^= &= |=";
+
+pub fn spell(items: &[Item]) -> String {
+    let mut text = Text::default();
+    items.iter().for_each(|item| text.tokens(item.to_token_stream()));
+    text.code
+}
+
+#[derive(Default)]
+struct Text {
+    code: String,
+    line_start: usize,
+    /// Whether the last mark is the first part of an operator or of a lifetime.
+    is_joined: bool,
+}
+
+impl Text {
+    fn tokens(&mut self, tokens: TokenStream) {
+        let mut tokens = tokens.into_iter().peekable();
+        while let Some(token) = tokens.next() {
+            match token {
+                TokenTree::Punct(mark)
+                    if mark.as_char() == '#' && tokens.next_if(is_idle).is_some() => {}
+                TokenTree::Punct(mark) => {
+                    self.push(&mark.to_string());
+                    self.is_joined = mark.spacing() == Spacing::Joint;
+                }
+                TokenTree::Group(group) => {
+                    let [open, close] = match group.delimiter() {
+                        Delimiter::Brace => ["{", "}"],
+                        Delimiter::Bracket => ["[", "]"],
+                        Delimiter::Parenthesis | Delimiter::None => ["(", ")"],
+                    };
+                    self.push(open);
+                    self.tokens(group.stream());
+                    self.push(close);
+                }
+                word => self.push(&word.to_string()),
+            }
+        }
+    }
+
+    fn push(&mut self, token: &str) {
+        let pair =
+            [self.code.chars().next_back(), token.chars().next()].map(|it| it.unwrap_or(';'));
+        let is_wordlike = |it: &char| it.is_alphanumeric() || "_\"'#".contains(*it);
+        let would_merge =
+            pair.iter().all(is_wordlike) || OPERATORS.contains(&String::from_iter(pair));
+        if self.code.len() - self.line_start > LINE && ";}".contains(pair[0]) {
+            self.code.push('\n');
+            self.line_start = self.code.len();
+        } else if would_merge && !self.is_joined {
+            self.code.push(' ');
+        }
+        self.code += token;
+        self.is_joined = false;
+    }
+}
+
+fn is_idle(attribute: &TokenTree) -> bool {
+    let TokenTree::Group(group) = attribute else { return false };
+    group.stream().into_iter().next().is_some_and(|name| IDLE.contains(&&*name.to_string()))
+}

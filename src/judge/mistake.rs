@@ -1,0 +1,31 @@
+//! What is wrong with the answer to one query.
+
+use super::{Span, Verdict};
+use crate::model::Interval;
+
+#[derive(Clone, Debug)]
+pub struct Mistake {
+    pub verdict: Verdict,
+    pub message: String,
+    pub spot: Option<Spot>,
+}
+
+/// The place on the line at which a picture should point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Spot {
+    Uncovered(Interval),
+    /// The output's covering interval with this index.
+    Claimed(u64, Span),
+}
+
+impl Verdict {
+    pub(super) fn because(self, message: String) -> Mistake {
+        Mistake { verdict: self, message, spot: None }
+    }
+}
+
+impl Mistake {
+    pub fn at(self, spot: Spot) -> Mistake {
+        Mistake { spot: Some(spot), ..self }
+    }
+}
