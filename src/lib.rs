@@ -44,6 +44,8 @@ mod text;
 
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "cli")]
+mod system;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "cli")]

@@ -1,10 +1,12 @@
 //! Path arguments, where `-` is a standard stream. Errors name the file.
 
-use anyhow::{bail, Context, Result};
+use crate::system::open::open;
+use crate::system::write::write;
+use anyhow::{anyhow, bail, Context, Result};
 use same_file::Handle;
 use std::ffi::OsString;
 use std::fmt;
-use std::fs::{self, File};
+use std::fs;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
@@ -18,16 +20,16 @@ impl Input {
     pub fn open(&self) -> io::Result<Box<dyn Read>> {
         Ok(match self {
             Input::Standard => Box::new(io::stdin()),
-            Input::File(path) => Box::new(File::open(path)?),
+            Input::File(path) => Box::new(open(path)?),
         })
     }
 
     pub fn read<T, E>(&self, parse: impl FnOnce(Box<dyn Read>) -> Result<T, E>) -> Result<T>
     where
-        E: std::error::Error + Send + Sync + 'static,
+        E: fmt::Display,
     {
         let source = self.open().with_context(|| format!("cannot read {self}"))?;
-        parse(source).with_context(|| self.to_string())
+        parse(source).map_err(|error| anyhow!("{self}: {error}"))
     }
 }
 
@@ -77,10 +79,9 @@ impl Output {
     /// Lets `fill` write the content. If anything fails, an earlier file stays as it was.
     pub fn write(&self, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
         match self {
-            // `/dev/stdout` names a regular file when the shell redirects it; that one must not
-            // be replaced.
+            // A file that the shell has redirected standard output to must not be replaced.
             Output::File(path) if !is_same_file(path, Handle::stdout) => {
-                ignoring_closed_pipe(write_file(path, fill))
+                ignoring_closed_pipe(write(path, fill))
                     .with_context(|| format!("cannot write {}", path.display()))
             }
             _ => to_standard_output(io::stdout().lock(), fill),
@@ -129,47 +130,4 @@ pub fn to_standard_output(
 /// Only a regular file is opened to compare, since opening a named pipe would block.
 fn is_same_file(path: &Path, other: impl FnOnce() -> io::Result<Handle>) -> bool {
     path.is_file() && other().is_ok_and(|other| Handle::from_path(path).is_ok_and(|it| it == other))
-}
-
-fn write_file(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let mut earlier = match File::options().write(true).open(path) {
-        Ok(earlier) => earlier,
-        Err(error) if error.kind() == io::ErrorKind::NotFound => {
-            return fill(&mut File::create(path)?).inspect_err(|_| {
-                // The failed write is the error to report, whether or not this works.
-                let _ = path.canonicalize().and_then(fs::remove_file);
-            });
-        }
-        Err(error) => return Err(error),
-    };
-    let metadata = earlier.metadata()?;
-    if !metadata.is_file() {
-        return fill(&mut earlier);
-    }
-    // Beside the file that a link points to, so that the link stays and the rename is atomic.
-    let target = path.canonicalize()?;
-    let folder = target.parent().unwrap_or(&target);
-    let mut draft = match tempfile::Builder::new().prefix(".acoperire-").tempfile_in(folder) {
-        Ok(draft) => draft,
-        Err(error) if forbids_replacing(&error) => {
-            return earlier.set_len(0).and_then(|()| fill(&mut earlier))
-        }
-        Err(error) => return Err(error),
-    };
-    fill(draft.as_file_mut())?;
-    draft.as_file().set_permissions(metadata.permissions())?;
-    drop(earlier);
-    match draft.persist(&target) {
-        Ok(_) => Ok(()),
-        Err(failure) if forbids_replacing(&failure.error) => {
-            io::copy(&mut failure.file.reopen()?, &mut File::create(&target)?).map(drop)
-        }
-        Err(failure) => Err(failure.error),
-    }
-}
-
-/// A sandbox or a container may let one file be written, but not replaced or given a neighbour.
-fn forbids_replacing(error: &io::Error) -> bool {
-    use io::ErrorKind::{PermissionDenied, ReadOnlyFilesystem, ResourceBusy};
-    matches!(error.kind(), PermissionDenied | ReadOnlyFilesystem | ResourceBusy)
 }

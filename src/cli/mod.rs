@@ -13,7 +13,6 @@ mod solve;
 mod style;
 mod validate;
 
-use crate::tools::grade::{supervise, SUPERVISE};
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 
@@ -23,7 +22,8 @@ Examples:
   acoperire solve example.in             print the answers
   acoperire explain example.in -k 2      draw one answer, with its proof
   acoperire check example.in my.out      score an output, with reasons
-  acoperire grade my.cpp                 score a program, and find an input that breaks it
+  acoperire grade my.cpp                 score a program, and find where it goes wrong
+  acoperire grade class --csv a.csv      score a folder of programs
   acoperire generate --suite suite       write the tests and their answers
   acoperire export kilonova -o a.zip     pack the problem for a judge
 
@@ -80,13 +80,19 @@ fn run() -> Result<Status> {
     if arguments.is_empty() {
         return solve::contest();
     }
-    if arguments[0] == SUPERVISE {
-        return supervise(&arguments[1..]).map(|()| Status::DONE);
+    #[cfg(unix)]
+    if arguments[0] == crate::tools::grade::SUPERVISE {
+        return crate::tools::grade::supervise(&arguments[1..]).map(|()| Status::DONE);
     }
     if let Some(files) = protocol::testlib_call(&arguments) {
         return protocol::run(protocol::Protocol::Testlib, &files);
     }
-    let cli = match Cli::try_parse() {
+    // Windows shells leave wildcards to the program.
+    #[cfg(windows)]
+    let parsed = Cli::try_parse_from(wild::args_os());
+    #[cfg(not(windows))]
+    let parsed = Cli::try_parse();
+    let cli = match parsed {
         Ok(cli) => cli,
         // Help and the version arrive here too. `exit` would hide a failure to print them.
         Err(message) => {

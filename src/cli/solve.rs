@@ -5,6 +5,7 @@ use super::json::{AnswerList, JsonAnswer, Number};
 use super::Status;
 use crate::model::Problem;
 use crate::solve::Solver;
+use crate::system::open::lookalike;
 use crate::text::{read_problem, Job};
 use anyhow::{bail, Result};
 use std::io::{self, Write};
@@ -35,9 +36,11 @@ pub struct Args {
 pub fn contest() -> Result<Status> {
     let input = Path::new("acoperire.in");
     if matches!(input.try_exists(), Ok(false)) {
+        let alike = lookalike(input).map(|name| format!(", but there is {name}: rename it"));
         bail!(
-            "there is no acoperire.in in this folder; \
-             for another file use `acoperire solve FILE`, or see `acoperire --help`"
+            "there is no acoperire.in in this folder{}; \
+             for another file use `acoperire solve FILE`, or see `acoperire --help`",
+            alike.unwrap_or_default()
         );
     }
     let (input, output) = (Input::File(input.into()), Output::File("acoperire.out".into()));

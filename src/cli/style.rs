@@ -5,7 +5,9 @@ use crate::model::Subtask;
 use anstream::AutoStream;
 use anstyle::{AnsiColor, Style};
 use anyhow::Result;
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
+
+pub const USUAL_WIDTH: usize = 80;
 
 pub const BOLD: Style = Style::new().bold();
 pub const GOOD: Style = AnsiColor::Green.on_default();
@@ -24,17 +26,38 @@ pub fn of_score(score: Score) -> Style {
 pub fn print(fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
     let mut report = Vec::new();
     fill(&mut report)?;
+    if cfg!(windows) && io::stdout().is_terminal() && std::env::var_os("WT_SESSION").is_none() {
+        report =
+            String::from_iter(String::from_utf8_lossy(&report).chars().map(in_old_console)).into();
+    }
     super::files::to_standard_output(AutoStream::auto(io::stdout().lock()), |out| {
         out.write_all(&report)
     })
 }
 
-/// The window's width in characters: `COLUMNS`, or the terminal's, or else 80.
+/// Unlike Windows Terminal, the older console has only its own font, and that only the WGL4 set.
+fn in_old_console(glyph: char) -> char {
+    match glyph {
+        '━' => '▬',
+        '◆' => '♦',
+        '✗' => 'X',
+        '▁' | '▂' => '_',
+        '▃' | '▅' => '▄',
+        '▆' | '▇' => '█',
+        other => other,
+    }
+}
+
+/// The window's width in characters: `COLUMNS`, or the terminal's, or else the usual.
 pub fn width() -> usize {
     let chosen = std::env::var("COLUMNS").ok().and_then(|columns| columns.parse().ok());
-    let measured =
-        || terminal_size::terminal_size_of(io::stdout()).map(|(width, _)| width.0.into());
-    chosen.or_else(measured).unwrap_or(80)
+    let measured = || terminal_size::terminal_size_of(io::stdout()).map(|(it, _)| it.0.into());
+    chosen.or_else(measured).unwrap_or(USUAL_WIDTH)
+}
+
+pub fn warn(warning: &str) {
+    // The job goes on even if this cannot be written.
+    let _ = writeln!(anstream::stderr(), "{PARTIAL}warning:{PARTIAL:#} {warning}");
 }
 
 pub fn report_error(error: &anyhow::Error) {

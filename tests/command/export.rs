@@ -1,8 +1,9 @@
 //! `export`: the files are compiled as Kilonova compiles them, and the archive meets its rules.
 
 use crate::check::folder_with_outputs;
-use crate::support::{suite, Folder, Run};
+use crate::support::{has, suite, Folder, Run};
 use std::collections::BTreeMap;
+use std::env::consts::EXE_SUFFIX;
 use std::fs::File;
 use std::io::read_to_string;
 
@@ -14,20 +15,22 @@ fn export_and_compile(folder: &Folder, what: &str, flags: &str) {
     Run::of(folder.command("rustc").args(flags.split(' ')).arg(source)).succeeds();
 }
 
-#[cfg(unix)]
 #[test]
 fn the_solution_fits_a_submission_and_gets_every_point() {
+    if !has("rustc") {
+        return;
+    }
     let folder = Folder::new();
     export_and_compile(&folder, "solution", KILONOVA_FLAGS);
     // Kilonova takes 30,000, and a browser's form sends Windows line ends.
     let size = folder.read("solution.rs").replace('\n', "\r\n").len();
     assert!(size <= 28_000, "{size} bytes");
-    let report = folder.run("grade solution --json --time-limit 20").json();
+    let report = folder.run(&format!("grade solution{EXE_SUFFIX} --json --time-limit 20")).json();
     assert!(report["points"] == 100 && report["counterexample"].is_null(), "{report}");
 
     let windows = crate::support::EXAMPLE.replace('\n', "\r\n");
     folder.write("acoperire.in", format!("\u{feff}{}", windows.trim_end()));
-    folder.shell("./solution").succeeds();
+    Run::of(&mut folder.command(folder.path("solution"))).succeeds();
     assert_eq!(folder.read("acoperire.out"), crate::support::EXAMPLE_ANSWER);
 }
 
@@ -42,11 +45,16 @@ fn the_model_is_short_and_gets_every_point() {
 
 #[test]
 fn the_solution_compiles_on_cms_which_names_no_edition() {
-    export_and_compile(&Folder::new(), "solution", "-O");
+    if has("rustc") {
+        export_and_compile(&Folder::new(), "solution", "-O");
+    }
 }
 
 #[test]
 fn the_checker_replies_as_the_built_in_one() {
+    if !has("rustc") {
+        return;
+    }
     let folder = folder_with_outputs();
     export_and_compile(&folder, "checker", KILONOVA_FLAGS);
     let large = suite().iter().find(|test| test.name.ends_with("full-sum-of-k")).unwrap();

@@ -4,7 +4,6 @@ mod check;
 mod explain;
 mod export;
 mod generate;
-#[cfg(target_os = "linux")]
 mod grade;
 mod mistakes;
 mod solve;

@@ -46,6 +46,47 @@ fn a_bad_input_names_its_file_and_spares_the_earlier_output() {
 }
 
 #[test]
+fn a_missing_file_is_told_from_its_lookalike_and_from_a_folder() {
+    let names = ["acoperire.in.txt", "acoperire.txt", "Acoperire.in"];
+    for name in names.into_iter().take(if cfg!(target_os = "linux") { 3 } else { 2 }) {
+        let folder = Folder::new();
+        folder.write(name, EXAMPLE);
+        folder.run("").fails_with(&format!("but there is \"{name}\""));
+        folder.run("explain acoperire.in").fails_with(&format!("but there is \"{name}\""));
+    }
+    let folder = Folder::new();
+    folder.write("box/file", "");
+    for arguments in
+        ["solve box", "solve example.in -o box", "check example.in box", "validate box"]
+    {
+        folder.run(arguments).fails_with("box: it is a folder, not a file");
+    }
+}
+
+#[test]
+fn a_file_keeps_its_hard_links_and_the_null_device_takes_anything() {
+    let folder = Folder::new();
+    for earlier in ["short", &"long ".repeat(99)] {
+        folder.write("first", earlier);
+        std::fs::hard_link(folder.path("first"), folder.path("second")).unwrap();
+        folder.run("solve example.in -o first").succeeds();
+        assert_eq!([folder.read("first"), folder.read("second")], [EXAMPLE_ANSWER; 2]);
+        std::fs::remove_file(folder.path("second")).unwrap();
+    }
+    let null = if cfg!(windows) { "NUL" } else { "/dev/null" };
+    assert_eq!(folder.run(&format!("solve example.in -o {null}")).succeeds(), "");
+    assert_eq!(folder.list(""), ["example.in", "first"]);
+}
+
+#[cfg(windows)]
+#[test]
+fn wildcards_are_expanded() {
+    let folder = Folder::new();
+    ["suite/a.in", "suite/b.in"].iter().for_each(|name| folder.write(name, EXAMPLE));
+    assert_eq!(folder.run("validate suite/*.in").succeeds().matches(": valid,").count(), 2);
+}
+
+#[test]
 fn version_help_and_completions() {
     let folder = Folder::new();
     assert!(folder.run("--version").succeeds().contains(env!("CARGO_PKG_VERSION")));
@@ -56,6 +97,7 @@ fn version_help_and_completions() {
 #[cfg(target_os = "linux")]
 mod linux {
     use super::*;
+    use std::os::unix::process::ExitStatusExt;
 
     fn folder_with_long_output() -> Folder {
         let folder = Folder::new();
@@ -88,8 +130,56 @@ mod linux {
         }
         assert_eq!(folder.shell("stat -c %a real").succeeds(), "640\n");
         assert_eq!(folder.run("solve example.in -o /dev/stdout").succeeds(), EXAMPLE_ANSWER);
-        folder.shell("echo old > log; $0 solve example.in -o /dev/stdout >> log").succeeds();
-        assert_eq!(folder.read("log"), format!("old\n{EXAMPLE_ANSWER}"));
+    }
+
+    #[test]
+    fn a_stream_that_is_already_open_is_continued() {
+        let folder = Folder::new();
+        folder.shell("ln -s /dev/fd/3 three").succeeds();
+        for (name, number) in [
+            ("/dev/stdout", 1),
+            ("/dev/stderr", 2),
+            ("/dev/fd/3", 3),
+            ("/proc/self/fd/7", 7),
+            ("three", 3),
+        ] {
+            let solve = format!("$0 solve example.in -o {name}");
+            folder.shell(&format!("echo old > log; {solve} {number}>> log")).succeeds();
+            assert_eq!(folder.read("log"), format!("old\n{EXAMPLE_ANSWER}"));
+            let say = format!("echo word >&{number}");
+            folder.shell(&format!("{{ {say}; {solve}; {say}; }} {number}> log")).succeeds();
+            assert_eq!(folder.read("log"), format!("word\n{EXAMPLE_ANSWER}word\n"));
+        }
+    }
+
+    #[test]
+    fn a_file_keeps_its_owner() {
+        let folder = Folder::new();
+        if folder.shell("echo old > theirs && chown 1234:4321 theirs").status != 0 {
+            return crate::support::not_run("it needs the right to give a file away");
+        }
+        folder.run("solve example.in -o theirs").succeeds();
+        assert_eq!(folder.shell("stat -c %u:%g theirs").succeeds(), "1234:4321\n");
+    }
+
+    #[test]
+    fn an_interrupt_during_a_write_leaves_nothing_behind() {
+        let folder = folder_with_long_output();
+        let input = folder.read("long.in").replace("\n1\n50000\n", "\n2000\n");
+        folder.write("long.in", input + &"50000\n".repeat(2000));
+        folder.write("kept", "earlier");
+        let before = folder.list("");
+        for (name, signal) in [("kept", 2), ("fresh", 2), ("kept", 15), ("fresh", 15)] {
+            let mut command = std::process::Command::new(BINARY);
+            command.args(["solve", "long.in", "-o", name]).current_dir(folder.path(""));
+            let mut solver = command.spawn().unwrap();
+            while folder.list("") == before {
+                assert!(solver.try_wait().unwrap().is_none());
+            }
+            folder.shell(&format!("kill -{signal} {}", solver.id())).succeeds();
+            assert_eq!(solver.wait().unwrap().signal(), Some(signal));
+            assert_eq!((folder.list(""), folder.read("kept")), (before.clone(), "earlier".into()));
+        }
     }
 
     #[test]
@@ -117,13 +207,13 @@ mod linux {
     #[test]
     fn a_write_that_fails_half_way_changes_nothing() {
         let folder = folder_with_long_output();
-        folder.write("kept", "earlier");
-        for name in ["kept", "fresh"] {
+        folder.shell("printf earlier | tee kept > linked; ln linked twin").succeeds();
+        for name in ["kept", "linked", "fresh"] {
             let script = format!("trap '' XFSZ; ulimit -f 200; $0 solve long.in -o {name}");
             folder.shell(&script).fails_with("File too large");
         }
-        assert_eq!(folder.read("kept"), "earlier");
-        assert_eq!(folder.list(""), ["example.in", "kept", "long.in"]);
+        assert_eq!([folder.read("kept"), folder.read("twin")], ["earlier"; 2]);
+        assert_eq!(folder.list(""), ["example.in", "kept", "linked", "long.in", "twin"]);
     }
 
     #[test]

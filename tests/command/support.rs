@@ -3,11 +3,13 @@
 use acoperire::{read_problem, Problem};
 use assert_cmd::Command;
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 use tempfile::TempDir;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_acoperire");
+pub const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
 pub const EXAMPLE: &str = include_str!("../cases/example.in");
 pub const EXAMPLE_ANSWER: &str = include_str!("../cases/example.ok");
 
@@ -95,6 +97,23 @@ impl Run {
     pub fn json(&self) -> serde_json::Value {
         serde_json::from_str(&self.out).unwrap_or_else(|error| panic!("{error} in {self:#?}"))
     }
+}
+
+/// Whether `tool` is installed. If not, says past the test runner's capture that a test is not run,
+/// or fails if `ACOPERIRE_TEST_TOOLS` lists the tool.
+pub fn has(tool: &str) -> bool {
+    if std::process::Command::new(tool).arg("-h").output().is_ok() {
+        return true;
+    }
+    let promised = std::env::var("ACOPERIRE_TEST_TOOLS").unwrap_or_default();
+    assert!(!promised.split(' ').any(|name| name == tool), "{tool} is not installed");
+    not_run(&format!("it needs {tool}"));
+    false
+}
+
+pub fn not_run(why: &str) {
+    let test = std::thread::current().name().unwrap_or_default().to_string();
+    writeln!(std::io::stderr(), "NOT RUN, or only in part: {test}: {why}").unwrap();
 }
 
 /// One test as `generate --suite` wrote it.

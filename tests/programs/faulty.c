@@ -3,12 +3,18 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
+#ifdef _WIN32
+#include <process.h>
+#include <windows.h>
+#endif
 
 enum {
     NONE, STDIO, OMITS_COVERS, FLOAT_MIDPOINTS, LOW_SEARCH_BOUND, IGNORES_LONGEST, OPEN_ENDS,
-    CRASHES_ON_NINE, EXITS_WITH_3, SILENT_ON_TWO, LOOPS, SLEEPS, FLOODS_FILE, FLOODS_STDOUT,
-    FLOODS_STDERR, ALLOCATES, RECURSES, LEAVES_CHILDREN, LOOPS_WITH_CHILDREN, KILLS_PARENT
+    CRASHES_ON_NINE, EXITS_WITH_3, SILENT_ON_TWO, LOOPS, SLEEPS, FLOODS_FILE, FLOODS_OTHER_FILE,
+    FLOODS_STDERR, CHATTERS, ALLOCATES, RECURSES, LEAVES_CHILDREN, LOOPS_WITH_CHILDREN, KILLS_PARENT,
+    LOOPS_ON_SEVEN, ALLOCATES_ON_SEVEN, COMPUTES, FAILS_IN_THREE_WAYS
 };
 
 static int n, midpoints[100000], ends[100000];
@@ -31,31 +37,47 @@ static int recurse(int depth) {
 
 /* One child stays in the process group and one leaves it. All three ids go to $PID_FILE. */
 static void leave_children(void) {
+#ifdef _WIN32
+    int stays = GetProcessId((HANDLE)_spawnl(_P_NOWAIT, _pgmptr, "child", "sleep", NULL));
+    int leaves = GetProcessId((HANDLE)_spawnl(_P_NOWAIT, _pgmptr, "child", "sleep", NULL));
+#else
     int stays = fork(), leaves = stays ? fork() : 0;
     if (stays && !leaves) setsid();
     if (!leaves) _exit(sleep(60));
+#endif
     FILE *ids = fopen(getenv("PID_FILE"), "a");
     fprintf(ids, "%d %d %d\n", getpid(), stays, leaves);
     fclose(ids);
 }
 
 static void misbehave(FILE *out) {
-    if (FAULT == CRASHES_ON_NINE && n >= 9) raise(SIGSEGV);
+    if (FAULT == CRASHES_ON_NINE && n >= 9) *(volatile int *)(size_t)n = 0;
     if (FAULT == EXITS_WITH_3) fputs("giving up\n", stderr), exit(3);
     if (FAULT == LEAVES_CHILDREN || FAULT == LOOPS_WITH_CHILDREN) leave_children();
     for (volatile int spin = FAULT == LOOPS || FAULT == LOOPS_WITH_CHILDREN; spin;) {}
     if (FAULT == SLEEPS) sleep(60);
-    while (FAULT == FLOODS_FILE || FAULT == FLOODS_STDOUT || FAULT == FLOODS_STDERR)
-        fprintf(FAULT == FLOODS_FILE ? out : FAULT == FLOODS_STDOUT ? stdout : stderr, "%999d\n", n);
-    while (FAULT == ALLOCATES) {
+    static char noise[1 << 16];
+    FILE *other = FAULT == FLOODS_OTHER_FILE ? fopen("debug.txt", "w") : stderr;
+    while (FAULT == FLOODS_FILE || FAULT == FLOODS_OTHER_FILE || FAULT == FLOODS_STDERR)
+        fwrite(noise, sizeof noise, 1, FAULT == FLOODS_FILE ? out : other);
+    for (int i = 0; FAULT == CHATTERS && i < 400; i++) fwrite(noise, sizeof noise, 1, i % 2 ? stdout : stderr);
+    for (volatile int spin = FAULT == LOOPS_ON_SEVEN && n == 7; spin;) {}
+    while (FAULT == COMPUTES && clock() < CLOCKS_PER_SEC / 10) {}
+    if (FAULT == FAILS_IN_THREE_WAYS && n == 1) exit(1);
+    if (FAULT == FAILS_IN_THREE_WAYS && n == 2) exit(0);
+    if (FAULT == FAILS_IN_THREE_WAYS && n == 3) fputs("x\n", out);
+    while (FAULT == ALLOCATES || (FAULT == ALLOCATES_ON_SEVEN && n == 7)) {
         char *volatile block = malloc(1 << 20);
         memset(block, 1, 1 << 20);
     }
     if (FAULT == RECURSES) n += recurse(50000);
+#ifndef _WIN32
     if (FAULT == KILLS_PARENT) kill(getppid(), SIGKILL);
+#endif
 }
 
-int main(void) {
+int main(int words, char **word) {
+    if (words > 1 && !strcmp(word[1], "sleep")) return sleep(60);
     FILE *in = FAULT == STDIO ? stdin : fopen("acoperire.in", "r");
     int q, k, s, d, longest = 1;
     if (!in || fscanf(in, "%d", &n) != 1 || (FAULT == SILENT_ON_TWO && n == 2)) return 0;

@@ -8,24 +8,23 @@ use std::io::{self, IsTerminal, Write};
 
 const CELLS: usize = 20;
 
-pub fn show(progress: Progress<'_>, total: usize) {
-    let mut terminal = io::stderr();
-    if !terminal.is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
+pub fn show(progress: Progress<'_>) {
+    if !io::stderr().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
         return;
     }
-    let bar = |done: usize, doing: &str| {
-        let full = CELLS * done / total;
-        format!("{}{} {done}/{total} {doing}", "█".repeat(full), "░".repeat(CELLS - full))
-    };
     let line = match progress {
-        Progress::Compiling => bar(0, "compiling"),
-        Progress::Testing { done, name } => bar(done, name),
-        Progress::Shrinking { intervals } => {
-            bar(total, &format!("trying small inputs, N = {intervals}"))
+        Progress::Compiling => "compiling".to_string(),
+        Progress::Testing { done, of, name } => {
+            let full = CELLS * done / of;
+            format!("{}{} {done}/{of} {name}", "█".repeat(full), "░".repeat(CELLS - full))
         }
+        Progress::Shrinking { intervals } => format!("trying small inputs, N = {intervals}"),
+        Progress::Diagnosing => "looking for the cause".to_string(),
         Progress::Finished => String::new(),
     };
-    // A line that wrapped could not be drawn over. A failure to draw is no reason to stop grading.
-    let line: String = line.chars().take(style::width().saturating_sub(1)).collect();
-    let _ = terminal.write_all(format!("\r{line}\x1b[K").as_bytes());
+    // Padded, since an old Windows console has no code to clear a line, and cut, since a line that
+    // wrapped could not be drawn over. A failure to draw is no reason to stop grading.
+    let window = terminal_size::terminal_size_of(io::stderr());
+    let width = window.map_or(style::USUAL_WIDTH, |(width, _)| width.0.into()).saturating_sub(1);
+    let _ = io::stderr().write_all(format!("\r{line:width$.width$}\r").as_bytes());
 }

@@ -1,4 +1,4 @@
-//! Cuts a failing input down: queries, then intervals, then coordinates and K.
+//! Cuts a failing input down: queries, then intervals, then their lengths, coordinates and K.
 
 use crate::model::{Interval, Problem};
 use crate::tools::generate::problem;
@@ -20,6 +20,7 @@ pub fn reduce<E>(
         let before = reducer.steps;
         reducer.drop_queries()?;
         reducer.drop_intervals()?;
+        reducer.narrow_intervals()?;
         reducer.lower_coordinates()?;
         reducer.lower_ks()?;
         if reducer.steps == before {
@@ -67,6 +68,20 @@ impl<E, F: FnMut(&Problem) -> Result<bool, E>> Reducer<F> {
                 .collect();
             Ok(self.offer(rest.clone(), scaled)? || self.offer(rest, self.ks.clone())?)
         })
+    }
+
+    /// Most bugs depend on midpoints alone, and moving one end at a time would shift those.
+    fn narrow_intervals(&mut self) -> Result<(), E> {
+        let narrowed = |[start, end]: [i64; 2], step| [start + step, end - step];
+        self.move_ends(|_, ends| narrowed(ends, (ends[1] - ends[0] - 1) / 2))?;
+        for index in 0..self.intervals.len() {
+            for step in halvings(self.intervals[index].half_length().doubled() / 2) {
+                self.move_ends(|other, ends| {
+                    narrowed(ends, if other == index { step } else { 0 })
+                })?;
+            }
+        }
+        Ok(())
     }
 
     fn lower_coordinates(&mut self) -> Result<(), E> {
@@ -176,6 +191,9 @@ mod tests {
     fn reaches_the_exact_threshold_of_a_failure() {
         let has_far_end = |p: &Problem| p.intervals().iter().any(|i| i.end() > 16_777_216);
         assert_eq!(smallest(has_far_end), "1\n0 16777217\n1\n1\n");
+        let has_far_midpoint =
+            |p: &Problem| p.intervals().iter().any(|i| i.midpoint().doubled() > 150_000_000);
+        assert_eq!(smallest(has_far_midpoint), "1\n75000000 75000001\n1\n1\n");
         let has_large_k = |p: &Problem| p.queries().iter().any(|query| query.k() >= 3);
         assert_eq!(smallest(has_large_k), "3\n0 1\n0 1\n0 1\n1\n3\n");
     }

@@ -1,156 +1,169 @@
 //! Runs the program on one input, in a fresh folder, and judges what it leaves.
 
-use super::outcome::{Outcome, RunVerdict};
-use super::process::{self, Allowance, Ending, Interrupted, Interrupts, Launch, Usage, MIB};
+use super::cores::Cores;
+use super::process::{Allowance, Ending, Invocation, Launch, Usage, MIB};
+use super::program::Refusal;
+use super::result::{RunVerdict, TestResult};
+use super::{access, scratch_folder};
 use crate::judge::check;
-use crate::model::Problem;
-use crate::text::escaped;
-use anyhow::Result;
-use std::ffi::OsString;
+use crate::model::{Problem, RunLimits};
+use crate::system::interrupt::Interrupted;
+use anyhow::{bail, Result};
 use std::fs::{self, File};
+use std::io::Read;
 use std::path::Path;
 use std::time::Duration;
 
-/// What runtimes print when they are refused memory.
-const ALLOCATION_FAILURES: [&str; 3] = ["std::bad_alloc", "MemoryError", "memory allocation of"];
+pub const INPUT_FILE: &str = "acoperire.in";
+pub const OUTPUT_FILE: &str = "acoperire.out";
 
-/// How the program gets its input and gives its output.
+/// How the program gets its input, or gives its output.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Channel {
     Files,
     Stdio,
 }
 
-#[derive(Clone, Copy)]
-pub struct Rules {
-    pub channel: Channel,
-    pub cpu: Duration,
-    pub memory_mib: u64,
-}
+impl Channel {
+    pub fn other(self) -> Channel {
+        match self {
+            Channel::Files => Channel::Stdio,
+            Channel::Stdio => Channel::Files,
+        }
+    }
 
-impl Rules {
-    pub const DEFAULT_SECONDS: &str = "1";
-    pub const DEFAULT_MIB: u64 = 256;
+    pub fn input(self) -> &'static str {
+        match self {
+            Channel::Files => INPUT_FILE,
+            Channel::Stdio => "standard input",
+        }
+    }
+
+    pub fn output(self) -> &'static str {
+        match self {
+            Channel::Files => OUTPUT_FILE,
+            Channel::Stdio => "standard output",
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
 pub struct Runner<'a> {
-    pub command: &'a [OsString],
-    pub rules: Rules,
-    pub interrupts: &'a Interrupts,
+    pub program: &'a Invocation,
+    pub reads: Channel,
+    pub writes: Channel,
+    pub limits: RunLimits,
+    /// Bytes; the whole memory limit may be stack, as on judges.
+    pub stack: u64,
+    pub cores: &'a Cores,
 }
 
+/// A result, and the traces that may explain it.
+#[derive(Clone)]
 pub struct Run {
-    pub outcome: Outcome,
+    pub result: TestResult,
     pub output: Vec<u8>,
+    /// What it printed beside its answer.
+    pub stdout: String,
+    pub stderr: String,
+    /// Another file that it wrote something to.
+    pub stray_file: Option<String>,
+    /// If the system tells.
+    pub has_read_input: Option<bool>,
+}
+
+impl Run {
+    pub fn not_made(verdict: RunVerdict, why: String) -> Run {
+        Run {
+            result: TestResult::unchecked(verdict, why, Usage::default()),
+            output: Vec::new(),
+            stdout: String::new(),
+            stderr: String::new(),
+            stray_file: None,
+            has_read_input: None,
+        }
+    }
 }
 
 impl Runner<'_> {
-    /// Any other trouble than an interrupt becomes the verdict "grader fault".
-    pub fn run(&self, problem: &Problem) -> Result<Run, Interrupted> {
-        self.try_run(problem).or_else(|error| match error.downcast::<Interrupted>() {
-            Ok(interrupted) => Err(interrupted),
-            Err(error) => Ok(Run {
-                outcome: Outcome::unchecked(
-                    RunVerdict::GraderFault,
-                    format!("{error:#}"),
-                    Usage::default(),
-                ),
-                output: Vec::new(),
-            }),
+    /// Fails on an interrupt, or if this is no program that can run. Any other trouble becomes the
+    /// verdict "grader fault".
+    pub fn run(&self, problem: &Problem) -> Result<Run> {
+        self.try_run(problem).or_else(|error| match error {
+            _ if error.is::<Interrupted>() || error.is::<Refusal>() => Err(error),
+            _ => Ok(Run::not_made(RunVerdict::GraderFault, format!("{error:#}"))),
         })
     }
 
+    pub fn with_cpu(self, cpu: Duration) -> Self {
+        Runner { limits: RunLimits { cpu, ..self.limits }, ..self }
+    }
+
     fn try_run(&self, problem: &Problem) -> Result<Run> {
-        let scratch = super::scratch_folder()?;
-        let path = |name: &str| scratch.path().join(name);
-        let (input, output) = match self.rules.channel {
-            Channel::Files => (path("work/acoperire.in"), path("work/acoperire.out")),
-            Channel::Stdio => (path("stdin"), path("stdout")),
+        let scratch = scratch_folder()?;
+        let folder = scratch.path().join("work");
+        let stdin = (self.reads == Channel::Stdio).then_some("../stdin");
+        let stdout = (self.writes == Channel::Stdio).then_some("../stdout");
+        let (input, output) = (stdin.unwrap_or(INPUT_FILE), stdout.unwrap_or(OUTPUT_FILE));
+        let allowance = Allowance {
+            cpu: self.limits.cpu,
+            sleep: 2 * self.limits.cpu + Duration::from_secs(1),
+            memory: self.limits.memory_mib * MIB,
+            stack: Some(self.stack),
+            answer: 8 * MIB + 32 * problem.most_segments(),
         };
-        fs::create_dir(path("work"))?;
-        fs::write(&input, problem.to_string())?;
-
-        let file_size = 8 * MIB + 32 * problem.most_segments();
-        let launch = Launch {
-            command: self.command,
-            folder: &path("work"),
-            stdin: (self.rules.channel == Channel::Stdio)
-                .then(|| File::open(&input))
-                .transpose()?,
-            stdout: File::create(path("stdout"))?,
-            stderr: File::create(path("stderr"))?,
-            allowance: Allowance {
-                cpu: self.rules.cpu,
-                memory: self.rules.memory_mib * MIB,
-                file_size,
-            },
-        };
-        let allowance = launch.allowance;
-        let mut measured = process::run(launch, self.interrupts)?;
-        // Python, for one, survives the signal and then fails in some other way.
-        let is_full = |file: &Path| fs::metadata(file).is_ok_and(|file| file.len() >= file_size);
-        if is_full(&output) || is_full(&path("stdout")) || is_full(&path("stderr")) {
-            measured.ending = Ending::OverFileSize;
+        let measured = self.cores.run(|| {
+            if folder.exists() {
+                fs::remove_dir_all(&folder)?;
+            }
+            fs::create_dir(&folder)?;
+            access::write_unread(&folder.join(input), &problem.to_string())?;
+            Ok(Launch {
+                invocation: self.program.clone(),
+                folder: folder.clone(),
+                stdin: stdin.map(String::from),
+                stdout: stdout.map(String::from),
+                answer: Some(output.to_string()),
+                allowance,
+            })
+        })?;
+        match &measured.ending {
+            Ending::Unstarted(why) => bail!(Refusal::cannot_run(why)),
+            Ending::Exit(127)
+                if measured.stderr.contains("error while loading shared libraries") =>
+            {
+                bail!(Refusal::cannot_run(measured.stderr.trim()))
+            }
+            _ => {}
         }
 
-        let written = if output.is_file() { fs::read(&output)? } else { Vec::new() };
-        let outcome = match failure(&measured.ending, allowance, &fs::read(path("stderr"))?) {
-            Some((verdict, message)) => Outcome::unchecked(verdict, message, measured.usage),
+        let mut written = Vec::new();
+        if folder.join(output).is_file() {
+            File::open(folder.join(output))?.take(allowance.answer).read_to_end(&mut written)?;
+        }
+        let result = match TestResult::of_bad_ending(&measured, allowance) {
+            Some(result) => result,
             None if written.is_empty() => {
-                let message = match self.rules.channel {
-                    Channel::Files => "nothing was written to acoperire.out",
-                    Channel::Stdio => "nothing was written to standard output",
-                };
-                Outcome::unchecked(RunVerdict::NoOutput, message.to_string(), measured.usage)
+                let message = format!("nothing was written to {}", self.writes.output());
+                TestResult::unchecked(RunVerdict::NoOutput, message, measured.usage)
             }
-            None => Outcome::checked(check(problem, &written[..])?, measured.usage),
+            None => TestResult::checked(check(problem, &written[..])?, measured.usage),
         };
-        Ok(Run { outcome, output: written })
+        Ok(Run {
+            result,
+            output: written,
+            stdout: measured.stdout,
+            stderr: measured.stderr,
+            stray_file: stray_file(&folder, input),
+            has_read_input: access::was_read(&folder.join(input)),
+        })
     }
 }
 
-fn failure(ending: &Ending, allowance: Allowance, stderr: &[u8]) -> Option<(RunVerdict, String)> {
-    let stderr = String::from_utf8_lossy(stderr);
-    let last_words =
-        stderr.lines().map(str::trim).rfind(|line| !line.is_empty() && !line.starts_with("note:"));
-    let crash = |how: String| {
-        let words = last_words.unwrap_or("");
-        let is_refused_memory = ALLOCATION_FAILURES.iter().any(|failure| words.contains(failure));
-        let verdict = if is_refused_memory { RunVerdict::MemoryLimit } else { RunVerdict::Crash };
-        match last_words {
-            Some(words) => {
-                (verdict, format!("{how}, after saying \"{}\"", escaped(words.as_bytes(), 120)))
-            }
-            None => (verdict, how),
-        }
-    };
-    Some(match ending {
-        Ending::Exit(0) => return None,
-        Ending::Exit(code) => crash(format!("exited with code {code}")),
-        Ending::Signal(name) => crash(format!("killed by {name}{}", likely_cause(name))),
-        Ending::OverCpu => (
-            RunVerdict::TimeLimit,
-            format!("used more than {} s of CPU time", allowance.cpu.as_secs_f64()),
-        ),
-        Ending::OverWall => {
-            let seconds = allowance.wall().as_secs_f64();
-            (RunVerdict::TimeLimit, format!("still asleep or waiting after {seconds} s"))
-        }
-        Ending::OverMemory => {
-            (RunVerdict::MemoryLimit, format!("used more than {} MiB", allowance.memory / MIB))
-        }
-        Ending::OverFileSize => {
-            (RunVerdict::OutputLimit, format!("wrote more than {} MiB", allowance.file_size / MIB))
-        }
-    })
-}
-
-fn likely_cause(signal: &str) -> &'static str {
-    match signal {
-        "SIGSEGV" | "SIGBUS" => " (an index out of range, a bad pointer or endless recursion)",
-        "SIGFPE" => " (a division by zero)",
-        "SIGABRT" => " (a failed assertion or an uncaught exception)",
-        _ => "",
-    }
+/// It matters only when the answer's own file is empty.
+fn stray_file(folder: &Path, input: &str) -> Option<String> {
+    let files = fs::read_dir(folder).ok()?.flatten();
+    let written = files.filter(|file| file.metadata().is_ok_and(|it| it.is_file() && it.len() > 0));
+    let names = written.map(|file| file.file_name().to_string_lossy().into_owned());
+    names.filter(|name| name != input).min()
 }

@@ -1,10 +1,10 @@
 //! The hunt for a small input on which the program shows a bug.
 
-use super::outcome::RunVerdict;
-use super::process::Interrupted;
-use super::runner::{Run, Runner};
-use super::{reduce, tiny, Progress};
+use super::result::RunVerdict;
+use super::runner::Runner;
+use super::{reduce, tiny, Failure, Progress};
 use crate::model::Problem;
+use anyhow::{ensure, Result};
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
 use std::time::{Duration, Instant};
@@ -12,80 +12,65 @@ use std::time::{Duration, Instant};
 /// A program that hangs on tiny inputs would spend the whole budget on a few of them.
 const MOST_TINY_TIMEOUTS: usize = 2;
 
-pub struct Counterexample {
-    pub problem: Problem,
-    pub run: Run,
-    /// Whether a test failed in the same way, as against only a tiny input.
-    pub is_seen_in_tests: bool,
+#[derive(Default)]
+pub struct Catch {
+    pub smallest: Option<Failure>,
     /// Whether the time budget ended the search.
     pub is_cut_short: bool,
+    /// The first failure of each other kind that was met on the way.
+    pub others: Vec<Failure>,
 }
 
-/// A test on which the program showed a bug.
-pub struct Failure<'a> {
-    pub problem: &'a Problem,
-    pub run: Run,
-}
+#[derive(Debug)]
+struct OutOfTime;
 
-impl Failure<'_> {
-    /// The lowest rank is the one to shrink: the costliest, and among those the smallest.
-    pub fn rank(&self) -> impl Ord {
-        (self.run.outcome.score(), self.problem.intervals().len())
+impl std::fmt::Display for OutOfTime {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("the time for shrinking ran out")
     }
-}
-
-enum Stop {
-    OutOfTime,
-    Interrupted(Interrupted),
 }
 
 /// Looks for a small input with the verdict of `failure`, or with any bug if there is no failure.
 pub fn shrink(
     runner: Runner<'_>,
-    failure: Option<Failure<'_>>,
+    failure: Option<Failure>,
     budget: Duration,
     progress: &dyn Fn(Progress<'_>),
-) -> Result<Option<Counterexample>, Interrupted> {
-    let is_seen_in_tests = failure.is_some();
-    let best = failure.map(|failure| (failure.problem.clone(), failure.run));
+) -> Result<Catch> {
     let started = Instant::now();
     let mut hunt = Hunt {
         runner,
-        best,
+        catch: Catch { smallest: failure, ..Catch::default() },
         deadline: started + budget,
         tried: HashSet::new(),
         hasher: RandomState::new(),
         timeouts: 0,
+        slowest: Duration::ZERO,
         progress,
     };
     // Half of the time is kept for cutting down.
-    let is_cut_short = match hunt.try_tiny(started + budget / 2).and_then(|()| hunt.cut_down()) {
-        Ok(()) => false,
-        Err(Stop::OutOfTime) => true,
-        Err(Stop::Interrupted(interrupted)) => return Err(interrupted),
-    };
-    Ok(hunt.best.map(|(problem, run)| Counterexample {
-        problem,
-        run,
-        is_seen_in_tests,
-        is_cut_short,
-    }))
+    match hunt.try_tiny(started + budget / 2).and_then(|()| hunt.cut_down()) {
+        Err(stop) if stop.is::<OutOfTime>() => Ok(Catch { is_cut_short: true, ..hunt.catch }),
+        ended => ended.map(|()| hunt.catch),
+    }
 }
 
 struct Hunt<'a> {
     runner: Runner<'a>,
-    best: Option<(Problem, Run)>,
+    catch: Catch,
     deadline: Instant,
     /// Hashes of the inputs that did not show the bug.
     tried: HashSet<u64>,
     hasher: RandomState,
     timeouts: usize,
+    /// The most CPU time of a run that ended by itself.
+    slowest: Duration,
     progress: &'a dyn Fn(Progress<'_>),
 }
 
 impl Hunt<'_> {
-    fn try_tiny(&mut self, deadline: Instant) -> Result<(), Stop> {
-        let most = self.best.as_ref().map_or(usize::MAX, |(problem, _)| problem.intervals().len());
+    fn try_tiny(&mut self, deadline: Instant) -> Result<()> {
+        let most = self.catch.smallest.as_ref().map_or(usize::MAX, Failure::size);
         for problem in tiny::inputs().filter(|tiny| tiny.intervals().len() <= most) {
             if Instant::now() >= deadline
                 || self.timeouts >= MOST_TINY_TIMEOUTS
@@ -97,33 +82,50 @@ impl Hunt<'_> {
         Ok(())
     }
 
-    fn cut_down(&mut self) -> Result<(), Stop> {
-        match &self.best {
-            Some((problem, _)) => reduce::reduce(&problem.clone(), |offer| self.shows_bug(offer)),
-            None => Ok(()),
+    fn cut_down(&mut self) -> Result<()> {
+        let Some(start) = self.catch.smallest.clone() else { return Ok(()) };
+        let patient = self.runner;
+        if start.run.result.verdict != RunVerdict::TimeLimit || Instant::now() >= self.deadline {
+            return reduce::reduce(&start.problem, |offer| self.shows_bug(offer));
         }
+        // Each step towards a smaller hang costs a whole time limit. So the steps are taken with a
+        // shorter one, and only the last is confirmed.
+        let limit = patient.limits.cpu;
+        self.runner = patient.with_cpu((3 * self.slowest).clamp(limit / 10, limit));
+        let ended = reduce::reduce(&start.problem, |offer| self.shows_bug(offer));
+        if let Some(Failure { problem, .. }) = self.catch.smallest.take() {
+            let run = patient.run(&problem)?;
+            let is_confirmed = run.result.verdict == RunVerdict::TimeLimit;
+            self.catch.smallest = Some(if is_confirmed { Failure { problem, run } } else { start });
+        }
+        ended
     }
 
-    /// Runs the program, and keeps the input as the best if it fails in the wanted way.
-    fn shows_bug(&mut self, problem: &Problem) -> Result<bool, Stop> {
-        if Instant::now() >= self.deadline {
-            return Err(Stop::OutOfTime);
-        }
+    /// Runs the program, and keeps the input as the smallest if it fails in the wanted way.
+    fn shows_bug(&mut self, problem: &Problem) -> Result<bool> {
+        ensure!(Instant::now() < self.deadline, OutOfTime);
         let hash = self.hasher.hash_one((problem.intervals(), problem.queries()));
         if self.tried.contains(&hash) {
             return Ok(false);
         }
         (self.progress)(Progress::Shrinking { intervals: problem.intervals().len() });
-        let run = self.runner.run(problem).map_err(Stop::Interrupted)?;
-        let verdict = run.outcome.verdict;
-        self.timeouts += usize::from(verdict == RunVerdict::TimeLimit);
-        let is_alike = self.best.as_ref().is_none_or(|(_, best)| best.outcome.verdict == verdict);
-        let shows_bug = is_alike && run.outcome.is_bug();
-        if shows_bug {
-            self.best = Some((problem.clone(), run));
-        } else {
-            self.tried.insert(hash);
+        let run = self.runner.run(problem)?;
+        let verdict = run.result.verdict;
+        match verdict {
+            RunVerdict::TimeLimit => self.timeouts += 1,
+            _ => self.slowest = self.slowest.max(run.result.usage.cpu),
         }
-        Ok(shows_bug)
+        let found = Failure { problem: problem.clone(), run };
+        let is_alike = |known: &Failure| known.run.result.verdict == verdict;
+        if found.is_bug() && self.catch.smallest.iter().all(is_alike) {
+            self.catch.smallest = Some(found);
+            return Ok(true);
+        }
+        let is_notable = found.is_bug() || verdict == RunVerdict::GraderFault;
+        if is_notable && !self.catch.others.iter().any(is_alike) {
+            self.catch.others.push(found);
+        }
+        self.tried.insert(hash);
+        Ok(false)
     }
 }

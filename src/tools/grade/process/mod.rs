@@ -1,90 +1,75 @@
 //! Runs one command under limits and measures it. This is a measuring tool, not a sandbox.
+//!
+//! `attend` starts a `Family` of processes, and shows samples of it to a `watch` until that
+//! objects or the command ends. Only the family differs between systems.
 
+mod attend;
+mod excerpt;
+#[cfg_attr(unix, path = "unix/mod.rs")]
+#[cfg_attr(windows, path = "windows/mod.rs")]
+mod native;
+mod watch;
+
+pub use native::{get_ready, run};
 #[cfg(unix)]
-mod unix;
-#[cfg(unix)]
-pub use unix::{is_executable, run, supervise, Interrupts};
-#[cfg(not(unix))]
-mod unsupported;
-#[cfg(not(unix))]
-pub use unsupported::{is_executable, run, supervise, Interrupts};
+pub use native::{supervise, SUPERVISE};
+pub use watch::{Allowance, Limit, Usage};
 
 use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 use std::ffi::OsString;
-use std::fs::File;
-use std::path::Path;
-use std::time::Duration;
+use std::path::PathBuf;
+use std::process::Command;
 
-/// The first argument with which this program becomes the supervisor of another.
-pub const SUPERVISE: &str = "__supervise";
 pub const MIB: u64 = 1 << 20;
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub struct Allowance {
-    pub cpu: Duration,
-    /// Bytes that are really in use, not merely reserved.
-    pub memory: u64,
-    /// Bytes in any one file.
-    pub file_size: u64,
+/// A program with its arguments, and what it needs in its environment.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Invocation {
+    pub words: Vec<OsString>,
+    pub variables: BTreeMap<String, OsString>,
 }
 
-impl Allowance {
-    /// When a program that waits instead of computing is stopped.
-    pub fn wall(self) -> Duration {
-        2 * self.cpu + Duration::from_secs(1)
-    }
-}
-
-pub struct Launch<'a> {
-    pub command: &'a [OsString],
+/// Files are named relative to `folder`.
+#[derive(Serialize, Deserialize)]
+pub struct Launch {
+    pub invocation: Invocation,
     /// The working folder, which also takes the command's temporary files.
-    pub folder: &'a Path,
+    #[serde(skip)]
+    pub folder: PathBuf,
     /// Empty if there is none.
-    pub stdin: Option<File>,
-    pub stdout: File,
-    pub stderr: File,
+    pub stdin: Option<String>,
+    /// If there is none, an excerpt is kept.
+    pub stdout: Option<String>,
+    /// The file that `Allowance::answer` is about.
+    pub answer: Option<String>,
     pub allowance: Allowance,
+}
+
+impl Launch {
+    fn with_environment<'a>(&self, command: &'a mut Command) -> &'a mut Command {
+        command
+            .envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, &self.folder)))
+            .env_remove("RUST_BACKTRACE")
+            .envs(&self.invocation.variables)
+    }
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct Measurement {
     pub ending: Ending,
     pub usage: Usage,
+    /// The start and the end of what was printed.
+    pub stdout: String,
+    pub stderr: String,
 }
 
-#[derive(Clone, Copy, Default, Serialize, Deserialize)]
-pub struct Usage {
-    pub cpu: Duration,
-    /// Peak resident bytes.
-    pub memory: u64,
-}
-
-impl Usage {
-    /// The greater time, and the greater memory.
-    pub fn max(self, other: Usage) -> Usage {
-        Usage { cpu: self.cpu.max(other.cpu), memory: self.memory.max(other.memory) }
-    }
-}
-
-#[derive(PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ending {
     Exit(i32),
-    /// With the signal's name.
-    Signal(String),
-    OverCpu,
-    OverWall,
-    OverMemory,
-    OverFileSize,
+    /// Ended by the system, for this reason.
+    Crash(String),
+    Over(Limit),
+    /// The system would not start it, for this reason.
+    Unstarted(String),
 }
-
-/// The user asked to stop, with this signal.
-#[derive(Debug)]
-pub struct Interrupted(i32);
-
-impl std::fmt::Display for Interrupted {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "interrupted by signal {}", self.0)
-    }
-}
-
-impl std::error::Error for Interrupted {}

@@ -1,85 +1,122 @@
-//! The supervisor's descendants, taken together. Without Linux's `/proc` none is seen while it
-//! runs, and only the command's process group can be ended.
+//! A command and all that it starts, in a process group under resource limits.
 
-use super::super::Usage;
-use super::pause;
-use anyhow::Result;
-use nix::sys::resource::{getrusage, UsageWho};
-use nix::sys::signal::{kill, killpg, Signal};
+use super::super::attend::pause;
+use super::super::watch::Sample;
+use super::super::{Ending, Launch, Limit, Usage};
+use super::descendants;
+use nix::libc;
+use nix::sys::resource::{getrlimit, getrusage, setrlimit, Resource, UsageWho};
+use nix::sys::signal::{kill, killpg, SigSet, Signal};
 use nix::sys::time::TimeValLike;
 use nix::sys::wait::{waitpid, WaitPidFlag, WaitStatus};
-use nix::unistd::{sysconf, Pid, SysconfVar};
-use std::fs;
-use std::process::Child;
+use nix::unistd::Pid;
+use std::ffi::CString;
+use std::io;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Child, Command, ExitStatus};
 use std::time::{Duration, Instant};
 
 /// How long killed processes get to disappear.
 const PATIENCE: Duration = Duration::from_secs(5);
 
-/// Keeps a process in sight even after it has left its group and lost its parent.
-pub fn adopt_orphans() {
-    #[cfg(target_os = "linux")]
-    let _ = nix::sys::prctl::set_child_subreaper(true);
+pub struct Family {
+    pub first: Child,
 }
 
-/// What the living descendants use now.
-pub fn usage() -> Usage {
-    let setting = |name, usual| sysconf(name).ok().flatten().map_or(usual, |value| value as u64);
-    let (mut ticks, mut pages) = (0, 0);
-    for process in descendants() {
-        let stat = fs::read_to_string(format!("/proc/{process}/stat")).unwrap_or_default();
-        // The fields are numbered in proc(5). The second, the name, may hold anything.
-        let after_name: Vec<_> = stat.rsplit(") ").next().unwrap_or("").split(' ').collect();
-        let field = |number: usize| {
-            after_name.get(number - 3).and_then(|text| text.parse().ok()).unwrap_or(0)
-        };
-        ticks += (14..=17).map(field).sum::<u64>();
-        pages += field(24);
-    }
-    Usage {
-        cpu: Duration::from_millis(1000 * ticks / setting(SysconfVar::CLK_TCK, 100)),
-        memory: pages * setting(SysconfVar::PAGE_SIZE, 4096),
-    }
-}
-
-/// Kills whatever is left of the command, and returns what all of it used.
-pub fn end(command: &Child) -> Result<Usage> {
-    // Killing fails only when the process is already gone.
-    let _ = killpg(Pid::from_raw(command.id() as i32), Signal::SIGKILL);
-    let started = Instant::now();
-    while let Ok(status) = waitpid(None, Some(WaitPidFlag::WNOHANG)) {
-        if started.elapsed() > PATIENCE {
-            break;
-        }
-        if status == WaitStatus::StillAlive {
-            for process in descendants() {
-                let _ = kill(process, Signal::SIGKILL);
+impl Family {
+    /// The command inherits its environment from the supervisor.
+    #[allow(unsafe_code)]
+    pub fn start(command: &mut Command, launch: &Launch) -> io::Result<Family> {
+        let allowance = launch.allowance;
+        let limits = [
+            (Resource::RLIMIT_STACK, allowance.stack),
+            (Resource::RLIMIT_CORE, Some(0)),
+            // In case the watch fails, which is finer.
+            (Resource::RLIMIT_FSIZE, Some(allowance.disk() + 1)),
+            (Resource::RLIMIT_CPU, Some(allowance.cpu.as_secs() + 2)),
+        ];
+        let bare = CString::new(command.get_program().as_encoded_bytes())?;
+        let is_bare = command.get_args().len() == 0 && bare.as_bytes().starts_with(b"/");
+        let prepare = move || {
+            for (resource, wanted) in limits {
+                // A system that refuses gets as close as it allows, and the run goes on.
+                if let (Some(wanted), Ok((_, hard))) = (wanted, getrlimit(resource)) {
+                    let _ = setrlimit(resource, hard.min(wanted as _), hard);
+                }
             }
-            pause(started);
+            SigSet::empty().thread_set_mask()?;
+            if is_bare {
+                // The usual `execvp` would hand to the shell what the system cannot run.
+                // SAFETY: the path and the list both end as C wants them to.
+                unsafe { libc::execv(bare.as_ptr(), [bare.as_ptr(), std::ptr::null()].as_ptr()) };
+                return Err(io::Error::last_os_error());
+            }
+            Ok(())
+        };
+        descendants::adopt_orphans();
+        // SAFETY: between fork and exec the closure makes only system calls, and does not allocate.
+        Ok(Family { first: unsafe { command.pre_exec(prepare) }.process_group(0).spawn()? })
+    }
+
+    /// An ending if the fault is in the file, and an error if it is in the machine.
+    pub fn failure_to_start(error: io::Error) -> io::Result<Ending> {
+        Ok(Ending::Unstarted(match error.raw_os_error() {
+            Some(libc::ENOEXEC) => "it is not a program for this kind of computer".to_string(),
+            Some(libc::ENOENT) => "it, or the interpreter that it names, is not there".to_string(),
+            Some(libc::EACCES) => error.to_string(),
+            _ => return Err(error),
+        }))
+    }
+
+    pub fn sample(&self) -> Sample {
+        descendants::sample()
+    }
+
+    pub fn ending(status: ExitStatus) -> Ending {
+        let Some(number) = status.signal() else {
+            return Ending::Exit(status.code().unwrap_or(-1));
+        };
+        let cause = match Signal::try_from(number) {
+            Ok(Signal::SIGXFSZ) => return Ending::Over(Limit::Disk),
+            Ok(signal @ (Signal::SIGSEGV | Signal::SIGBUS)) => {
+                format!("{signal} (an index out of range, a bad pointer or endless recursion)")
+            }
+            Ok(Signal::SIGFPE) => "SIGFPE (a division by zero)".to_string(),
+            Ok(Signal::SIGABRT) => {
+                "SIGABRT (a failed assertion or an uncaught exception)".to_string()
+            }
+            Ok(signal) => signal.to_string(),
+            Err(_) => format!("signal {number}"),
+        };
+        Ending::Crash(format!("killed by {cause}"))
+    }
+
+    /// Kills whatever is left, and returns what all of it used.
+    pub fn end(self) -> io::Result<Usage> {
+        drop(self);
+        let total = getrusage(UsageWho::RUSAGE_CHILDREN)?;
+        let microseconds = (total.user_time() + total.system_time()).num_microseconds();
+        let unit = if cfg!(target_vendor = "apple") { 1 } else { 1024 };
+        let cpu = Duration::from_micros(microseconds as u64);
+        Ok(Usage { cpu, memory: total.max_rss() as u64 * unit })
+    }
+}
+
+impl Drop for Family {
+    fn drop(&mut self) {
+        // Killing fails only when the process is already gone.
+        let _ = killpg(Pid::from_raw(self.first.id() as i32), Signal::SIGKILL);
+        let started = Instant::now();
+        while let Ok(status) = waitpid(None, Some(WaitPidFlag::WNOHANG)) {
+            if started.elapsed() > PATIENCE {
+                break;
+            }
+            if status == WaitStatus::StillAlive {
+                for process in descendants::all() {
+                    let _ = kill(process, Signal::SIGKILL);
+                }
+                pause(started);
+            }
         }
     }
-    let total = getrusage(UsageWho::RUSAGE_CHILDREN)?;
-    let microseconds = (total.user_time() + total.system_time()).num_microseconds();
-    let unit = if cfg!(target_vendor = "apple") { 1 } else { 1024 };
-    Ok(Usage {
-        cpu: Duration::from_micros(microseconds as u64),
-        memory: total.max_rss() as u64 * unit,
-    })
-}
-
-fn descendants() -> Vec<Pid> {
-    let (mut found, mut next) = (children(Pid::this()), 0);
-    while let Some(&process) = found.get(next) {
-        found.extend(children(process));
-        next += 1;
-    }
-    found
-}
-
-fn children(process: Pid) -> Vec<Pid> {
-    let threads = fs::read_dir(format!("/proc/{process}/task")).into_iter().flatten().flatten();
-    let lists: String = threads
-        .filter_map(|thread| fs::read_to_string(thread.path().join("children")).ok())
-        .collect();
-    lists.split_whitespace().filter_map(|id| id.parse().ok().map(Pid::from_raw)).collect()
 }

@@ -1,0 +1,54 @@
+//! What `--save` writes.
+
+use crate::cli::files::{self, Input, Output};
+use crate::cli::style;
+use crate::tools::generate::answer_text;
+use crate::tools::grade::class::Row;
+use crate::tools::grade::Failure;
+use anyhow::Result;
+use std::path::{Path, PathBuf};
+
+const ENDINGS: [&str; 3] = ["in", "ok", "out"];
+
+/// The full report, and the counterexample if there is one.
+pub fn student(row: &Row<'_>, root: &Path, inputs: &[PathBuf]) -> Result<()> {
+    let folder = folder_of(&row.student.name, root);
+    files::create_folder(&folder)?;
+    Output::File(folder.join("report.txt")).save(super::class::full_report(row)?)?;
+    let found = row.grading.as_ref().ok().and_then(|grading| grading.counterexample.as_ref());
+    found.iter().try_for_each(|found| counterexample(&found.failure, &folder, inputs))
+}
+
+/// A name may be a whole path, and must not lead out of `root`.
+pub fn folder_of(name: &str, root: &Path) -> PathBuf {
+    let flat = name.replace(['/', '\\', ':', '?'], "_");
+    root.join(if flat.starts_with('.') { format!("_{flat}_") } else { flat })
+}
+
+/// An earlier counterexample is replaced, unless it has become one of the `inputs`.
+pub fn counterexample(found: &Failure, folder: &Path, inputs: &[PathBuf]) -> Result<()> {
+    files::create_folder(folder)?;
+    let paths = |stem: &str| ENDINGS.map(|ending| folder.join(format!("{stem}.{ending}")));
+    let mut chosen = paths("counterexample");
+    if chosen.iter().any(|path| spare(path, inputs).is_err()) {
+        let mut numbered = (2..).map(|nth| paths(&format!("counterexample-{nth}")));
+        chosen =
+            numbered.find(|it| !it.iter().any(|path| path.exists())).expect("some number is free");
+        let path = chosen[0].display();
+        style::warn(&format!(
+            "the earlier counterexample is among the tests, so this one is {path}"
+        ));
+    }
+    let contents =
+        [found.problem.to_string().into(), answer_text(&found.problem), found.run.output.clone()];
+    chosen
+        .into_iter()
+        .zip(contents)
+        .try_for_each(|(path, content)| Output::File(path).save(content))
+}
+
+/// Fails if `path` is one of the `inputs`.
+pub fn spare(path: &Path, inputs: &[PathBuf]) -> Result<()> {
+    let output = Output::File(path.into());
+    inputs.iter().try_for_each(|input| output.refuse_to_overwrite(&Input::File(input.clone())))
+}

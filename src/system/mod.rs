@@ -1,0 +1,5 @@
+//! What the command needs from the operating system, alike on each one.
+
+pub mod interrupt;
+pub mod open;
+pub mod write;

@@ -1,0 +1,44 @@
+//! Opening a file, with the true cause when that fails.
+
+use std::fs::{self, File};
+use std::io;
+use std::path::Path;
+
+pub fn open(path: &Path) -> io::Result<File> {
+    let file = File::open(path).map_err(|error| explained(error, path))?;
+    match file.metadata() {
+        Ok(metadata) if metadata.is_dir() => Err(is_a_folder()),
+        _ => Ok(file),
+    }
+}
+
+/// Windows says of a folder that access is denied, and hides the `.txt` that Notepad adds.
+pub fn explained(error: io::Error, path: &Path) -> io::Error {
+    if path.is_dir() {
+        return is_a_folder();
+    }
+    match lookalike(path).filter(|_| error.kind() == io::ErrorKind::NotFound) {
+        Some(name) => {
+            io::Error::new(error.kind(), format!("there is no such file, but there is {name}"))
+        }
+        None => error,
+    }
+}
+
+/// A neighbour whose name differs in case, by one more ending, or by `.txt` for its ending.
+pub fn lookalike(path: &Path) -> Option<String> {
+    let lower = |name: &std::ffi::OsStr| name.to_string_lossy().to_lowercase();
+    let (wanted, stem) = (lower(path.file_name()?), lower(path.file_stem()?));
+    let alike = ["", ".txt", ".in", ".out", ".exe", " "].map(|more| format!("{wanted}{more}"));
+    let folder = fs::read_dir(Path::new(".").join(path.parent()?)).ok()?;
+    let names = folder.flatten().map(|entry| entry.file_name());
+    let found = names.filter(|name| {
+        Some(&**name) != path.file_name()
+            && (alike.contains(&lower(name)) || lower(name) == format!("{stem}.txt"))
+    });
+    found.min().map(|name| format!("{name:?}"))
+}
+
+fn is_a_folder() -> io::Error {
+    io::Error::new(io::ErrorKind::IsADirectory, "it is a folder, not a file")
+}

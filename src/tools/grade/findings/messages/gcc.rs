@@ -1,0 +1,37 @@
+//! The warnings of GCC and Clang that mean a bug: `a.cpp:2:9: warning: 'x' is used uninitialized`.
+
+use super::{
+    meaning, worded, Glossary, DIVISION, NO_RETURN, OUTSIDE_ARRAY, OVERFLOW, UNINITIALISED,
+};
+use crate::tools::grade::findings::{Finding, FindingKind::Warning};
+use crate::tools::grade::program::Source;
+
+const FORMAT: &str = "the format does not match the type of its argument";
+const BUGS: &Glossary = &[
+    ("no return statement", NO_RETURN),
+    ("control reaches end of non-void", NO_RETURN),
+    ("does not return a value", NO_RETURN),
+    ("uninitialized]", UNINITIALISED),
+    ("[-Warray-bounds", OUTSIDE_ARRAY),
+    ("[-Waggressive-loop-optimizations", "a loop runs past an array, or overflows"),
+    ("[-Wdiv-by-zero", DIVISION),
+    ("[-Wdivision-by-zero", DIVISION),
+    ("[-Woverflow", OVERFLOW),
+    ("[-Winteger-overflow", OVERFLOW),
+    ("[-Wshift-count-overflow", OVERFLOW),
+    ("[-Winfinite-recursion", "a function always calls itself"),
+    ("[-Wreturn-local-addr", "a function returns the address of its own variable"),
+    ("[-Wsequence-point", "a variable is changed twice in one expression"),
+    ("assignment used as truth value", "a condition has = where == may be meant"),
+];
+
+pub fn warning(source: &Source, text: &str) -> Option<Finding> {
+    let (place, words) = text.split_once(": warning: ")?;
+    // `%d` for a size is harmless. A wrong pointer, or a whole number for a real one, is not.
+    let is_bad_format = words.contains("[-Wformat")
+        && words.contains(" type '")
+        && (words.contains("*'") || words.contains("double'"));
+    let plain = meaning(BUGS, words).or(is_bad_format.then_some(FORMAT))?;
+    let own = if plain == NO_RETURN { "" } else { words.split(" [-W").next()? };
+    Some(worded(Warning, plain, own, Some(source.line_named_in(place, ":")?)))
+}

@@ -1,0 +1,73 @@
+//! The life of one command: start it, watch it, and clear up.
+
+use super::excerpt::Excerpt;
+use super::native::Family;
+use super::watch::{Sample, Watch};
+use super::{Ending, Launch, Measurement, Usage};
+use anyhow::Result;
+use std::fs::{self, File};
+use std::io;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+/// `go_on` can end the run early, with its error.
+pub fn attend(launch: &Launch, go_on: impl Fn() -> Result<()>) -> Result<Measurement> {
+    let mut family = match Family::start(&mut command(launch)?, launch) {
+        Ok(family) => family,
+        Err(error) => {
+            let (ending, usage) = (Family::failure_to_start(error)?, Usage::default());
+            return Ok(Measurement { ending, usage, stdout: String::new(), stderr: String::new() });
+        }
+    };
+    let stdout = Excerpt::of(family.first.stdout.take())?;
+    let stderr = Excerpt::of(family.first.stderr.take())?;
+
+    let mut watch = Watch::new(launch.allowance);
+    let (started, mut sampled) = (Instant::now(), Instant::now());
+    let ending = loop {
+        pause(started);
+        if let Some(status) = family.first.try_wait()? {
+            break Family::ending(status);
+        }
+        go_on()?;
+        let step = std::mem::replace(&mut sampled, Instant::now()).elapsed();
+        if let Some(limit) = watch.observe(with_files(family.sample(), launch), step) {
+            break Ending::Over(limit);
+        }
+    };
+    // The last moments count too.
+    let total = with_files(Sample { usage: family.end()?, ..Sample::default() }, launch);
+    let ending = watch.observe(total, Duration::ZERO).map_or(ending, Ending::Over);
+    Ok(Measurement { ending, usage: watch.usage, stdout: stdout.text(), stderr: stderr.text() })
+}
+
+/// Brief at first, for the many runs that take a millisecond.
+pub fn pause(started: Instant) {
+    std::thread::sleep(
+        (started.elapsed() / 16).clamp(Duration::from_micros(150), Duration::from_millis(4)),
+    );
+}
+
+fn command(Launch { invocation, folder, stdin, stdout, .. }: &Launch) -> io::Result<Command> {
+    let stdin = stdin.as_ref().map(|name| File::open(folder.join(name))).transpose()?;
+    let stdout = stdout.as_ref().map(|name| File::create(folder.join(name))).transpose()?;
+    let mut command = Command::new(&invocation.words[0]);
+    command
+        .args(&invocation.words[1..])
+        .current_dir(folder)
+        .stdin(stdin.map_or_else(Stdio::null, Stdio::from))
+        .stdout(stdout.map_or_else(Stdio::piped, Stdio::from))
+        .stderr(Stdio::piped());
+    Ok(command)
+}
+
+fn with_files(sample: Sample, Launch { folder, answer, .. }: &Launch) -> Sample {
+    // By path, because a folder's listing on Windows lags behind a file that is still open.
+    let size = |path| fs::metadata(path).map_or(0, |file| file.len());
+    let files = fs::read_dir(folder).into_iter().flatten().flatten();
+    Sample {
+        answer: answer.as_ref().map_or(0, |name| size(folder.join(name))),
+        disk: files.map(|file| size(file.path())).sum(),
+        ..sample
+    }
+}

@@ -1,0 +1,43 @@
+//! Drains a stream as it is written, and keeps only its start and its end.
+
+use std::io::{self, Read};
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+/// A compiler's first error is at the start.
+const HEAD: u64 = 1 << 15;
+/// A crash report is at the end, with up to 250 frames.
+const TAIL: u64 = 1 << 17;
+/// A process that could not be killed may keep the stream open.
+const PATIENCE: Duration = Duration::from_secs(5);
+
+pub struct Excerpt(Receiver<Vec<u8>>);
+
+impl Excerpt {
+    pub fn of(stream: Option<impl Read + Send + 'static>) -> io::Result<Excerpt> {
+        let (sender, receiver) = mpsc::channel();
+        if let Some(stream) = stream {
+            std::thread::Builder::new().spawn(move || sender.send(drain(stream)))?;
+        }
+        Ok(Excerpt(receiver))
+    }
+
+    /// Waits for the end of the stream.
+    pub fn text(self) -> String {
+        String::from_utf8_lossy(&self.0.recv_timeout(PATIENCE).unwrap_or_default()).into_owned()
+    }
+}
+
+fn drain(mut stream: impl Read) -> Vec<u8> {
+    let mut take = |most: u64| {
+        let mut piece = Vec::with_capacity(most as usize);
+        // A stream that fails has ended.
+        let _ = stream.by_ref().take(most).read_to_end(&mut piece);
+        piece
+    };
+    let (head, mut older, mut newer) = (take(HEAD), Vec::new(), take(TAIL));
+    while newer.len() as u64 == TAIL {
+        older = std::mem::replace(&mut newer, take(TAIL));
+    }
+    [head, older, newer].concat()
+}

@@ -1,0 +1,132 @@
+//! A command and all that it starts, in a job. Windows measures each process by itself and ends a
+//! job with its owner, so the grader needs no supervisor.
+
+mod calls;
+
+use super::attend::{attend, pause};
+use super::watch::Sample;
+use super::{Ending, Launch, Measurement, Usage};
+use crate::system::interrupt;
+use anyhow::Result;
+use calls::Job;
+use std::io;
+use std::os::windows::io::AsHandle;
+use std::os::windows::process::CommandExt;
+use std::process::{Child, Command, ExitStatus};
+use std::time::{Duration, Instant};
+use windows_sys::Win32::Foundation as codes;
+use windows_sys::Win32::System::Threading::{CREATE_NEW_PROCESS_GROUP, CREATE_SUSPENDED};
+
+/// How long killed processes get to disappear, and to let go of their files.
+const PATIENCE: Duration = Duration::from_secs(5);
+
+/// Once, before anything is run.
+pub fn get_ready() {
+    calls::silence_dialogs();
+    // A job of the grader's own catches a process that is born but not yet in its job. It must stay
+    // open until the grader ends. Without it, all else still works.
+    if let Ok(job) = Job::new() {
+        let _ = job.add(calls::this_process());
+        std::mem::forget(job);
+    }
+}
+
+pub fn run(launch: &Launch) -> Result<Measurement> {
+    let measured = attend(launch, || Ok(interrupt::check()?));
+    interrupt::check()?;
+    measured
+}
+
+pub struct Family {
+    pub first: Child,
+    job: Job,
+}
+
+impl Family {
+    /// The stack's size is fixed when a program is linked, and the other limits are watched.
+    pub fn start(command: &mut Command, launch: &Launch) -> io::Result<Family> {
+        let job = Job::new()?;
+        // In a group of its own, Ctrl-C reaches only the grader.
+        command.creation_flags(CREATE_SUSPENDED | CREATE_NEW_PROCESS_GROUP);
+        let family = Family { first: launch.with_environment(command).spawn()?, job };
+        family.job.add(family.first.as_handle())?;
+        calls::resume(family.first.id())?;
+        Ok(family)
+    }
+
+    /// An ending if the fault is in the file, and an error if it is in the machine.
+    pub fn failure_to_start(error: io::Error) -> io::Result<Ending> {
+        Ok(Ending::Unstarted(match error.raw_os_error().map(|code| code as u32) {
+            Some(codes::ERROR_BAD_EXE_FORMAT | codes::ERROR_EXE_MACHINE_TYPE_MISMATCH) => {
+                "it is not a program for this kind of computer".to_string()
+            }
+            _ if error.kind() == io::ErrorKind::NotFound => "it is not there".to_string(),
+            _ => return Err(error),
+        }))
+    }
+
+    pub fn sample(&self) -> Sample {
+        let others = self.job.processes().into_iter().filter(|&id| id != self.first.id());
+        let others = others.filter_map(calls::open_process);
+        let memory = calls::peak_memory(self.first.as_handle())
+            + others.map(|process| calls::peak_memory(process.as_handle())).sum::<u64>();
+        let usage = Usage { cpu: self.job.cpu().unwrap_or_default(), memory };
+        Sample { usage, ..Sample::default() }
+    }
+
+    pub fn ending(status: ExitStatus) -> Ending {
+        let cause = match status.code().unwrap_or(-1) {
+            codes::STATUS_DLL_NOT_FOUND | codes::STATUS_ENTRYPOINT_NOT_FOUND => {
+                let why = "a DLL that it needs is missing or of another version, usually the \
+                           compiler's own libstdc++-6.dll; link with -static, or grade the source";
+                return Ending::Unstarted(why.to_string());
+            }
+            codes::STATUS_INVALID_IMAGE_FORMAT => {
+                return Ending::Unstarted("it mixes 32-bit and 64-bit DLLs".to_string());
+            }
+            codes::STATUS_ACCESS_VIOLATION => {
+                "an access violation (an index out of range or a bad pointer)"
+            }
+            codes::STATUS_STACK_OVERFLOW => {
+                "a stack overflow (endless recursion or a huge local array)"
+            }
+            codes::STATUS_INTEGER_DIVIDE_BY_ZERO => "a division by zero",
+            codes::STATUS_INTEGER_OVERFLOW => "an overflow in a division",
+            codes::STATUS_ILLEGAL_INSTRUCTION => "an illegal instruction (often a missing return)",
+            codes::STATUS_HEAP_CORRUPTION => "a damaged heap (an index out of range)",
+            codes::STATUS_STACK_BUFFER_OVERRUN => {
+                "an abort (a failed assertion or an uncaught exception)"
+            }
+            // The system's other failures. A program's own `return -1` is above them.
+            code if code as u32 >> 28 == 0xc => {
+                return Ending::Crash(format!("ended by exception {code:#x}"))
+            }
+            code => return Ending::Exit(code),
+        };
+        Ending::Crash(format!("ended by {cause}"))
+    }
+
+    /// Kills whatever is left, and returns what all of it used.
+    pub fn end(mut self) -> io::Result<Usage> {
+        self.kill();
+        Ok(Usage { cpu: self.job.cpu()?, memory: calls::peak_memory(self.first.as_handle()) })
+    }
+
+    fn kill(&mut self) {
+        self.job.terminate();
+        // In case it never got into the job. This fails only when the process is already gone.
+        let _ = self.first.kill().and_then(|()| self.first.wait());
+        let started = Instant::now();
+        while self.job.processes().iter().any(|&id| id != self.first.id())
+            && started.elapsed() < PATIENCE
+        {
+            pause(started);
+        }
+    }
+}
+
+impl Drop for Family {
+    fn drop(&mut self) {
+        self.kill();
+    }
+}

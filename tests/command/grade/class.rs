@@ -1,0 +1,99 @@
+//! A whole class.
+
+use super::*;
+
+const FAULTY: &str = include_str!("../../programs/faulty.c");
+
+fn class() -> Folder {
+    let folder = folder();
+    let with = |fault: &str| format!("#undef FAULT\n#define FAULT {fault}\n{FAULTY}");
+    for (name, content) in [
+        ("=1+1.c", with("OMITS_COVERS")),
+        ("Ana.c", with("NONE")),
+        ("Ana.exe", "MZ\0".into()),
+        ("Dan/a.c", with("NONE")),
+        ("Dan/b.c", with("NONE")),
+        ("Ion/project/main.c", with("OPEN_ENDS")),
+        ("Ion/project/old.c", with("NONE")),
+        ("Ion/project/project.cbp", String::new()),
+        ("Radu.java", "class Radu {}".into()),
+        ("Vlad/notes.txt", String::new()),
+        ("list.txt", String::new()),
+        ("._Ana.c", "\0".into()),
+        ("Ștefan, Țicu.c", "int main( {".into()),
+    ] {
+        folder.write(&format!("class/{name}"), content);
+    }
+    folder.write("t/example.in", EXAMPLE);
+    folder
+}
+
+#[test]
+fn every_student_has_a_row_in_the_table_and_in_the_spreadsheet() {
+    let folder = class();
+    let run = grade(&folder, "NONE", "class --tests t --csv a.csv");
+    let table = "\
+Name              1      2      3      4      5  Total  Main reason
+=1+1              0      0      0      0     30     30  cover omitted
+Ana               0      0      0      0     40     40  a subtask has no tests
+Dan               0      0      0      0      0      0  several source files
+Ion               0      0      0      0      0      0  length too long
+Radu              0      0      0      0      0      0  cannot be run
+Vlad              0      0      0      0      0      0  no source file
+Ștefan, Țicu      0      0      0      0      0      0  compile error
+5 files are not solutions, and were passed over.
+";
+    assert_eq!((run.status, &*run.out, &*run.err), (1, table, ""));
+    let csv = folder.read("a.csv");
+    assert!(
+        csv.starts_with("\u{feff}name,subtask 1,")
+            && csv.contains("\r\n'=1+1,0,0,0,0,30,30,cover omitted\r\n")
+    );
+    assert!(csv.ends_with("\r\n\"Ștefan, Țicu\",0,0,0,0,0,0,compile error\r\n"), "{csv}");
+    grade(&folder, "NONE", "class --csv class/Ion/project/main.c").fails_with("is also an input");
+    grade(&folder, "NONE", "class --save class").fails_with("save the reports in another");
+}
+
+#[test]
+fn a_spreadsheet_with_romanian_settings_gets_commas() {
+    let folder = folder();
+    folder.write(
+        "a.c",
+        "#include <stdio.h>\nint main() { puts(\"3.5 0 1.5 0 1.5 2 1 2.5 3 4.5\"); }",
+    );
+    let run = grade(&folder, "", &format!("a.c --stdio --csv - --decimal-comma {QUICK}"));
+    assert!(run.out.ends_with("\r\na;0;0;0;0;33,33;33,33;cover omitted\r\n"), "{run:?}");
+}
+
+#[test]
+fn each_gets_the_report_that_it_gets_alone() {
+    let folder = class();
+    let flags = "--json --tests t --shrink-time 300";
+    let together =
+        grade(&folder, "NONE", &format!("class/Ion class/Dan class/=1+1.c --save back {flags}"))
+            .json();
+    for row in [&together["solutions"][0], &together["solutions"][2]] {
+        let alone =
+            grade(&folder, "NONE", &format!("{} {flags}", row["path"].as_str().unwrap())).json();
+        for key in alone.as_object().unwrap().keys().filter(|key| *key != "tests") {
+            assert_eq!(row[key], alone[key], "{key}");
+        }
+        assert_eq!(row["error"], Value::Null);
+    }
+    let refused = &together["solutions"][1];
+    assert!(refused["points"] == 0 && refused["error"].as_str().unwrap().contains("a.c and b.c"));
+    let saved = ["counterexample.in", "counterexample.ok", "counterexample.out", "report.txt"];
+    assert_eq!(folder.list("back/Ion"), saved);
+    assert!(folder.read("back/Ion/report.txt").contains("The smallest failing input found:"));
+    assert!(folder.read("back/Dan/report.txt").contains("several sources"));
+}
+
+/// Beside others, a program may run on past the limit, and must not profit from that.
+#[cfg(target_os = "linux")]
+#[test]
+fn the_time_limit_is_the_same_in_a_class() {
+    let run = grade(&folder(), "COMPUTES", "faulty.c faulty.c --tests . --json --time-limit 0.07");
+    for row in run.json()["solutions"].as_array().unwrap() {
+        assert_verdict(row, "time-limit", "more than 0.07 s");
+    }
+}

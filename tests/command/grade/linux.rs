@@ -1,0 +1,118 @@
+//! Signals, limits and leftovers on Linux.
+
+use super::*;
+use std::os::unix::process::ExitStatusExt;
+use std::path::Path;
+use std::process::Command;
+
+#[test]
+fn a_stack_that_cannot_be_raised_does_not_stop_the_grading() {
+    let script = format!("ulimit -s 4096; CFLAGS=-DFAULT=NONE $0 grade faulty.c --json {QUICK}");
+    assert_verdict(&folder().shell(&script).json(), "accepted", "");
+}
+
+fn survivors(folder: &Folder) -> Vec<String> {
+    let ids = folder.read("pids");
+    assert!(ids.split_whitespace().count() >= 3);
+    ids.split_whitespace()
+        .filter(|id| Path::new("/proc").join(id).exists())
+        .map(Into::into)
+        .collect()
+}
+
+#[test]
+fn children_are_not_left_behind() {
+    let folder = folder();
+    assert_verdict(
+        &grade(&folder, "LEAVES_CHILDREN", &format!("faulty.c --json {QUICK}")).json(),
+        "accepted",
+        "",
+    );
+    assert_eq!(survivors(&folder), [""; 0]);
+}
+
+#[test]
+fn a_lost_supervisor_is_the_graders_fault() {
+    assert_verdict(&report("KILLS_PARENT", QUICK), "grader-fault", "supervisor");
+}
+
+#[test]
+fn ctrl_c_clears_up_and_a_hangup_under_nohup_does_nothing() {
+    let folder = folder();
+    let mut command = Command::new("sh");
+    command.args(["-c", r#"trap '' HUP; exec "$0" "$@""#, BINARY]);
+    let mut grader = grading_a_loop(&folder, command);
+    folder.shell(&format!("kill -HUP {0}; sleep 0.3; kill -INT {0}", grader.id())).succeeds();
+    assert_eq!(grader.wait().unwrap().signal(), Some(2));
+    assert_eq!((survivors(&folder), folder.list("tmp")), (vec![], vec![]));
+}
+
+#[test]
+fn inherited_signals_and_limits_do_not_stop_the_grading() {
+    let folder = folder();
+    folder.write("a.rs", format!("fn main() {{ print!({EXAMPLE_ANSWER:?}); }}"));
+    let ignoring = "import os, signal, sys; signal.signal(signal.SIGCHLD, signal.SIG_IGN); os.execv(sys.argv[1], sys.argv[1:])";
+    for start in ["ulimit -v 4000000;".to_string(), format!("python3 -c '{ignoring}'")] {
+        let run = folder.shell(&format!("{start} $0 grade a.rs --stdio --json {QUICK}"));
+        assert_verdict(&run.json(), "accepted", "");
+    }
+}
+
+/// Its tenth of a second is spread over more than the 1.4 s that a sleeper gets.
+#[test]
+fn waiting_for_a_core_is_not_sleeping() {
+    let folder = folder();
+    let script = format!(
+        "cc -DFAULT=COMPUTES faulty.c -o computes; core=$(taskset -cp $$ | grep -o '[0-9]*$')
+         timeout 4 taskset -c $core sh -c 'while :; do :; done' &
+         taskset -c $core nice -n 19 $0 grade computes --json --time-limit 0.2 {QUICK}; wait"
+    );
+    assert_verdict(&folder.shell(&script).json(), "accepted", "");
+}
+
+#[test]
+fn the_execute_bit_does_not_make_a_program() {
+    let folder = folder();
+    let script = format!("exec '{BINARY}' solve\n");
+    let foreign = [&fs::read(BINARY).unwrap()[..18], &[0; 400]].concat();
+    let files: [(&str, Vec<u8>, &str); 10] = [
+        (
+            "Main.java",
+            "import java.util.*;\nclass Main {}\n".into(),
+            "neither executable nor a source",
+        ),
+        ("program", "begin\n  writeln(1);\nend.\n".into(), "neither executable nor a source"),
+        ("notes", "Dear teacher\n".into(), "neither executable nor a source"),
+        ("Main.class", b"\xca\xfe\xba\xbe\0\0\0\x3d".into(), "neither executable nor a source"),
+        ("a.exe", b"MZ\x90\0".into(), "it is a Windows program"),
+        ("foreign", foreign, "not a program for this kind of computer"),
+        ("crlf.sh", format!("#!/bin/sh\r\n{script}").into(), "save it with Unix line ends"),
+        ("lost.sh", format!("#!/absent/sh\n{script}").into(), "the interpreter that it names"),
+        ("env.sh", format!("#!/usr/bin/env absent\n{script}").into(), "interpreter on its #! line"),
+        ("plain", script.clone().into(), ""),
+    ];
+    for (name, content, cause) in files {
+        folder.write("draft", content);
+        folder.shell(&format!("install draft {name}")).succeeds();
+        let run = grade(&folder, "", &format!("{name} --stdio --json {QUICK}"));
+        match cause {
+            "" => assert_verdict(&run.json(), "accepted", ""),
+            _ => run.fails_with(cause),
+        }
+    }
+}
+
+#[test]
+fn a_temporary_folder_that_forbids_programs_is_named() {
+    let folder = folder();
+    let inside = |script: &str| {
+        format!("unshare -rm sh -c 'mount -t tmpfs -o noexec none tmp && {script}' $0")
+    };
+    if folder.shell(&inside(":")).status != 0 {
+        return not_run("it needs the right to mount");
+    }
+    let script = inside(&format!("TMPDIR=$PWD/tmp CFLAGS=-DFAULT=NONE $0 grade faulty.c {QUICK}"));
+    folder
+        .shell(&script)
+        .fails_with("mounted noexec; use another folder (for the temporary one, set TMPDIR)");
+}

@@ -1,0 +1,82 @@
+//! Languages, encodings and compile errors.
+
+use super::*;
+
+fn grade_source(name: &str, source: impl AsRef<[u8]>) -> Run {
+    let folder = folder();
+    folder.write("answer.h", format!("#define ANSWER {EXAMPLE_ANSWER:?}\n"));
+    folder.write(name, source);
+    grade(&folder, "", &format!("{name} --stdio --json {QUICK}"))
+}
+
+#[test]
+fn every_language_works_under_any_name() {
+    let answer = format!("{EXAMPLE_ANSWER:?}");
+    let one_line = EXAMPLE_ANSWER.replace('\n', " ");
+    let mut sources = vec![
+        ("cpp", "g++", format!("#include <iostream>\n#if KNOVA && ONLINE_JUDGE\nint main() {{ std::cout << {answer}; }}\n#endif")),
+        ("rs", "rustc", format!("#[cfg(all(KNOVA, ONLINE_JUDGE))] fn main() {{ print!({answer}); }}")),
+        ("pas", "fpc", format!("begin {{$ifdef KNOVA}} writeln('{one_line}') {{$endif}} end.")),
+        ("py", PYTHON, format!("print({answer})")),
+    ];
+    sources.extend(cfg!(unix).then(|| ("sh", "sh", format!("#!/bin/sh\nexec '{BINARY}' solve"))));
+    for (extension, _, source) in sources.into_iter().filter(|source| has(source.1)) {
+        let (folder, home) = (Folder::new(), "теми și soluții");
+        let name = format!("{home}/моя soluție.{extension}");
+        folder.write(&name, source);
+        folder.write(&format!("{home}/un test.in"), EXAMPLE.replace('\n', "\r\n"));
+        #[cfg(unix)]
+        folder.shell("chmod +x */*").succeeds();
+        let mut command = folder.command(BINARY);
+        command.env("TMPDIR", folder.path(home));
+        command.args(["grade", &name, "--stdio", "--json", "--shrink-time=0", "--tests", home]);
+        assert_verdict(&Run::of(&mut command).json(), "accepted", "");
+        assert_eq!(folder.list(home).len(), 2, "nothing is left beside the source");
+    }
+}
+
+#[test]
+fn what_a_judge_would_refuse_is_graded_with_a_remark() {
+    let program = |more: &str| {
+        format!("#include \"answer.h\"\n#include <iostream>\n{more}\nint main() {{ std::cout << ANSWER; }}")
+    };
+    let utf16 = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
+    for (source, remark) in [
+        (program("void word(char *text) { std::cin >> (text + 1); }").into_bytes(), ""),
+        (program("constinit int zero = 0;").into_bytes(), "compiled as C++20"),
+        (
+            utf16(&format!("\u{feff}{}", program("// soluție"))),
+            "UTF-16, which a judge would refuse",
+        ),
+        (utf16(&program("")), "UTF-16, which a judge would refuse"),
+    ] {
+        let report = grade_source("a.cpp", source).json();
+        assert_verdict(&report, "accepted", "");
+        let remarks = report["remarks"].to_string();
+        assert!(remarks.contains(remark) && (remarks == "[]") == remark.is_empty(), "{remarks}");
+    }
+}
+
+#[test]
+fn a_code_page_is_a_compile_error_unless_it_is_declared() {
+    for name in ["a.py", "a.rs"] {
+        grade_source(name, b"\n# \xba\xfe\n").fails_with("line 2 is not in the UTF-8 encoding");
+    }
+    if has(PYTHON) {
+        let code = format!("\nprint({EXAMPLE_ANSWER:?})");
+        let declared = [&b"# coding: cp1250\n# \xba\xfe"[..], code.as_bytes()].concat();
+        assert_verdict(&grade_source("a.py", declared).json(), "accepted", "");
+        grade_source("a.py", "def f(:\n").fails_with("SyntaxError");
+    }
+}
+
+#[test]
+fn what_cannot_be_run_is_explained() {
+    let folder = folder();
+    grade(&folder, "UNDECLARED", "faulty.c").fails_with("UNDECLARED");
+    grade(&folder, "", "absent.cpp").fails_with("cannot read absent.cpp");
+    grade(&folder, "", "example.in").fails_with("neither executable nor a source file");
+    grade(&folder, "", "faulty.c --time-limit nan").fails_with("expected seconds");
+    Run::of(folder.command(BINARY).env("CC", "absent-cc").args(["grade", "faulty.c"]))
+        .fails_with("or set CC: cannot run absent-cc");
+}

@@ -1,0 +1,115 @@
+//! Jobs, crash codes and compilers on Windows.
+
+use super::*;
+use std::process::Command;
+
+fn build(folder: &Folder, source: &str, flags: &str) {
+    folder.write("a.cpp", source);
+    Run::of(folder.command("g++").args(["a.cpp", "-o", "a.exe"]).args(flags.split(' '))).succeeds();
+}
+
+fn survivors(folder: &Folder) -> Vec<String> {
+    let probe = "#include <windows.h>
+        int main(int, char **id) { return WaitForSingleObject(OpenProcess(SYNCHRONIZE, 0, atoi(id[1])), 3000) == WAIT_TIMEOUT; }";
+    build(folder, probe, "-static");
+    let lives = |id: &&str| Run::of(folder.command(folder.path("a.exe")).arg(id)).status == 1;
+    let ids = folder.read("pids");
+    assert!(ids.split_whitespace().count() >= 3 && lives(&&*std::process::id().to_string()));
+    ids.split_whitespace().filter(lives).map(Into::into).collect()
+}
+
+#[test]
+fn children_die_with_the_run_and_with_the_grader() {
+    let folder = folder();
+    let run = grade(&folder, "LEAVES_CHILDREN", &format!("faulty.c --json {QUICK}"));
+    assert_verdict(&run.json(), "accepted", "");
+    assert_eq!(survivors(&folder), [""; 0]);
+
+    fs::remove_file(folder.path("pids")).unwrap();
+    let mut grader = grading_a_loop(&folder, Command::new(BINARY));
+    grader.kill().and_then(|()| grader.wait()).unwrap();
+    assert_eq!(survivors(&folder), [""; 0]);
+}
+
+#[test]
+fn ctrl_c_clears_away_processes_and_files() {
+    // In a console of its own, so that the event reaches nothing else.
+    let sender = r#"#include <windows.h>
+        int main(int, char **id) {
+            FreeConsole();
+            if (!AttachConsole(atoi(id[1]))) return 1;
+            SetConsoleCtrlHandler(NULL, TRUE);
+            return !GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0);
+        }"#;
+    const CREATE_NO_WINDOW: u32 = 0x0800_0000;
+    const STATUS_CONTROL_C_EXIT: i32 = 0xc000_013a_u32 as i32;
+    let folder = folder();
+    build(&folder, sender, "-static");
+    let mut command = Command::new(BINARY);
+    std::os::windows::process::CommandExt::creation_flags(&mut command, CREATE_NO_WINDOW);
+    let mut grader = grading_a_loop(&folder, command);
+    Run::of(folder.command(folder.path("a.exe")).arg(grader.id().to_string())).succeeds();
+    assert_eq!(grader.wait().unwrap().code(), Some(STATUS_CONTROL_C_EXIT));
+    assert_eq!((survivors(&folder), folder.list("tmp")), (vec![], vec![]));
+}
+
+#[test]
+fn crashes_have_plain_names() {
+    let folder = folder();
+    for (code, name) in [
+        ("int main(int n, char **) { return *(volatile int *)(long long)n; }", "access violation"),
+        ("int main(int n, char **) { return n / (n - 1); }", "division by zero"),
+        ("int f(int n) { return f(n + 1) + 1; } int main() { return f(0); }", "stack overflow"),
+    ] {
+        build(&folder, code, "-static");
+        assert_verdict(&grade(&folder, "", &format!("a.exe --json {QUICK}")).json(), "crash", name);
+    }
+}
+
+#[test]
+fn what_windows_cannot_start_is_refused() {
+    let folder = folder();
+    build(&folder, "__declspec(dllexport) int lent() { return 0; }", "-shared -o lent.dll");
+    build(&folder, "int lent(); int main() { return lent(); }", "lent.dll");
+    fs::remove_file(folder.path("lent.dll")).unwrap();
+    grade(&folder, "", "a.exe").fails_with("a DLL that it needs is missing");
+    folder.write("linux", b"\x7fELF\0");
+    grade(&folder, "", "linux").fails_with("a program for Linux");
+}
+
+#[test]
+fn an_old_compiler_is_found_in_the_folder_of_code_blocks() {
+    let folder = folder();
+    let old = r#"#include <process.h>
+        #include <stdio.h>
+        #include <stdlib.h>
+        #include <string.h>
+        int main(int count, char **words) {
+            for (int i = 1; i < count; i++)
+                if (!strcmp(words[i], "-std=c++17")) return fputs("unrecognized command line option", stderr), 1;
+            _putenv_s("PATH", getenv("REAL_PATH"));
+            words[0] = (char *)"g++";
+            return _spawnvp(_P_WAIT, "g++", words);
+        }"#;
+    build(&folder, old, "-static");
+    folder.write("programs/CodeBlocks/MinGW/bin/g++.exe", fs::read(folder.path("a.exe")).unwrap());
+    folder.write("model.cpp", include_str!("../../../examples/model.cpp"));
+    let mut command = folder.command(BINARY);
+    command.env("REAL_PATH", std::env::var_os("PATH").unwrap()).env("PATH", "");
+    command.env("ProgramFiles(x86)", folder.path("programs"));
+    let report = Run::of(command.args(format!("grade model.cpp --json {QUICK}").split(' '))).json();
+    assert_verdict(&report, "accepted", "");
+    assert!(report["remarks"][0].as_str().unwrap().contains("-std=c++14"), "{report}");
+}
+
+#[test]
+fn a_name_that_works_only_because_case_is_ignored_is_a_finding() {
+    let folder = folder();
+    folder.write(
+        "a.cpp",
+        include_str!("../../../examples/model.cpp").replace("acoperire.in", "Acoperire.in"),
+    );
+    let report = grade(&folder, "", &format!("a.cpp --json {QUICK}")).json();
+    assert_verdict(&report, "accepted", "");
+    assert_eq!(report["findings"][0]["kind"], "wrong-file");
+}
