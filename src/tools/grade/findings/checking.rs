@@ -20,9 +20,10 @@ const ASSERTIONS: &str =
 const SANITIZERS: &str = "-g -fno-omit-frame-pointer -fno-sanitize-recover=all \
     -fsanitize=address,bounds,signed-integer-overflow,integer-divide-by-zero,null,return,\
     shift-exponent,float-cast-overflow,vla-bound";
-/// MinGW makes these checks, but has no library to report them. `reporter.c` stands in for it.
+/// MinGW makes these checks, but has no library to report them. Passed in this way they reach the
+/// compiler proper, and the linker does not look for that library; `reporter.c` stands in for it.
 const OWN_REPORTER: &str =
-    "-fsanitize=bounds,signed-integer-overflow,integer-divide-by-zero -L. reporter.c";
+    "-Xpreprocessor -fsanitize=bounds,signed-integer-overflow,integer-divide-by-zero reporter.c";
 const VARIABLES: [(&str, &str); 3] = [
     ("ASAN_OPTIONS", "detect_leaks=0:alloc_dealloc_mismatch=0:handle_abort=1:handle_sigill=1"),
     ("UBSAN_OPTIONS", "print_stacktrace=1"),
@@ -99,7 +100,6 @@ fn build(
     let choices = match compiler.source.language {
         Language::Cpp | Language::C => {
             fs::write(compiler.folder.join("reporter.c"), include_str!("reporter.c"))?;
-            fs::write(compiler.folder.join("libubsan.a"), "!<arch>\n")?;
             let checks = if cfg!(windows) {
                 &[OWN_REPORTER, ""][..]
             } else {
