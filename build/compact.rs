@@ -1,8 +1,7 @@
 //! Spells a program in few bytes, because judges count them.
 
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::Item;
+use std::collections::BTreeMap;
 
 const LINE: usize = 200;
 /// Attributes that mean nothing in a finished program.
@@ -10,14 +9,15 @@ const IDLE: [&str; 3] = ["doc", "allow", "non_exhaustive"];
 /// Two separate marks that would read as one.
 const OPERATORS: &str = "&& || << >> <= >= == != => -> <- .. :: // /* += -= *= /= %= ^= &= |=";
 
-pub fn spell(items: &[Item]) -> String {
-    let mut text = Text::default();
-    items.iter().for_each(|item| text.tokens(item.to_token_stream()));
+pub fn spell(program: TokenStream, renamed: BTreeMap<String, String>) -> String {
+    let mut text = Text { renamed, ..Text::default() };
+    text.tokens(program);
     text.code
 }
 
 #[derive(Default)]
 struct Text {
+    renamed: BTreeMap<String, String>,
     code: String,
     line_start: usize,
     /// Whether the last mark is the first part of an operator or of a lifetime.
@@ -43,9 +43,15 @@ impl Text {
                     };
                     self.push(open);
                     self.tokens(group.stream());
+                    if close != ")" && self.code.ends_with(',') {
+                        self.code.pop();
+                    }
                     self.push(close);
                 }
-                word => self.push(&word.to_string()),
+                word => {
+                    let word = word.to_string();
+                    self.push(&self.renamed.get(&word).unwrap_or(&word).clone());
+                }
             }
         }
     }

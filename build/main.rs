@@ -6,6 +6,8 @@ mod compact;
 #[cfg(feature = "cli")]
 mod library;
 #[cfg(feature = "cli")]
+mod names;
+#[cfg(feature = "cli")]
 mod reach;
 
 #[cfg(not(feature = "cli"))]
@@ -19,13 +21,19 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     for name in ["checker.rs", "solution.rs"] {
         let source = library::read(&Path::new("src/tools/export/programs").join(name))?;
         let heading: Vec<_> = source.lines().take_while(|line| line.starts_with("//!")).collect();
-        let program = [syn::parse_file(&source)?.items, library.clone()].concat();
+        let syn::File { mut attrs, items, .. } = syn::parse_file(&source)?;
+        attrs.retain(|attribute| !attribute.path().is_ident("doc"));
+        let program = [items, library.clone()].concat();
+        let program = reach::from_main(&program);
+        // Only a submission has a limit on its size.
+        let renamed =
+            if name == "solution.rs" { names::shortened(&program) } else { Default::default() };
         let text = format!(
             "{}\n//! Made by `acoperire export`, version {}. MIT licence.\n\
-             #![allow(dead_code, unused_imports)]\n{}\n",
+             #![allow(unused, nonstandard_style)]\n{}\n",
             heading.join("\n"),
             env!("CARGO_PKG_VERSION"),
-            compact::spell(&reach::from_main(&program)),
+            compact::spell(quote::quote!(#(#attrs)* #(#program)*), renamed),
         );
         std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join(name), text)?;
     }

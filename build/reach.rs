@@ -98,8 +98,9 @@ impl Reach {
                 let target = if is_module { prefix.to_vec() } else { joined(prefix, &leaf.ident) };
                 let alias = joined(here, &target[target.len() - 1]);
                 let rests = self.paths.iter().filter_map(|path| path.strip_prefix(&alias[..]));
-                // `use self::check::check` would otherwise lead into itself for ever.
-                let rests = rests.filter(|rest| rest.first() != alias.last());
+                // A path through `use self::check::check` means the module, not the import.
+                let rests = rests
+                    .filter(|rest| rest.is_empty() || is_module || prefix.last() != alias.last());
                 let meant: Vec<Path> = rests.map(|rest| [&target, rest].concat()).collect();
                 meant.iter().for_each(|path| self.reach(here, path));
                 !meant.is_empty()
@@ -122,11 +123,8 @@ impl Reach {
                     self.words.insert(word.to_string());
                     self.reach(here, &path);
                 }
-                // A format string may name a constant.
                 TokenTree::Literal(text) => {
-                    for field in text.to_string().split('{').skip(1) {
-                        self.reach(here, &Vec::from_iter(words(field).take(1).map(String::from)));
-                    }
+                    format_fields(&text.to_string()).for_each(|it| self.reach(here, &[it.into()]))
                 }
                 TokenTree::Group(group) => self.follow(group.stream(), here),
                 TokenTree::Punct(_) => {}
@@ -149,7 +147,7 @@ impl Reach {
     }
 }
 
-fn name(item: &Item) -> Option<&Ident> {
+pub fn name(item: &Item) -> Option<&Ident> {
     match item {
         Item::Const(item) => Some(&item.ident),
         Item::Enum(item) => Some(&item.ident),
@@ -166,6 +164,11 @@ fn joined(path: &[String], name: impl ToString) -> Path {
     [path, &[name.to_string()]].concat()
 }
 
-fn words(text: &str) -> impl Iterator<Item = &str> {
+/// A format string may name a variable or a constant.
+pub fn format_fields(literal: &str) -> impl Iterator<Item = &str> {
+    literal.split('{').skip(1).flat_map(|field| words(field.split('}').next().unwrap_or("")))
+}
+
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|character: char| !character.is_alphanumeric() && character != '_')
 }

@@ -37,9 +37,14 @@
 // Parts of the std-only layers serve only the command.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+// These are exported to judges, whose compilers may be old.
+#[clippy::msrv = "1.63"]
 mod judge;
+#[clippy::msrv = "1.63"]
 mod model;
+#[clippy::msrv = "1.63"]
 mod solve;
+#[clippy::msrv = "1.63"]
 mod text;
 
 #[cfg(feature = "cli")]

@@ -19,10 +19,10 @@ pub fn unsorted_points() -> impl Strategy<Value = Vec<u32>> {
     prop_oneof![vec(0..12u32, 1..12), scattered, vec(number(), 1..150)]
 }
 
+/// With repeats, as the sweeps get them.
 pub fn sorted_points() -> impl Strategy<Value = Vec<u32>> {
     unsorted_points().prop_map(|mut points| {
         points.sort();
-        points.dedup();
         points
     })
 }

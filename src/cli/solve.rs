@@ -53,6 +53,10 @@ pub fn run(args: &Args) -> Result<Status> {
         let problem = args.input.read(read_problem)?;
         args.output.write(|out| write_json(out, &problem, args))?;
     } else {
+        #[cfg(all(target_os = "linux", target_env = "gnu"))]
+        if let Input::File(path) = &args.input {
+            crate::solve::prefer_huge_pages(path.metadata().map_or(0, |file| file.len()));
+        }
         let job = args.input.read(Job::read)?;
         args.output.write(|out| {
             if args.lengths_only {

@@ -42,6 +42,10 @@ impl From<Half> for f64 {
 impl fmt::Display for Half {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let fraction = if self.0 % 2 == 0 { "" } else { ".5" };
-        f.pad_integral(self.0 >= 0, "", &format!("{}{fraction}", self.0.unsigned_abs() / 2))
+        let whole = self.0.unsigned_abs() / 2;
+        if f.width().is_some() || f.sign_plus() {
+            return f.pad_integral(self.0 >= 0, "", &format!("{whole}{fraction}"));
+        }
+        write!(f, "{}{whole}{fraction}", if self.0 < 0 { "-" } else { "" })
     }
 }

@@ -32,6 +32,11 @@ impl Interval {
         }
     }
 
+    /// For a reader that checks the ends by itself, before the interval is used.
+    pub(crate) fn unchecked(start: u32, end: u32) -> Interval {
+        Interval { start, end }
+    }
+
     /// The left end, S.
     pub fn start(self) -> i64 {
         self.start.into()

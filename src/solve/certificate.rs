@@ -30,7 +30,7 @@ pub struct Prover<'a> {
     midpoints: &'a Midpoints,
     /// The first of the longest intervals.
     longest: Interval,
-    /// The first interval on each midpoint, ascending. Sorted on first need.
+    /// By midpoint, and then in input order. Sorted on first need.
     owners: Vec<Interval>,
 }
 
@@ -49,7 +49,6 @@ impl<'a> Prover<'a> {
         if self.owners.is_empty() {
             self.owners = self.intervals.to_vec();
             self.owners.sort_by_key(|interval| interval.midpoint());
-            self.owners.dedup_by_key(|interval| interval.midpoint());
         }
         // The next shorter length fails, so its sweep has more than K pivots, at least L apart.
         let mut pivots = Vec::new();
@@ -57,7 +56,8 @@ impl<'a> Prover<'a> {
             pivots.push(pivot)
         });
         let owner = |&pivot: &u32| {
-            self.owners[self.midpoints.points.partition_point(|&point| point < pivot)]
+            let is_below = |owner: &Interval| owner.midpoint().doubled() < pivot.into();
+            self.owners[self.owners.partition_point(is_below)]
         };
         Certificate::Spread(pivots[..=query.k()].iter().rev().map(owner).collect())
     }

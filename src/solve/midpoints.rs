@@ -50,14 +50,16 @@ impl Collector {
     pub fn finish(self) -> Midpoints {
         let Collector { mut points, count, extent } = self;
         points.truncate(count);
-        let mut gaps = sort::sort_distinct(&mut points, extent.first..=extent.last);
+        let mut gaps = sort::sort(&mut points, extent.first..=extent.last);
         pages::grow(&mut gaps, points.len());
-        gaps.truncate(points.len() - 1);
-        for (gap, (point, next)) in gaps.iter_mut().zip(points.iter().zip(&points[1..])) {
-            *gap = next - point;
+        let mut distinct = measure_gaps(&points, &mut gaps);
+        // A repeat does no harm to a sweep, so a few are not worth moving all the points for.
+        if distinct < points.len() - points.len() / 32 {
+            points.dedup();
+            distinct = measure_gaps(&points, &mut gaps);
         }
         let points_per_jump = POINTS_PER_JUMP * (1 + points.len() / 1_000_000);
-        Midpoints { points, gaps, extent, points_per_jump }
+        Midpoints { points, gaps, distinct, extent, points_per_jump }
     }
 
     /// Prepares for these queries alone, which can be much less work.
@@ -71,13 +73,30 @@ impl Collector {
     }
 }
 
+/// Returns the number of distinct points.
+fn measure_gaps(points: &[u32], gaps: &mut Vec<u32>) -> usize {
+    gaps.truncate(points.len() - 1);
+    with_widest_vectors(
+        #[inline(always)]
+        move || {
+            let mut distinct = 1u32;
+            for (gap, (point, next)) in gaps.iter_mut().zip(points.iter().zip(&points[1..])) {
+                *gap = next - point;
+                distinct += u32::from(*gap != 0);
+            }
+            distinct as usize
+        },
+    )
+}
+
 /// Doubled midpoints, ready for sweeping.
 #[derive(Clone, Debug)]
 pub struct Midpoints {
-    /// Strictly ascending, never empty.
+    /// Ascending, never empty.
     pub(super) points: Vec<u32>,
     /// From each point to the next.
     pub(super) gaps: Vec<u32>,
+    pub(super) distinct: usize,
     pub(super) extent: Extent,
     /// A field, so that tests can send tiny inputs down either path.
     pub(super) points_per_jump: usize,

@@ -8,26 +8,32 @@
 //!
 //! | File | In place of | Does |
 //! |---|---|---|
-//! | `sort` | a comparison sort | sorts in linear time |
+//! | `sort`, `radix` | a comparison sort | sort in linear time |
+//! | `nearly_sorted` | a third radix pass | mends the few places that two leave out of order |
 //! | `shortcut` | sorting at all | picks the few midpoints that easy queries depend on |
 //! | `jump` | visiting every midpoint | leaps from pivot to pivot, when there are few |
 //! | `lanes`, `marks` | one sweep at a time | runs sweeps side by side, when there are many |
 //! | `staircase` | one search a query | keeps what every sweep showed, for all queries |
 //! | `guess` | bisection | tries the lengths that the staircase predicts |
 //!
-//! `search` and `covers` put these together. `vector` and `pages` are what they ask of the machine.
+//! `search` and `covers` put these together. `vector`, `pages` and `heap` are what they ask of
+//! the machine.
 
 mod certificate;
 mod covers;
 mod extent;
 mod guess;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod heap;
 mod jump;
 mod lanes;
 mod marks;
 mod midpoints;
+mod nearly_sorted;
 mod pages;
 #[cfg(test)]
-mod plain;
+pub mod plain;
+mod radix;
 mod search;
 mod shortcut;
 mod solver;
@@ -37,6 +43,8 @@ mod vector;
 
 pub use self::certificate::{Certificate, Prover};
 pub use self::covers::{Cover, Covers};
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+pub use self::heap::prefer_huge_pages;
 pub use self::midpoints::{Collector, Midpoints};
 pub use self::solver::Solver;
-pub use self::vector::with_widest_vectors;
+pub use self::vector::{has_wide_vectors, with_widest_vectors};

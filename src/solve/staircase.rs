@@ -24,7 +24,7 @@ pub struct Staircase {
 impl Staircase {
     pub fn new(midpoints: &Midpoints) -> Self {
         let mut staircase = Staircase { extent: midpoints.extent, steps: BTreeMap::new() };
-        staircase.record(Step { count: midpoints.points.len(), shortest: 0, longest: 0 });
+        staircase.record(Step { count: midpoints.distinct, shortest: 0, longest: 0 });
         staircase.record(Step { count: 1, shortest: midpoints.extent.span(), longest: u32::MAX });
         staircase
     }

@@ -1,18 +1,20 @@
 //! A sliding window on streamed text.
 
-use super::plain_lines::{self, BATCH, WINDOW};
+use super::plain_lines::{self, Progress, BATCH, WINDOW};
 use crate::model::Interval;
 use std::io::{self, Read};
 
-/// Small, because touching a fresh page costs more than another `read`.
-const SIZE: usize = 1 << 15;
+/// Small enough to stay in the cache.
+pub const SIZE: usize = 1 << 16;
+/// Slack for loading a word that ends at the first byte.
+const MARGIN: usize = 8;
 
 pub struct Buffer<R> {
     source: R,
-    /// Unread text in `start..end`, then a zero byte, with room for a window after that.
+    /// Unread text in `start..end`, then a window of zero bytes.
     bytes: Vec<u8>,
-    /// A bit for each non-digit in `bytes`.
-    stops: Vec<u64>,
+    /// Cleared, until the next refill, by a line that the fastest lane does not take.
+    is_regular: bool,
     start: usize,
     end: usize,
     exhausted: bool,
@@ -25,9 +27,9 @@ impl<R: Read> Buffer<R> {
         Buffer {
             source,
             bytes,
-            stops: vec![0; SIZE / 64 + 2],
-            start: 0,
-            end: 0,
+            is_regular: true,
+            start: MARGIN,
+            end: MARGIN,
             exhausted: false,
             batch,
         }
@@ -49,29 +51,33 @@ impl<R: Read> Buffer<R> {
 
     /// Takes up to `most` well-formed `S D` lines, many times faster than by bytes.
     pub fn plain_lines(&mut self, most: usize) -> &[Interval] {
-        let done = plain_lines::parse(
-            &self.bytes,
-            &self.stops,
-            self.start,
-            &mut self.batch[..most.min(BATCH)],
-        );
+        let batch = &mut self.batch[..most.min(BATCH)];
+        let mut done = Progress { lines: 0, end: self.start };
+        #[cfg(target_arch = "x86_64")]
+        if self.is_regular {
+            done = super::four_lines::parse(&self.bytes, self.start..self.end, batch);
+        }
+        if done.lines == 0 {
+            self.is_regular = false;
+            done = plain_lines::parse(&self.bytes, self.start, batch);
+        }
         self.start = done.end;
         &self.batch[..done.lines]
     }
 
     #[cold]
     fn refill(&mut self) -> io::Result<()> {
-        self.bytes.copy_within(self.start..self.end, 0);
-        self.end -= self.start;
-        self.start = 0;
+        self.bytes.copy_within(self.start..self.end, MARGIN);
+        self.end -= self.start - MARGIN;
+        self.start = MARGIN;
         match self.source.read(&mut self.bytes[self.end..SIZE]) {
             Ok(0) => self.exhausted = true,
             Ok(count) => self.end += count,
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
             Err(error) => return Err(error),
         }
-        self.bytes[self.end] = 0;
-        plain_lines::find_stops(&self.bytes[..self.end + 64], &mut self.stops);
+        self.bytes[self.end..][..WINDOW].fill(0);
+        self.is_regular = true;
         Ok(())
     }
 }

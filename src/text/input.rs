@@ -108,7 +108,7 @@ impl<R: Read> Reader<R> {
                 sink(&[self.interval(done, n)?]);
             } else {
                 done += batch.len() as u64;
-                self.outline.add_intervals(batch);
+                self.outline.add_interval_lines(batch.len() as u64);
                 sink(batch);
             }
         }

@@ -55,7 +55,7 @@ impl Job {
         self.midpoints
             .lengths(&self.queries)
             .into_iter()
-            .try_for_each(|length| writer.line(length))?;
+            .try_for_each(|length| writer.number(length.into(), '\n'))?;
         writer.finish()
     }
 }

@@ -1,14 +1,16 @@
 //! The contest's two file formats.
 //!
 //! Input flows through `decode` (bytes to UTF-8), `buffer`, `scanner` (tokens with their places) and
-//! `input` (the grammar). `plain_lines` is a fast lane past the scanner for well-formed intervals,
-//! and `slips` watches the lines to find the real cause of an error.
+//! `input` (the grammar). `four_lines` and `plain_lines` are fast lanes past the scanner for
+//! well-formed intervals, and `slips` watches the lines to find the real cause of an error.
+//! `output` writes answers, and spells most of their lines from a `template`.
 
 mod buffer;
 mod decimal;
 mod decode;
-mod digits;
 mod error;
+#[cfg(target_arch = "x86_64")]
+mod four_lines;
 mod input;
 mod job;
 mod output;
@@ -16,6 +18,7 @@ mod plain_lines;
 mod quote;
 mod scanner;
 mod slips;
+mod template;
 
 pub use self::decimal::{Decimal, Tenths};
 pub use self::decode::Decoder;

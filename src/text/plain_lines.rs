@@ -1,116 +1,80 @@
-//! The fast lane for lines that are just `S D`, as nearly all lines are.
-//!
-//! Every *stop* (a non-digit) in the text is first marked in a bitmap. One word of that is enough
-//! for three lines, whose digits are converted as whole words. Anything unusual ends the lane.
+//! The fast lane for any processor: lines `S D` of up to nine digits each. The digits of a number
+//! are converted as one word. Anything unusual ends the lane.
 
-use super::digits::{non_digits, two_values};
 use crate::model::Interval;
 use crate::solve::with_widest_vectors;
 
-/// The 64 bytes of one word of stops, and slack for loading a word at any of them.
-pub const WINDOW: usize = 80;
-const LINES_PER_WINDOW: usize = 3;
-/// A good number of lines to parse at a time: whole windows that stay in the fastest cache.
-pub const BATCH: usize = 128 * LINES_PER_WINDOW;
+/// Slack for reading a block of 64 bytes, or the words of a line, at the end of a text.
+pub const WINDOW: usize = 64;
+/// A good number of lines to parse at a time: they stay in the fastest cache.
+pub const BATCH: usize = 512;
+/// Times a byte, that byte in each place of a word.
+const EACH: u64 = u64::MAX / 255;
 
 pub struct Progress {
     pub lines: usize,
     pub end: usize,
 }
 
-/// Sets a bit in `stops` for each stop in `text`, 64 bytes to a word.
-pub fn find_stops(text: &[u8], stops: &mut [u64]) {
+/// Fills `intervals` from `text` at `start`, while the lines are plain. The text must end in a
+/// window of zero bytes.
+pub fn parse(text: &[u8], start: usize, intervals: &mut [Interval]) -> Progress {
     with_widest_vectors(
         #[inline(always)]
         move || {
-            stops
-                .iter_mut()
-                .zip(text.chunks_exact(64))
-                .for_each(|(word, block)| *word = non_digits(block))
-        },
-    )
-}
-
-/// Fills `intervals` from `text` at `start`, three lines at a time, while they are plain. The
-/// text must end in a zero byte, with room for a window after it in `text` and in `stops`.
-pub fn parse(text: &[u8], stops: &[u64], start: usize, intervals: &mut [Interval]) -> Progress {
-    with_widest_vectors(
-        #[inline(always)]
-        move || {
-            let (mut lines, mut at) = (0, start);
-            for group in intervals.chunks_exact_mut(LINES_PER_WINDOW) {
-                let both = u128::from(stops[at / 64 + 1]) << 64 | u128::from(stops[at / 64]);
-                let mut window = Window {
-                    text: &text[at..at + WINDOW],
-                    stops: (both >> (at % 64)) as u64,
-                    start: 0,
-                };
-                for slot in group {
-                    *slot = match window.line() {
-                        Some(interval) => interval,
-                        None => return Progress { lines, end: at + window.start },
-                    };
-                    lines += 1;
+            let mut done = Progress { lines: 0, end: start };
+            for slot in intervals {
+                match line(text, done.end) {
+                    Some((interval, size)) => {
+                        *slot = interval;
+                        done = Progress { lines: done.lines + 1, end: done.end + size };
+                    }
+                    None => break,
                 }
-                at += window.start;
             }
-            Progress { lines, end: at }
+            done
         },
     )
 }
 
-struct Window<'a> {
-    text: &'a [u8],
-    /// A bit for each stop not yet taken.
-    stops: u64,
-    /// Where the next line starts.
-    start: usize,
-}
-
-impl Window<'_> {
-    #[inline(always)]
-    fn line(&mut self) -> Option<Interval> {
-        let (space, end) = (self.take_stop(), self.take_stop());
-        let last = match (self.text[space], self.text[end]) {
-            (b' ', b'\n') => end,
-            (b' ', b'\r' | b' ') if self.text[end + 1] == b'\n' => self.take_stop(),
-            _ => return None,
-        };
-        // How many digits each number is short of eight.
-        let short = [(self.start + 8).wrapping_sub(space), (space + 9).wrapping_sub(end)];
-        let words = [word(self.text, self.start), word(self.text, space + 1)];
-        let [s, d] = if short[0] | short[1] < 8 {
-            two_values([words[0] << (8 * short[0]), words[1] << (8 * short[1])])
-        } else {
-            [long_value(self.text, self.start, space)?, long_value(self.text, space + 1, end)?]
-        };
-        let interval = Interval::new(s.into(), d.into()).ok()?;
-        self.start = last + 1;
-        Some(interval)
-    }
-
-    #[inline(always)]
-    fn take_stop(&mut self) -> usize {
-        let lowest = self.stops.trailing_zeros() as usize;
-        self.stops &= self.stops.wrapping_sub(1);
-        lowest
-    }
-}
-
-/// The value of the digits in `start..end`, if there are one to nine.
+/// The interval on the line that starts `at`, and the size of that line.
 #[inline(always)]
-fn long_value(text: &[u8], start: usize, end: usize) -> Option<u32> {
-    let [high, low] = two_values(match end.wrapping_sub(start) {
-        size @ 1..=8 => [0, word(text, start) << (64 - 8 * size)],
-        9 => [word(text, start) << 56, word(text, start + 1)],
+pub fn line(text: &[u8], at: usize) -> Option<(Interval, usize)> {
+    let text = &text[at..at + 32];
+    let (start, space) =
+        number(text, 0).filter(|&(_, after)| matches!(text[after], b' ' | b'\t'))?;
+    let (end, stop) = number(text, space + 1)?;
+    let size = match text[stop] {
+        b'\n' => stop + 1,
+        b'\r' | b' ' if text[stop + 1] == b'\n' => stop + 2,
         _ => return None,
-    });
-    Some(high * 100_000_000 + low)
+    };
+    Some((Interval::new(start, end).ok()?, size))
 }
 
+/// The value of the one to nine digits from `at`, and where they end.
 #[inline(always)]
-fn word(text: &[u8], at: usize) -> u64 {
+fn number(text: &[u8], at: usize) -> Option<(i64, usize)> {
     let mut bytes = [0; 8];
     bytes.copy_from_slice(&text[at..at + 8]);
-    u64::from_le_bytes(bytes)
+    let word = u64::from_le_bytes(bytes) ^ (u64::from(b'0') * EACH);
+    // Every blank has this bit now, and no digit has. Any other byte is caught by `value`.
+    let (blanks, ninth) = (word & (0x10 * EACH), text[at + 8] ^ b'0');
+    if blanks == 0 && ninth < 10 {
+        return Some((10 * value(word)? + i64::from(ninth), at + 9));
+    }
+    let size = blanks.trailing_zeros() / 8;
+    Some((value(word.checked_shl(64 - 8 * size)?)?, at + size as usize))
+}
+
+/// Of eight bytes from 0 to 9, the first digit lowest.
+#[inline(always)]
+fn value(digits: u64) -> Option<i64> {
+    if (digits | digits.wrapping_add((127 - 9) * EACH)) & (0x80 * EACH) != 0 {
+        return None;
+    }
+    // Neighbouring digits are joined into pairs, pairs into fours, and fours into the number.
+    let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
+    let fours = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
+    Some((fours.wrapping_mul(10_000 << 32 | 1) >> 32) as i64)
 }

@@ -27,6 +27,7 @@ struct Line {
     first: Token,
     last: Token,
     width: u64,
+    could_be_ks: bool,
     /// Blank lines are not counted.
     lines_before: u64,
     tokens_before: u64,
@@ -51,40 +52,39 @@ pub struct Outline {
     current: Option<Line>,
     lines: u64,
     tokens: u64,
-    /// Every token after this many could be a K.
+    /// After this many tokens, every line could be queries, or is an interval.
     ks_from: u64,
 }
 
 impl Outline {
     pub fn add_token(&mut self, token: Token) {
+        let could_be_k = (1..=Limits::SUPPORTED.k).contains(&token.whole.unwrap_or(0));
         match &mut self.current {
             Some(line) if line.first.place.line == token.place.line => {
                 line.last = token;
                 line.width += 1;
+                line.could_be_ks &= could_be_k;
             }
             _ => {
                 self.end_line();
                 let (lines_before, tokens_before) = (self.lines, self.tokens);
-                self.current =
-                    Some(Line { first: token, last: token, width: 1, lines_before, tokens_before });
+                self.current = Some(Line {
+                    first: token,
+                    last: token,
+                    width: 1,
+                    could_be_ks: could_be_k,
+                    lines_before,
+                    tokens_before,
+                });
                 self.lines += 1;
             }
         }
         self.tokens += 1;
-        if !(1..=Limits::SUPPORTED.k).contains(&token.whole.unwrap_or(0)) {
-            self.ks_from = self.tokens;
-        }
     }
 
-    pub fn add_intervals(&mut self, intervals: &[Interval]) {
-        // Only an S can be 0. Before the first landmark after N, nothing is taken for a K.
-        if self.landmarks.len() > 1 || matches!(self.current, Some(line) if line.lines_before > 0) {
-            if let Some(index) = intervals.iter().rposition(|interval| interval.start() == 0) {
-                self.ks_from = self.tokens + 2 * index as u64 + 1;
-            }
-        }
-        self.lines += intervals.len() as u64;
-        self.tokens += 2 * intervals.len() as u64;
+    pub fn add_interval_lines(&mut self, count: u64) {
+        self.lines += count;
+        self.tokens += 2 * count;
     }
 
     /// Whether more text could still lead to a diagnosis.
@@ -171,7 +171,11 @@ impl Outline {
     }
 
     fn end_line(&mut self) {
-        let is_landmark = |line: &Line| !line.is_interval() && self.landmarks.len() < LANDMARKS;
-        self.landmarks.extend(self.current.take().filter(is_landmark));
+        if let Some(line) = self.current.take().filter(|line| !line.is_interval()) {
+            if !line.could_be_ks {
+                self.ks_from = line.tokens_before + line.width;
+            }
+            self.landmarks.extend((self.landmarks.len() < LANDMARKS).then_some(line));
+        }
     }
 }

@@ -113,7 +113,8 @@ pub fn has(tool: &str) -> bool {
 
 pub fn not_run(why: &str) {
     let test = std::thread::current().name().unwrap_or_default().to_string();
-    writeln!(std::io::stderr(), "NOT RUN, or only in part: {test}: {why}").unwrap();
+    let notice = format!("NOT RUN, or only in part: {test}: {why}\n");
+    std::io::stderr().write_all(notice.as_bytes()).unwrap();
 }
 
 /// One test as `generate --suite` wrote it.

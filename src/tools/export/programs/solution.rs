@@ -1,6 +1,8 @@
 //! Solves "Acoperire": acoperire.in, which must be valid, to acoperire.out.
 //! It is made for speed. For a solution to read, see `acoperire export model`.
 
+#![no_main]
+
 use crate::model::{Interval, Query};
 use crate::solve::{Collector, Covers};
 use crate::text::{buffer::Buffer, output::write_covers};
@@ -22,8 +24,11 @@ fn number(input: &mut Buffer<File>) -> io::Result<usize> {
     Ok(value.expect("a number"))
 }
 
-fn main() -> io::Result<()> {
-    let input = &mut Buffer::new(File::open("acoperire.in")?);
+fn solve() -> io::Result<()> {
+    let file = File::open("acoperire.in")?;
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    crate::solve::prefer_huge_pages(file.metadata()?.len());
+    let input = &mut Buffer::new(file);
     let (mut collector, mut left) = (Collector::new(), number(input)?);
     while left > 0 {
         let batch = input.plain_lines(left);
@@ -40,4 +45,14 @@ fn main() -> io::Result<()> {
     }
     let midpoints = collector.finish_for(&queries);
     write_covers(Covers::new(&midpoints, &queries), File::create("acoperire.out")?)
+}
+
+/// Starts as a C program does. On Linux, Rust's own start-up and `libgcc_s` take a tenth of the time.
+#[no_mangle]
+extern "C" fn main() -> i32 {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    #[link(name = "gcc_eh", kind = "static")]
+    extern "C" {}
+
+    i32::from(solve().is_err())
 }
