@@ -30,11 +30,13 @@
 //! | read an input file | [`read_problem`] |
 //! | score a contestant's output | [`check`] |
 //! | hold an input to the contest's rules | [`validate`] |
+//! | draw an answer, or a mistake | `Figure`, with the feature `figure` |
+//! | make an input | `Shape`, with the feature `generate` |
 //!
 //! With `default-features = false` the crate has no dependencies. The default feature `cli` adds
-//! only the `acoperire` command.
+//! those two, and the `acoperire` command.
 
-// Parts of the std-only layers serve only the command.
+// Parts of the library serve only the command.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // These are exported to judges, whose compilers may be old.
@@ -53,13 +55,16 @@ mod cli;
 mod system;
 #[cfg(test)]
 mod testing;
-#[cfg(feature = "cli")]
 mod tools;
 
 pub use judge::{check, validate, QueryReport, Report, Score, Validation, Verdict, Violation};
 pub use model::{Answer, Half, Interval, ModelError, Problem, Query, Segment, Subtask};
 pub use solve::{Certificate, Solver};
 pub use text::{read_problem, Job, ReadError};
+#[cfg(feature = "figure")]
+pub use tools::explain::Figure;
+#[cfg(feature = "generate")]
+pub use tools::generate::Shape;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

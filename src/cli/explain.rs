@@ -6,7 +6,7 @@ use super::{style, Status};
 use crate::model::{Limits, Problem, Query};
 use crate::solve::{Certificate, Solver};
 use crate::text::read_problem;
-use crate::tools::explain::{attempts, explain, svg, terminal, Attempt, Explanation};
+use crate::tools::explain::{attempts, explain, svg, terminal, Attempt, Explanation, FULL_WIDTH};
 use anyhow::{bail, ensure, Result};
 use serde::Serialize;
 
@@ -66,7 +66,7 @@ pub fn run(args: &Args) -> Result<Status> {
     let drawn: Vec<_> = explanations.by_ref().take(MOST_PANELS).collect();
 
     if let Some(figure) = &args.svg {
-        figure.save(svg(&drawn, note.as_deref()))?;
+        figure.save(svg(&drawn, note.as_deref(), FULL_WIDTH))?;
     }
     if args.json {
         Output::Standard.write(|out| {

@@ -49,8 +49,8 @@ impl Verdict {
         matches!(self, Correct | NotSmallest | InvalidCover | CoverOmitted | MalformedCover)
     }
 
-    /// How much of its query's share this earns.
-    pub(crate) fn share(self) -> Score {
+    /// How much of its query's share this earns, if every length in the test is right.
+    pub fn share(self) -> Score {
         match self {
             Verdict::Correct => Score::FULL,
             _ if self.has_right_length() => Score::LENGTH_ONLY,

@@ -4,14 +4,18 @@
 //! only paint that panel.
 
 mod axis;
+mod figure;
 mod panel;
 mod proof;
 mod selection;
 mod svg;
+#[cfg(feature = "cli")]
 mod terminal;
 mod wrap;
 
-pub use self::svg::svg;
+pub use self::figure::Figure;
+pub use self::svg::{svg, FULL_WIDTH};
+#[cfg(feature = "cli")]
 pub use self::terminal::{terminal, terminal_picture};
 
 use crate::judge::{check_showing, ClaimedCover, QueryReport, Spot};

@@ -273,14 +273,13 @@ fn pack(kind: LaneKind, bars: impl Iterator<Item = Bar>) -> Lane {
     Lane { kind, rows }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "generate"))]
 mod tests {
     use super::*;
     use crate::model::Subtask;
     use crate::solve::Solver;
     use crate::tools::explain::explain;
     use crate::tools::generate::{Recipe, Shape};
-    use clap::ValueEnum;
 
     fn assert_apart_and_inside<'a>(labels: impl Iterator<Item = &'a Label>, columns: usize) {
         let mut free_from = 0.0;
@@ -292,8 +291,7 @@ mod tests {
 
     #[test]
     fn labels_never_collide_and_bars_stay_inside() {
-        for (&shape, n) in
-            Shape::value_variants().iter().flat_map(|s| [1, 2, 3, 7, 30, 31, 500].map(|n| (s, n)))
+        for (&shape, n) in Shape::ALL.iter().flat_map(|s| [1, 2, 3, 7, 30, 31, 500].map(|n| (s, n)))
         {
             let problem =
                 Recipe { subtask: Subtask::General, shape, n: Some(n), seed: 5 }.problem().unwrap();

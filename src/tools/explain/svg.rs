@@ -9,13 +9,16 @@ use std::ops::Range;
 use svg::node::element::{Circle, Group, Path, Rectangle, Text, Title};
 use svg::{Document, Node};
 
-const COLUMNS: usize = 100;
+/// Pixels, for a hundred columns.
+pub const FULL_WIDTH: u32 = 912;
+const FEWEST_COLUMNS: f64 = 32.0;
 /// Pixels for a column: wider than a digit of a label in any common sans-serif font.
 const COLUMN: f64 = 8.0;
 const MARGIN: f64 = 24.0;
 const LEFT: f64 = MARGIN + 64.0;
-const WIDTH: f64 = LEFT + COLUMNS as f64 * COLUMN + MARGIN;
-const TEXT_COLUMNS: usize = 112;
+/// Pixels for a character of a sentence, and of a title.
+const LETTER: f64 = 7.7;
+const TITLE_LETTER: f64 = 9.5;
 const ROW: f64 = 33.0;
 const BAR: f64 = 10.0;
 const DENSITY: f64 = 48.0;
@@ -29,21 +32,23 @@ const SKY: &str = "#9bd1f2";
 const ORANGE: &str = "#e69f00";
 const VERMILION: &str = "#c04a00";
 
-/// One panel for each explanation, and `note` beneath them.
-pub fn svg(explanations: &[Explanation<'_>], note: Option<&str>) -> String {
-    let panels: Vec<_> = explanations.iter().map(|one| Panel::new(one, COLUMNS)).collect();
-    let mut canvas = Canvas { back: Group::new(), front: Group::new(), y: MARGIN };
+/// One panel for each explanation, and `note` beneath them, in about `width` pixels.
+pub fn svg(explanations: &[Explanation<'_>], note: Option<&str>, width: u32) -> String {
+    let columns = ((f64::from(width) - LEFT - MARGIN) / COLUMN).floor().max(FEWEST_COLUMNS);
+    let width = LEFT + columns * COLUMN + MARGIN;
+    let panels: Vec<_> = explanations.iter().map(|one| Panel::new(one, columns as usize)).collect();
+    let mut canvas = Canvas { back: Group::new(), front: Group::new(), y: MARGIN, width };
     canvas.legend(&Panel::legend(&panels));
     panels.iter().for_each(|panel| canvas.panel(panel));
     note.iter().for_each(|note| canvas.paragraph(note, QUIET));
 
     let height = canvas.y + MARGIN;
     let card =
-        rectangle(0.5..WIDTH - 0.5, 0.5..height - 0.5, PAPER).set("rx", 8).set("stroke", RULE);
+        rectangle(0.5..width - 0.5, 0.5..height - 0.5, PAPER).set("rx", 8).set("stroke", RULE);
     let titles: Vec<_> = panels.iter().map(|panel| panel.title.as_str()).collect();
     let document = Document::new()
-        .set("viewBox", (0, 0, WIDTH, height))
-        .set("width", WIDTH)
+        .set("viewBox", (0, 0, width, height))
+        .set("width", width)
         .set("height", height)
         .set("role", "img")
         .set("font-family", "Helvetica, Arial, sans-serif")
@@ -60,12 +65,17 @@ struct Canvas {
     back: Group,
     front: Group,
     y: f64,
+    width: f64,
 }
 
 impl Canvas {
     fn legend(&mut self, symbols: &[Symbol]) {
         let mut left = MARGIN;
         for &symbol in symbols {
+            let room = 42.0 + 6.2 * symbol.meaning().len() as f64;
+            if left + room > self.width {
+                (left, self.y) = (MARGIN, self.y + 20.0);
+            }
             let (middle, sample) = (self.y + 4.0, left..left + 20.0);
             match symbol {
                 Symbol::Midpoint => self.midpoint(left + 14.0, middle, Role::Plain),
@@ -78,18 +88,20 @@ impl Canvas {
                 Symbol::Break => self.break_mark(left + 14.0, middle),
             }
             self.front.append(text(symbol.meaning(), left + 26.0, middle + 4.0, QUIET));
-            left += 42.0 + 6.2 * symbol.meaning().len() as f64;
+            left += room;
         }
         self.y += 6.0;
     }
 
     fn panel(&mut self, panel: &Panel) {
         self.y += 16.0;
-        self.back.append(stroke(format!("M{MARGIN} {}H{}", self.y, WIDTH - MARGIN), RULE));
-        self.y += 28.0;
-        self.front.append(
-            text(&panel.title, MARGIN, self.y, INK).set("font-size", 17).set("font-weight", "bold"),
-        );
+        self.back.append(stroke(format!("M{MARGIN} {}H{}", self.y, self.width - MARGIN), RULE));
+        self.y += 6.0;
+        for line in self.lines(&panel.title, TITLE_LETTER) {
+            self.y += 22.0;
+            let title = text(&line, MARGIN, self.y, INK);
+            self.front.append(title.set("font-size", 17).set("font-weight", "bold"));
+        }
         self.y += 6.0;
         panel.overview.iter().for_each(|overview| self.overview(overview));
         panel.views.iter().for_each(|view| self.view(view));
@@ -99,8 +111,12 @@ impl Canvas {
         }
     }
 
+    fn lines(&self, words: &str, letter: f64) -> Vec<String> {
+        wrap(words, ((self.width - 2.0 * MARGIN) / letter) as usize)
+    }
+
     fn paragraph(&mut self, words: &str, colour: &str) {
-        for line in wrap(words, TEXT_COLUMNS) {
+        for line in self.lines(words, LETTER) {
             self.y += 19.0;
             self.front.append(text(&line, MARGIN, self.y, colour).set("font-size", 14));
         }

@@ -82,7 +82,7 @@ pub fn answer_text(problem: &Problem) -> Vec<u8> {
     text
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 mod tests {
     use super::*;
     use crate::judge::validate;
@@ -90,6 +90,7 @@ mod tests {
 
     #[test]
     fn every_recipe_is_valid_for_its_subtask_or_refused_for_its_shape() {
+        assert_eq!(Shape::ALL, Shape::value_variants());
         for (&shape, subtask) in
             Shape::value_variants().iter().flat_map(|s| Subtask::ALL.map(|t| (s, t)))
         {

@@ -1,11 +1,14 @@
 //! Arrangements of intervals, each aimed at a kind of mistake.
 
-use super::Random;
-use crate::model::{Interval, Limits};
+use super::{Random, Recipe};
+use crate::model::{Interval, Limits, Problem, Subtask};
 
 pub const TOP: i64 = Limits::CONTEST.coordinate as i64;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+/// An arrangement of intervals, as `acoperire generate --shape` names them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
 pub enum Shape {
     /// Short intervals anywhere: the search decides the length
     Scattered,
@@ -36,13 +39,46 @@ pub enum Shape {
 }
 
 impl Shape {
+    /// All of them. Later releases may add more at the end.
+    pub const ALL: &[Shape] = {
+        use Shape::*;
+        &[
+            Scattered,
+            Wide,
+            Dense,
+            Clustered,
+            Skewed,
+            Lattice,
+            Touching,
+            Nested,
+            EqualMidpoints,
+            OneLong,
+            BelowZero,
+            Precise,
+            Extremes,
+        ]
+    };
+
+    /// A contest input with `n` intervals, unless `n` is outside 1 to 10⁵. It is the one that the
+    /// command makes, and the same in every release.
+    ///
+    /// ```
+    /// let problem = acoperire::Shape::Nested.problem(8, 3).unwrap();
+    /// assert_eq!(problem.intervals().len(), 8);
+    /// ```
+    pub fn problem(self, n: u32, seed: u64) -> Option<Problem> {
+        let is_allowed = (1..=Limits::CONTEST.intervals).contains(&n.into());
+        let recipe = Recipe { subtask: Subtask::General, shape: self, n: Some(n), seed };
+        is_allowed.then(|| recipe.problem().ok())?
+    }
+
     /// Whether the intervals keep their character when pushed apart.
-    pub fn can_be_disjoint(self) -> bool {
+    pub(super) fn can_be_disjoint(self) -> bool {
         !matches!(self, Self::Wide | Self::Touching | Self::Nested | Self::EqualMidpoints)
     }
 
     /// `n` intervals, at most the contest's number.
-    pub fn intervals(self, n: i64, random: &mut Random) -> Vec<Interval> {
+    pub(super) fn intervals(self, n: i64, random: &mut Random) -> Vec<Interval> {
         let step = random.within(3..=TOP / n.max(2));
         let groups = (0..n.isqrt()).map(|_| random.within(TOP / 50..=TOP - TOP / 50));
         let centres: Vec<i64> = groups.collect();

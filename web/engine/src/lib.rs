@@ -1,0 +1,76 @@
+//! The library's calls as WebAssembly exports. `web/src/protocol.ts` has their types.
+//!
+//! The page puts a file's bytes at `room`, makes a call with numbers, and finds its JSON at `reply`.
+
+mod session;
+
+use serde_json::{json, Value};
+use session::Session;
+use std::cell::RefCell;
+
+thread_local! {
+    static BYTES: RefCell<Vec<u8>> = RefCell::default();
+    static SESSION: RefCell<Option<Session>> = RefCell::default();
+}
+
+#[no_mangle]
+extern "C" fn room(size: usize) -> *mut u8 {
+    BYTES.set(vec![0; size]);
+    reply()
+}
+
+#[no_mangle]
+extern "C" fn reply() -> *mut u8 {
+    BYTES.with_borrow_mut(|bytes| bytes.as_mut_ptr())
+}
+
+/// A bad input leaves the last good one in place.
+#[no_mangle]
+extern "C" fn read() -> usize {
+    send(match Session::read(&BYTES.take()) {
+        Ok(session) => SESSION.with_borrow_mut(|kept| kept.insert(session).summary()),
+        Err(refusal) => json!({"message": refusal.message, "line": refusal.line}),
+    })
+}
+
+#[no_mangle]
+extern "C" fn explain(k: usize, width: u32) -> usize {
+    ask(|session| session.explain(k, width))
+}
+
+#[no_mangle]
+extern "C" fn curve() -> usize {
+    ask(Session::curve)
+}
+
+#[no_mangle]
+extern "C" fn answers() -> usize {
+    ask(Session::answers)
+}
+
+/// A negative `index` chooses the query that matters most.
+#[no_mangle]
+extern "C" fn check(index: i32, width: u32) -> usize {
+    ask(|session| session.check(&BYTES.take(), index.try_into().ok(), width))
+}
+
+#[no_mangle]
+extern "C" fn shapes() -> usize {
+    send(acoperire::Shape::ALL.iter().map(|shape| format!("{shape:?}")).collect())
+}
+
+#[no_mangle]
+extern "C" fn generate(shape: usize, n: u32, seed: u32) -> usize {
+    let problem = acoperire::Shape::ALL.get(shape).and_then(|shape| shape.problem(n, seed.into()));
+    send(problem.map(|problem| problem.to_string()).into())
+}
+
+/// Null stands for a question that has no answer.
+fn ask(question: impl FnOnce(&Session) -> Option<Value>) -> usize {
+    send(SESSION.with_borrow(|session| question(session.as_ref()?)).into())
+}
+
+fn send(value: Value) -> usize {
+    BYTES.set(value.to_string().into_bytes());
+    BYTES.with_borrow(Vec::len)
+}

@@ -1,0 +1,111 @@
+//! One input, and what the page asks about it.
+
+use acoperire::{check, read_problem, Figure, Job, Problem, Query, Solver, Verdict};
+use serde_json::{json, Value};
+
+/// Beyond these, the answers would take a browser too long.
+const MOST_QUERIES: usize = 100;
+const MOST_SEGMENTS: usize = 1_000_000;
+/// Up to this many intervals are handed over, with their cover, and have every K in their curve.
+const SMALL: usize = 200;
+const SAMPLES: u8 = 48;
+
+pub struct Session {
+    problem: Problem,
+    solver: Solver,
+}
+
+pub struct Refusal {
+    pub message: String,
+    pub line: Option<u64>,
+}
+
+impl Session {
+    pub fn read(text: &[u8]) -> Result<Session, Refusal> {
+        let problem = read_problem(text)
+            .map_err(|error| Refusal { message: error.to_string(), line: error.line() })?;
+        let sizes = problem.queries().iter().map(|query| query.k().min(problem.intervals().len()));
+        if sizes.len() > MOST_QUERIES || sizes.sum::<usize>() > MOST_SEGMENTS {
+            let message = format!(
+                "this page takes up to {MOST_QUERIES} queries, with up to {MOST_SEGMENTS} covering \
+                 intervals in all; the acoperire command takes more"
+            );
+            return Err(Refusal { message, line: None });
+        }
+        Ok(Session { solver: Solver::from(&problem), problem })
+    }
+
+    pub fn summary(&self) -> Value {
+        let (intervals, queries) = (self.problem.intervals(), self.problem.queries());
+        let ends = || Vec::from_iter(intervals.iter().map(|it| [it.start(), it.end()]));
+        json!({
+            "n": intervals.len(),
+            "ks": Vec::from_iter(queries.iter().map(|query| query.k())),
+            "intervals": self.is_small().then(ends),
+        })
+    }
+
+    pub fn explain(&self, k: usize, width: u32) -> Option<Value> {
+        let query = Query::new(k).ok()?;
+        let figure = Figure::new(&self.solver, query);
+        let answer = self.is_small().then(|| self.solver.answer(query));
+        let cover = answer.iter().flat_map(|answer| answer.cover());
+        Some(json!({
+            "svg": figure.svg(width),
+            "proof": figure.proof(),
+            "length": f64::from(self.solver.length(query)),
+            "cover": Vec::from_iter(cover.map(|it| [f64::from(it.left()), it.right().into()])),
+        }))
+    }
+
+    /// The least length against K, from 1 to N.
+    pub fn curve(&self) -> Option<Value> {
+        let n = self.problem.intervals().len();
+        let sampled =
+            |nth: u8| (n as f64).powf(f64::from(nth) / f64::from(SAMPLES)).round() as usize;
+        let mut ks: Vec<usize> =
+            if self.is_small() { (1..=n).collect() } else { (0..=SAMPLES).map(sampled).collect() };
+        ks.dedup();
+        let queries = Vec::from_iter(ks.iter().flat_map(|&k| Query::new(k)));
+        let lengths = self.solver.lengths(&queries).into_iter().map(f64::from);
+        Some(ks.iter().zip(lengths).map(|(k, length)| json!({"k": k, "length": length})).collect())
+    }
+
+    pub fn answers(&self) -> Option<Value> {
+        let mut text = Vec::new();
+        Job::from(&self.problem).write_answers(&mut text).ok()?;
+        Some(String::from_utf8(text).ok()?.into())
+    }
+
+    pub fn check(&self, output: &[u8], chosen: Option<usize>, width: u32) -> Option<Value> {
+        let report = check(&self.problem, output).ok()?;
+        let verdicts = Vec::from_iter(report.queries().iter().map(|query| query.verdict()));
+        let mildness = |&index: &usize| {
+            let verdict = verdicts[index];
+            (
+                verdict.has_right_length(),
+                verdict == Verdict::Correct,
+                verdict == Verdict::CoverOmitted,
+            )
+        };
+        let drawn =
+            chosen.filter(|&it| it < verdicts.len()).or((0..verdicts.len()).min_by_key(mildness))?;
+        let queries = report.queries().iter().map(|query| {
+            json!({
+                "k": query.query().k(),
+                "share": query.verdict().share().to_string(),
+                "message": query.message(),
+            })
+        });
+        Some(json!({
+            "score": report.score().to_string(),
+            "queries": Vec::from_iter(queries),
+            "drawn": drawn,
+            "svg": Figure::against(&self.solver, &self.problem, output, drawn).ok()??.svg(width),
+        }))
+    }
+
+    fn is_small(&self) -> bool {
+        self.problem.intervals().len() <= SMALL
+    }
+}
