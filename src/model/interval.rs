@@ -33,6 +33,7 @@ impl Interval {
     }
 
     /// For a reader that checks the ends by itself, before the interval is used.
+    #[cfg(target_arch = "x86_64")]
     pub(crate) fn unchecked(start: u32, end: u32) -> Interval {
         Interval { start, end }
     }

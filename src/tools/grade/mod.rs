@@ -30,7 +30,7 @@ use crate::system::interrupt::Hold;
 use crate::tools::generate::{example, Test};
 use anyhow::{Context, Result};
 use cores::Cores;
-use findings::Inquiry;
+use findings::{FindingKind, Inquiry};
 use program::Program;
 use runner::{Run, Runner};
 use std::path::Path;
@@ -113,7 +113,7 @@ fn grade_on<'a>(
     }
     // Then no input is to blame, and a picture would send its author after the algorithm.
     let is_misconnected =
-        !has_scored && (grading.evident_channel.is_some() || inquiry.has_wrong_file());
+        !has_scored && (grading.evident_channel.is_some() || inquiry.has(FindingKind::WrongFile));
 
     if depth != Depth::Points && !is_misconnected {
         let costliest = failures.iter().find(|failure| failure.is_bug()).cloned();
@@ -135,7 +135,10 @@ fn grade_on<'a>(
             });
         }
         failures.extend(catch.others.iter().cloned());
-        grading.other_failures = catch.others;
+        // Of an unstable program, no input is given as one that breaks it.
+        if grading.counterexample.is_some() || !inquiry.has(FindingKind::Unstable) {
+            grading.other_failures = catch.others;
+        }
         let passed = if depth == Depth::Everything { options.tests } else { &[] };
         grading.remarks.extend(inquiry.rebuild(&failures, passed)?);
     }
@@ -152,28 +155,29 @@ fn run_tests<'a>(
     let mut failures: Vec<Failure> = Vec::new();
     for (done, test) in tests.iter().enumerate() {
         progress(Progress::Testing { done, of: tests.len(), name: &test.name });
-        let run = match is_lost_to_limits(test, graded) {
-            true => Run::not_made(
-                RunVerdict::Skipped,
-                "its subtasks were already lost to a limit".into(),
-            ),
-            false => runner.run(&test.problem)?,
+        let run = if is_lost_to_limits(test, graded) {
+            Run::not_made(RunVerdict::Skipped, "its subtasks were already lost to a limit".into())
+        } else {
+            runner.run(&test.problem)?
         };
         graded.push(Graded { test, result: run.result.clone() });
-        let found = || Failure { problem: test.problem.clone(), run: run.clone() };
         if run.result.is_bug(&test.problem) || run.result.verdict.is_limit() {
-            failures.push(found());
-            failures.sort_by_key(|failure| (failure.run.result.score(), failure.size()));
-            let mut seen = Vec::new();
-            failures.retain(|failure| {
-                let causes = failure.run.result.losses().into_iter().map(|loss| loss.cause);
-                let new = Vec::from_iter(causes.filter(|cause| !seen.contains(cause)));
-                seen.extend_from_slice(&new);
-                !new.is_empty()
-            });
+            failures.push(Failure { problem: test.problem.clone(), run });
+            keep_one_for_each_cause(&mut failures);
         }
     }
     Ok(failures)
+}
+
+fn keep_one_for_each_cause(failures: &mut Vec<Failure>) {
+    failures.sort_by_key(|failure| (failure.run.result.score(), failure.size()));
+    let mut seen = Vec::new();
+    failures.retain(|failure| {
+        let causes = failure.run.result.losses().into_iter().map(|loss| loss.cause);
+        let new = Vec::from_iter(causes.filter(|cause| !seen.contains(cause)));
+        seen.extend_from_slice(&new);
+        !new.is_empty()
+    });
 }
 
 /// Spares the user forty waits for one endless loop, and cannot change the points.

@@ -52,7 +52,7 @@ pub fn run(
         Vec::from_iter(failures.iter().filter(|it| !is_explained(it)).take(MOST_FAILURES));
     let nothing = |remark: &str| Ok(Checked { errors: Vec::new(), remark: Some(remark.into()) });
     if failures.is_empty() && tests.is_empty() {
-        return nothing("");
+        return Ok(Checked { errors: Vec::new(), remark: None });
     }
     let Some(program) = build(compiler, runner, !tests.is_empty())? else {
         return nothing("there is no checking build for this language and compiler");

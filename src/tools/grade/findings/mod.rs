@@ -72,7 +72,7 @@ impl<'a> Inquiry<'a> {
             // One that ends badly may simply not have got as far as reading.
             let is_typical = !has_scored && error.is_none() && failure.run.result.has_ended_well();
             self.findings.extend(error);
-            if !self.has_wrong_file() {
+            if !self.has(FindingKind::WrongFile) {
                 let found = wrong_file::find(self.runner, self.source(), failure, is_typical)?;
                 self.findings.extend(found);
             }
@@ -80,8 +80,8 @@ impl<'a> Inquiry<'a> {
         Ok(())
     }
 
-    pub fn has_wrong_file(&self) -> bool {
-        self.findings.iter().any(|finding| finding.kind == FindingKind::WrongFile)
+    pub fn has(&self, kind: FindingKind) -> bool {
+        self.findings.iter().any(|finding| finding.kind == kind)
     }
 
     /// Runs the failing input again and again.
