@@ -96,10 +96,8 @@ fn a_program_with_full_marks_is_checked_only_on_request() {
     assert_verdict(&report, "accepted", "");
     assert_first(&report, &source, "runtime-error", "outside the array");
     let report = graded("a.cpp", MODEL, " --diagnose");
-    assert_eq!(
-        (&report["findings"], &report["remarks"]),
-        (&json!([]), &json!(["the checking build found no run-time error"]))
-    );
+    assert_eq!(report["findings"], json!([]));
+    assert!(report["remarks"][0].as_str().unwrap().starts_with("the checking build found no"));
 }
 
 #[test]
@@ -123,6 +121,13 @@ fn other_languages_give_their_line() {
         }
     }
     if has("fpc") {
+        let source = "function f(n: longint): longint;\nbegin\nf := f(n) + 1; // HERE\nend;\nbegin halt(f(0)) end.";
+        assert_first(
+            &graded("a.pas", source, " --memory-limit 32"),
+            source,
+            "runtime-error",
+            "recursion",
+        );
         let source =
             "procedure p;\nvar x: longint;\nbegin\nhalt(x or 1); // HERE\nend;\nbegin p end.";
         assert_first(&graded("a.pas", source, ""), source, "warning", "before it is given a value");

@@ -6,7 +6,7 @@ use crate::tools::generate::Test;
 use crate::tools::grade::process::Invocation;
 use crate::tools::grade::program::{Compiler, Language};
 use crate::tools::grade::runner::Runner;
-use crate::tools::grade::{tiny, Failure, RunVerdict};
+use crate::tools::grade::{tiny, Failure, Refusal, RunVerdict};
 use anyhow::Result;
 use std::fs;
 
@@ -36,6 +36,12 @@ pub struct Checked {
     pub remark: Option<String>,
 }
 
+struct CheckingBuild {
+    program: Invocation,
+    /// Whether it lacks the address sanitizer, in a language that needs it.
+    is_reduced: bool,
+}
+
 /// Looks for an error on each of the first `failures`. If there are `tests` and that finds none,
 /// it goes on through those and the tiny inputs, up to the first error.
 pub fn run(
@@ -50,12 +56,13 @@ pub fn run(
     };
     let failures =
         Vec::from_iter(failures.iter().filter(|it| !is_explained(it)).take(MOST_FAILURES));
-    let nothing = |remark: &str| Ok(Checked { errors: Vec::new(), remark: Some(remark.into()) });
     if failures.is_empty() && tests.is_empty() {
         return Ok(Checked { errors: Vec::new(), remark: None });
     }
-    let Some(program) = build(compiler, runner, !tests.is_empty())? else {
-        return nothing("there is no checking build for this language and compiler");
+    let Some(CheckingBuild { program, is_reduced }) = build(compiler, runner, !tests.is_empty())?
+    else {
+        let remark = "there is no checking build for this language and compiler".to_string();
+        return Ok(Checked { errors: Vec::new(), remark: Some(remark) });
     };
     let limits = RunLimits {
         cpu: OVERHEAD * runner.limits.cpu,
@@ -83,11 +90,14 @@ pub fn run(
     while let (true, Some(problem)) = (errors.is_empty(), problems.next()) {
         errors.extend(error_on(checker, &problem)?);
     }
-    match unfinished {
-        _ if !errors.is_empty() => Ok(Checked { errors, remark: None }),
-        0 => nothing("the checking build found no run-time error"),
-        _ => nothing(&format!("the checking build found no run-time error, but did not finish {unfinished} of its runs")),
+    let mut remark = "the checking build found no run-time error".to_string();
+    if is_reduced {
+        remark += "; without the address sanitizer, it cannot see a bad pointer";
     }
+    if unfinished > 0 {
+        remark += &format!("; it did not finish {unfinished} of its runs");
+    }
+    Ok(Checked { remark: errors.is_empty().then_some(remark), errors })
 }
 
 /// The most thorough build that this machine can make and start.
@@ -95,7 +105,7 @@ fn build(
     compiler: &Compiler<'_>,
     runner: Runner<'_>,
     is_for_many: bool,
-) -> Result<Option<Invocation>> {
+) -> Result<Option<CheckingBuild>> {
     let optimisation = if is_for_many { "-O1" } else { "-O0" };
     let choices = match compiler.source.language {
         Language::Cpp | Language::C => {
@@ -108,7 +118,10 @@ fn build(
             checks.iter().map(|checks| format!("{optimisation} {ASSERTIONS} {checks}")).collect()
         }
         Language::Rust => vec!["-Copt-level=1 -g -Cdebug-assertions -Coverflow-checks".to_string()],
-        Language::Pascal => vec!["-B -gl -Cr -Co -Sa".to_string()],
+        Language::Pascal => vec![format!(
+            "-B -gl -Cr -Co -Sa -Ct -Cs{}",
+            (runner.stack / 2).min(Language::MOST_PASCAL_STACK)
+        )],
         Language::Python => Vec::new(),
     };
     let is_dropped = |flag: &str| {
@@ -120,8 +133,9 @@ fn build(
         let flags = Vec::from_iter(kept.chain(choice.split_whitespace()).map(String::from));
         let Some(mut program) = compiler.build("checking", &flags)?.program else { continue };
         program.variables.extend(VARIABLES.map(|(name, value)| (name.into(), value.into())));
-        if !choice.contains("address") || sanitizer_starts(&program, runner)? {
-            return Ok(Some(program));
+        if !choice.contains(SANITIZERS) || sanitizer_starts(&program, runner)? {
+            let is_reduced = choice.contains(ASSERTIONS) && !choice.contains(SANITIZERS);
+            return Ok(Some(CheckingBuild { program, is_reduced }));
         }
     }
     Ok(None)
@@ -132,7 +146,7 @@ fn sanitizer_starts(program: &Invocation, runner: Runner<'_>) -> Result<bool> {
     let smallest = tiny::inputs().next().expect("there are tiny inputs");
     match (Runner { program, ..runner }).with_cpu(runner.limits.cpu / 10).run(&smallest) {
         Ok(run) => Ok(!messages::sanitizer_cannot_start(&run.stderr)),
-        Err(error) if error.is::<crate::tools::grade::Refusal>() => Ok(false),
+        Err(error) if error.is::<Refusal>() => Ok(false),
         Err(error) => Err(error),
     }
 }

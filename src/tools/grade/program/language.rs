@@ -25,6 +25,9 @@ pub struct Toolchain {
 }
 
 impl Language {
+    /// Free Pascal refuses to be asked for 64 MiB.
+    pub const MOST_PASCAL_STACK: u64 = 63 << 20;
+
     pub fn of(path: &Path) -> Option<Language> {
         let extension = path.extension()?.to_str()?;
         Some(match &*extension.to_ascii_lowercase() {
@@ -84,7 +87,7 @@ impl Language {
         match self {
             Self::Cpp | Self::C => format!("-static -Wl,--stack,{stack}"),
             Self::Rust => format!("-Ctarget-feature=+crt-static -Clink-arg=/STACK:{stack}"),
-            Self::Pascal => format!("-Cs{stack}"),
+            Self::Pascal => format!("-Cs{}", stack.min(Self::MOST_PASCAL_STACK)),
             Self::Python => String::new(),
         }
     }

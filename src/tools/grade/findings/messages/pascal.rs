@@ -48,7 +48,7 @@ pub fn error(source: &Source, printed: &str) -> Option<Finding> {
     };
     let lines = Vec::from_iter(report.lines().filter_map(own_line));
     let plain = meaning(ERRORS, report);
-    let is_deep = matches!(plain, Some(RECURSION | BAD_POINTER)) && lines.len() > 5;
+    let is_deep = matches!(plain, Some(RECURSION | BAD_POINTER)) && lines.len() > 3;
     let line = if is_deep { commonest(&lines) } else { lines.first().copied() };
     let own = if plain.is_some() {
         ""
