@@ -59,7 +59,8 @@ fn crashes_have_plain_names() {
     for (code, name) in [
         ("int main(int n, char **) { return *(volatile int *)(long long)n; }", "access violation"),
         ("int main(int n, char **) { return n / (n - 1); }", "division by zero"),
-        ("int f(int n) { return f(n + 1) + 1; } int main() { return f(0); }", "stack overflow"),
+        // Not by recursion, which wine 8 ends without an exception.
+        ("int main() { volatile char local[9000000]; return local[0] = 0; }", "stack overflow"),
     ] {
         build(&folder, code, "-static");
         assert_verdict(&grade(&folder, "", &format!("a.exe --json {QUICK}")).json(), "crash", name);
