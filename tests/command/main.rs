@@ -6,6 +6,8 @@ mod export;
 mod generate;
 mod grade;
 mod mistakes;
+#[path = "../common/phrase.rs"]
+mod phrase;
 mod solve;
 mod support;
 

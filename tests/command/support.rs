@@ -1,5 +1,6 @@
 //! A scratch folder to run the binary in.
 
+use crate::phrase::says;
 use acoperire::{read_problem, Problem};
 use assert_cmd::Command;
 use std::fs;
@@ -90,7 +91,7 @@ impl Run {
     /// The job could not be done, for a reason that contains `cause`.
     #[track_caller]
     pub fn fails_with(self, cause: &str) {
-        assert!(self.status == 2 && self.out.is_empty() && self.err.contains(cause), "{self:#?}");
+        assert!(self.status == 2 && self.out.is_empty() && says(&self.err, cause), "{self:#?}");
     }
 
     #[track_caller]

@@ -1,5 +1,6 @@
 //! The checker: each ruling, each reason, and faults that other checkers have shipped.
 
+use crate::phrase::says;
 use crate::support::{interval, problems, query, seeded, solve, utf16, EXAMPLE, EXAMPLE_ANSWER};
 use acoperire::{check, read_problem, Problem, Report, Score, Solver, Verdict, Verdict::*};
 use proptest::collection::vec;
@@ -18,7 +19,7 @@ fn assert_ruling(input: &str, output: &str, score: &str, verdict: Verdict, reaso
     let report = report(input, output);
     assert_eq!(report.score().to_string(), score, "{output:?}: {report:?}");
     let query = report.queries().iter().find(|query| query.verdict() == verdict);
-    assert!(query.is_some_and(|query| query.message().contains(reason)), "{output:?}: {report:?}");
+    assert!(query.is_some_and(|query| says(query.message(), reason)), "{output:?}: {report:?}");
 }
 
 #[test]

@@ -2,6 +2,8 @@
 
 mod checking;
 mod exhaustive;
+#[path = "../common/phrase.rs"]
+mod phrase;
 mod reading;
 mod solving;
 mod support;

@@ -1,5 +1,6 @@
 //! The input reader: what it forgives, what it refuses, and that chunking changes nothing.
 
+use crate::phrase::says;
 use crate::support::{problems, seeded, solve, utf16, EXAMPLE, EXAMPLE_ANSWER};
 use acoperire::{read_problem, Problem};
 use proptest::collection::vec;
@@ -98,7 +99,7 @@ fn errors_name_the_place_and_the_cause() {
     ];
     for (text, expected) in cases {
         let message = outcome(text.as_bytes()).expect_err(text);
-        assert!(message.contains(expected), "{text:?} gave {message}");
+        assert!(says(&message, expected), "{text:?} gave {message}");
     }
 }
 

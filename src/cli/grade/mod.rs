@@ -7,7 +7,7 @@ mod progress;
 mod report;
 mod save;
 
-use super::files::{self, Output};
+use super::files::Output;
 use super::{style, Status};
 use crate::judge::Score;
 use crate::model::RunLimits;
@@ -17,7 +17,7 @@ use crate::tools::grade::test_files::{self, TestFiles};
 use crate::tools::grade::{self as grader, Channel, Depth, Grading, Options, Refusal, RunVerdict};
 use anyhow::{bail, ensure, Context, Result};
 use class::{Decimals, Line};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 /// Score a program and find where it goes wrong, or score a whole class
@@ -138,15 +138,7 @@ fn grade_class(args: &Args, options: &Options<'_>, mut inputs: Vec<PathBuf>) -> 
     inputs.extend(students.iter().map(|student| student.path.clone()));
     args.spare(&inputs)?;
     if let Some(folder) = &args.save {
-        let is_inside = |path: &Path, outer: &Path| matches!((path.canonicalize(), outer.canonicalize()), (Ok(path), Ok(outer)) if path.starts_with(&outer));
-        let is_theirs =
-            students.iter().any(|it| is_inside(&it.path, &save::folder_of(&it.name, folder)));
-        ensure!(
-            !is_theirs,
-            "{} has the students' own folders; save the reports in another",
-            folder.display()
-        );
-        files::create_folder(folder)?;
+        save::make_room(&students, folder)?;
     }
     let rows = grader::class::grade(students, options, &progress::show)?;
 

@@ -3,12 +3,27 @@
 use crate::cli::files::{self, Input, Output};
 use crate::cli::style;
 use crate::tools::generate::answer_text;
-use crate::tools::grade::class::Row;
+use crate::tools::grade::class::{Row, Student};
 use crate::tools::grade::Failure;
-use anyhow::Result;
+use anyhow::{ensure, Result};
 use std::path::{Path, PathBuf};
 
 const ENDINGS: [&str; 3] = ["in", "ok", "out"];
+
+/// Fails early if the reports cannot be written, or would land among what was handed in.
+pub fn make_room(students: &[Student], root: &Path) -> Result<()> {
+    for Student { name, path, .. } in students {
+        if let (Ok(own), Ok(reports)) = (path.canonicalize(), folder_of(name, root).canonicalize())
+        {
+            let root = root.display();
+            ensure!(
+                !own.starts_with(reports),
+                "{root} has {name}'s own files; save the reports in another folder"
+            );
+        }
+    }
+    files::create_folder(root)
+}
 
 /// The full report, and the counterexample if there is one.
 pub fn student(row: &Row<'_>, root: &Path, inputs: &[PathBuf]) -> Result<()> {
@@ -20,7 +35,7 @@ pub fn student(row: &Row<'_>, root: &Path, inputs: &[PathBuf]) -> Result<()> {
 }
 
 /// A name may be a whole path, and must not lead out of `root`.
-pub fn folder_of(name: &str, root: &Path) -> PathBuf {
+fn folder_of(name: &str, root: &Path) -> PathBuf {
     let flat = name.replace(['/', '\\', ':', '?'], "_");
     root.join(if flat.starts_with('.') { format!("_{flat}_") } else { flat })
 }

@@ -11,6 +11,7 @@ mod verdicts;
 #[cfg(windows)]
 mod windows;
 
+use crate::phrase::says;
 use crate::support::{has, not_run, Folder, Run, BINARY, EXAMPLE, EXAMPLE_ANSWER, PYTHON};
 use serde_json::{json, Value};
 use std::fs;
@@ -52,7 +53,7 @@ fn report(fault: &str, flags: &str) -> Value {
 fn assert_verdict(report: &Value, verdict: &str, message: &str) {
     let test = &report["tests"][0];
     assert!(
-        test["verdict"] == verdict && test["message"].as_str().unwrap().contains(message),
+        test["verdict"] == verdict && says(test["message"].as_str().unwrap(), message),
         "{test}"
     );
 }
