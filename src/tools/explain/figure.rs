@@ -1,6 +1,6 @@
 //! The library's face of the pictures.
 
-use super::{attempts, proof, svg, Attempt, Explanation, FULL_WIDTH};
+use super::{attempts, explain, proof, svg, Attempt, Explanation, FULL_WIDTH};
 use crate::model::Query;
 use crate::solve::Solver;
 use crate::Problem;
@@ -43,9 +43,8 @@ impl<'a> Figure<'a> {
     }
 
     fn with(solver: &'a Solver, query: Query, attempt: Option<Attempt>) -> Figure<'a> {
-        let answer = solver.answer(query);
-        let certificate = solver.prover().prove(query, answer.length());
-        Figure(Explanation { given: solver.intervals(), answer, certificate, attempt })
+        let explanation = explain(solver, &[query], Vec::from_iter(attempt)).next();
+        Figure(explanation.expect("each query is explained"))
     }
 
     /// A self-contained SVG document for a place that is `width` pixels wide. However wide or

@@ -59,11 +59,11 @@ pub fn attempts(
 
 /// Explains the queries one at a time, as they are asked for. There is an attempt at each of them,
 /// or at none.
-pub fn explain<'a>(
+pub fn explain<'a: 'q, 'q>(
     solver: &'a Solver,
-    queries: &'a [Query],
+    queries: &'q [Query],
     attempts: Vec<Attempt>,
-) -> impl Iterator<Item = Explanation<'a>> {
+) -> impl Iterator<Item = Explanation<'a>> + use<'a, 'q> {
     let (mut prover, mut attempts) = (solver.prover(), attempts.into_iter());
     solver.iter_answers(queries).map(move |answer| Explanation {
         given: solver.intervals(),

@@ -10,6 +10,9 @@ use std::io;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
+/// How long killed processes get to disappear, and to let go of their files and streams.
+pub const PATIENCE: Duration = Duration::from_secs(5);
+
 /// `go_on` can end the run early, with its error.
 pub fn attend(launch: &Launch, go_on: impl Fn() -> Result<()>) -> Result<Measurement> {
     let mut family = match Family::start(&mut command(launch)?, launch) {

@@ -1,15 +1,13 @@
 //! Drains a stream as it is written, and keeps only its start and its end.
 
+use super::attend::PATIENCE;
 use std::io::{self, Read};
 use std::sync::mpsc::{self, Receiver};
-use std::time::Duration;
 
 /// A compiler's first error is at the start.
 const HEAD: u64 = 1 << 15;
 /// A crash report is at the end, with up to 250 frames.
 const TAIL: u64 = 1 << 17;
-/// A process that could not be killed may keep the stream open.
-const PATIENCE: Duration = Duration::from_secs(5);
 
 pub struct Excerpt(Receiver<Vec<u8>>);
 
@@ -22,7 +20,7 @@ impl Excerpt {
         Ok(Excerpt(receiver))
     }
 
-    /// Waits for the end of the stream.
+    /// Waits for the end of the stream, which a process that could not be killed may keep open.
     pub fn text(self) -> String {
         String::from_utf8_lossy(&self.0.recv_timeout(PATIENCE).unwrap_or_default()).into_owned()
     }

@@ -1,6 +1,6 @@
 //! A command and all that it starts, in a process group under resource limits.
 
-use super::super::attend::pause;
+use super::super::attend::{pause, PATIENCE};
 use super::super::watch::Sample;
 use super::super::{Ending, Launch, Limit, Usage};
 use super::descendants;
@@ -15,9 +15,6 @@ use std::io;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command, ExitStatus};
 use std::time::{Duration, Instant};
-
-/// How long killed processes get to disappear.
-const PATIENCE: Duration = Duration::from_secs(5);
 
 pub struct Family {
     pub first: Child,

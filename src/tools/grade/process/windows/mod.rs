@@ -3,7 +3,7 @@
 
 mod calls;
 
-use super::attend::{attend, pause};
+use super::attend::{attend, pause, PATIENCE};
 use super::watch::Sample;
 use super::{Ending, Launch, Measurement, Usage};
 use crate::system::interrupt;
@@ -13,12 +13,9 @@ use std::io;
 use std::os::windows::io::AsHandle;
 use std::os::windows::process::CommandExt;
 use std::process::{Child, Command, ExitStatus};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 use windows_sys::Win32::Foundation as codes;
 use windows_sys::Win32::System::Threading::{CREATE_NEW_PROCESS_GROUP, CREATE_SUSPENDED};
-
-/// How long killed processes get to disappear, and to let go of their files.
-const PATIENCE: Duration = Duration::from_secs(5);
 
 /// Once, before anything is run.
 pub fn get_ready() {
