@@ -6,7 +6,7 @@ use crate::judge::{Score, Verdict};
 use crate::model::Subtask;
 use crate::text::counted;
 use crate::tools::grade::class::Row;
-use crate::tools::grade::{Cause, Grading, Refusal};
+use crate::tools::grade::{Cause, Grading, Refusal, Remark};
 use serde_json::{json, Value};
 use std::io::{self, Write};
 
@@ -50,7 +50,7 @@ fn main_reason(grading: &Grading<'_>) -> String {
         Some(Cause::Run(verdict, _)) => verdict.name(),
         None if grading.score() < Score::FULL => "a subtask has no tests",
         None if grading.counterexample.is_some() => "fails on an input outside the tests",
-        None if grading.remarks.iter().any(|it| it.contains("judge")) => {
+        None if grading.remarks.iter().any(Remark::may_fail_on_judge) => {
             "may not compile on a judge"
         }
         None => "",

@@ -6,7 +6,7 @@ use crate::judge::Score;
 use crate::model::Subtask;
 use crate::text::{counted, escaped};
 use crate::tools::grade::{
-    Channel, Failure, Finding, Graded, Grading, LossAcross, RunVerdict, Usage, MIB,
+    Channel, Failure, Finding, Graded, Grading, LossAcross, Remark, RunVerdict, Usage, MIB,
 };
 use std::io::{self, Write};
 
@@ -133,7 +133,7 @@ fn reason(LossAcross { loss, tests }: &LossAcross<'_>) -> String {
     }
 }
 
-/// What did not cost points here, but is worth knowing.
+/// With the failures that cost no points.
 pub fn remarks(grading: &Grading<'_>) -> Vec<String> {
     let also = |Failure { problem, run }: &Failure| {
         let input =
@@ -144,7 +144,12 @@ pub fn remarks(grading: &Grading<'_>) -> Vec<String> {
             run.result.message
         )
     };
-    grading.remarks.iter().cloned().chain(grading.other_failures.iter().map(also)).collect()
+    grading
+        .remarks
+        .iter()
+        .map(Remark::to_string)
+        .chain(grading.other_failures.iter().map(also))
+        .collect()
 }
 
 pub fn hint(channel: Channel) -> &'static str {

@@ -3,6 +3,7 @@
 use super::findings::{Finding, FindingKind};
 use super::result::{Loss, TestResult};
 use super::runner::{Channel, Run};
+use super::Remark;
 use crate::judge::Score;
 use crate::model::{Problem, Subtask};
 use crate::tools::generate::Test;
@@ -10,8 +11,7 @@ use crate::tools::generate::Test;
 #[derive(Default)]
 pub struct Grading<'a> {
     pub tests: Vec<Graded<'a>>,
-    /// How a judge would treat the file differently, and the like.
-    pub remarks: Vec<String>,
+    pub remarks: Vec<Remark>,
     /// Set if the program answers through the channel that was not in use.
     pub evident_channel: Option<Channel>,
     pub counterexample: Option<Counterexample>,

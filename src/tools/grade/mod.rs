@@ -9,6 +9,7 @@ mod grading;
 mod process;
 mod program;
 mod reduce;
+mod remark;
 mod result;
 mod runner;
 mod shrink;
@@ -21,6 +22,7 @@ pub use grading::{Counterexample, Failure, Graded, Grading, LossAcross};
 pub use process::{supervise, SUPERVISE};
 pub use process::{Usage, MIB};
 pub use program::Refusal;
+pub use remark::Remark;
 pub use result::{Cause, RunVerdict};
 pub use runner::Channel;
 

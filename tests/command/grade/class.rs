@@ -54,6 +54,23 @@ Vlad              0      0      0      0      0      0  no source file
     grade(&folder, "NONE", "class --save class").fails_with("save the reports in another");
 }
 
+#[cfg(unix)]
+#[test]
+fn an_old_compiler_is_no_reason_against_a_student() {
+    let folder = folder();
+    let old = "case $1 in -std=gnu2x) echo unrecognized command; exit 1;; esac; exec cc \"$@\"";
+    folder.write("old-cc", format!("#!/bin/sh\n{old}"));
+    folder.write("utf16.c", Vec::from_iter(FAULTY.encode_utf16().flat_map(u16::to_le_bytes)));
+    folder.write("t/one.in", "1 0 1 1 1");
+    folder.write("t/two.in", "2 0 1 2 3 1 1");
+    let grade = "CC=$PWD/old-cc CFLAGS=-DFAULT=NONE $0 grade faulty.c utf16.c --tests t -v";
+    let report = folder.shell(&format!("chmod +x old-cc; {grade}")).succeeds();
+    assert!(report.contains("so -std=gnu11 was used"), "{report}");
+    let rows = Vec::from_iter(report.lines().rev().take(2).map(|row| row.rsplit_once("100")));
+    assert_eq!(rows[0].unwrap().1, "  may not compile on a judge");
+    assert_eq!(rows[1].unwrap().1, "");
+}
+
 #[test]
 fn a_spreadsheet_with_romanian_settings_gets_commas() {
     let folder = folder();

@@ -6,7 +6,7 @@ use crate::tools::generate::Test;
 use crate::tools::grade::process::Invocation;
 use crate::tools::grade::program::{Compiler, Language};
 use crate::tools::grade::runner::Runner;
-use crate::tools::grade::{tiny, Failure, Refusal, RunVerdict};
+use crate::tools::grade::{tiny, Failure, Refusal, Remark, RunVerdict};
 use anyhow::Result;
 use std::fs;
 
@@ -33,13 +33,13 @@ const VARIABLES: [(&str, &str); 3] = [
 pub struct Checked {
     pub errors: Vec<Finding>,
     /// What it means if there are none.
-    pub remark: Option<String>,
+    pub remark: Option<Remark>,
 }
 
 struct CheckingBuild {
     program: Invocation,
-    /// Whether it lacks the address sanitizer, in a language that needs it.
-    is_reduced: bool,
+    /// In a language that needs it.
+    lacks_address_sanitizer: bool,
 }
 
 /// Looks for an error on each of the first `failures`. If there are `tests` and that finds none,
@@ -59,19 +59,19 @@ pub fn run(
     if failures.is_empty() && tests.is_empty() {
         return Ok(Checked { errors: Vec::new(), remark: None });
     }
-    let Some(CheckingBuild { program, is_reduced }) = build(compiler, runner, !tests.is_empty())?
+    let Some(CheckingBuild { program, lacks_address_sanitizer }) =
+        build(compiler, runner, !tests.is_empty())?
     else {
-        let remark = "there is no checking build for this language and compiler".to_string();
-        return Ok(Checked { errors: Vec::new(), remark: Some(remark) });
+        return Ok(Checked { errors: Vec::new(), remark: Some(Remark::NoCheckingBuild) });
     };
     let limits = RunLimits {
         cpu: OVERHEAD * runner.limits.cpu,
         memory_mib: u64::from(OVERHEAD) * runner.limits.memory_mib.max(RunLimits::USUAL.memory_mib),
     };
-    let (checker, mut unfinished) = (Runner { program: &program, limits, ..runner }, 0);
+    let (checker, mut unfinished_runs) = (Runner { program: &program, limits, ..runner }, 0);
     let mut error_on = |checker: Runner<'_>, problem: &Problem| {
         let run = checker.run(problem)?;
-        unfinished += usize::from(run.result.verdict.is_limit());
+        unfinished_runs += usize::from(run.result.verdict.is_limit());
         anyhow::Ok(messages::runtime_error(source, &(run.stderr + &run.stdout)))
     };
 
@@ -90,13 +90,7 @@ pub fn run(
     while let (true, Some(problem)) = (errors.is_empty(), problems.next()) {
         errors.extend(error_on(checker, &problem)?);
     }
-    let mut remark = "the checking build found no run-time error".to_string();
-    if is_reduced {
-        remark += "; without the address sanitizer, it cannot see a bad pointer";
-    }
-    if unfinished > 0 {
-        remark += &format!("; it did not finish {unfinished} of its runs");
-    }
+    let remark = Remark::NoErrorFound { lacks_address_sanitizer, unfinished_runs };
     Ok(Checked { remark: errors.is_empty().then_some(remark), errors })
 }
 
@@ -134,8 +128,9 @@ fn build(
         let Some(mut program) = compiler.build("checking", &flags)?.program else { continue };
         program.variables.extend(VARIABLES.map(|(name, value)| (name.into(), value.into())));
         if !choice.contains(SANITIZERS) || sanitizer_starts(&program, runner)? {
-            let is_reduced = choice.contains(ASSERTIONS) && !choice.contains(SANITIZERS);
-            return Ok(Some(CheckingBuild { program, is_reduced }));
+            let lacks_address_sanitizer =
+                choice.contains(ASSERTIONS) && !choice.contains(SANITIZERS);
+            return Ok(Some(CheckingBuild { program, lacks_address_sanitizer }));
         }
     }
     Ok(None)

@@ -10,7 +10,7 @@ mod wrong_file;
 
 use super::program::{Compiler, Source};
 use super::runner::Runner;
-use super::Failure;
+use super::{Failure, Remark};
 use crate::tools::generate::Test;
 use anyhow::Result;
 
@@ -93,10 +93,10 @@ impl<'a> Inquiry<'a> {
 
     /// Asks the compiler for warnings, and runs a checking build on `failures` and then on `tests`.
     /// With tests, it returns a remark if that shows nothing.
-    pub fn rebuild(&mut self, failures: &[Failure], tests: &[Test]) -> Result<Option<String>> {
+    pub fn rebuild(&mut self, failures: &[Failure], tests: &[Test]) -> Result<Option<Remark>> {
         let remark = match self.compiler {
             _ if failures.is_empty() && tests.is_empty() => None,
-            None => Some("there is no checking build without the source".to_string()),
+            None => Some(Remark::NoSource),
             Some(compiler) => std::thread::scope(|scope| {
                 let warnings = scope.spawn(|| checking::warnings(compiler));
                 let checked = checking::run(compiler, self.runner, failures, tests)?;

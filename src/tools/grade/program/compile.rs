@@ -3,6 +3,7 @@
 use super::{executable, tool, Language, Program, Refusal, Source};
 use crate::tools::grade::cores::Cores;
 use crate::tools::grade::process::{Allowance, Ending, Invocation, Launch, MIB};
+use crate::tools::grade::Remark;
 use anyhow::{anyhow, bail, Result};
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
@@ -69,32 +70,20 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn build_as_judge(mut self, stack: u64) -> Result<Program<'a>> {
-        let (language, mut remarks) = (self.source.language, Vec::<String>::new());
-        if self.source.is_utf16 {
-            remarks
-                .push("the file is in UTF-16, which a judge would refuse; save it as UTF-8".into());
-        }
+        let language = self.source.language;
         let first = self.build_conceding(language.judges_flags(), stack)?;
-        let mut built = first.program;
+        let (mut built, mut leniency) = (first.program, None);
         if let (None, Some(flags)) = (&built, language.lenient_flags()) {
             built = self.build_conceding(flags, stack)?.program;
-            remarks.push(match language {
-                Language::Cpp => {
-                    "the file does not compile as C++17, the judge's default, so it was \
-                                  compiled as C++20 with GNU extensions; choose C++20 on the judge"
-                        .into()
-                }
-                _ => "the file does not compile with the judge's flags, so plainer ones were used"
-                    .into(),
+            leniency = Some(match language {
+                Language::Cpp => Remark::NeedsCpp20,
+                _ => Remark::NeedsPlainerFlags,
             });
         }
-        let is_old = |flag: &&String| {
-            CONCESSIONS.iter().any(|it| it.instead == *flag && it.complaints == UNKNOWN_FLAG)
-        };
-        if let Some(old) = self.flags.iter().find(is_old) {
-            remarks.retain(|remark| !remark.contains("C++20"));
-            remarks.push(format!("this compiler is older than the judge's, so {old} was used"));
-        }
+        // What an old compiler refuses says nothing of the judge's.
+        let on_flags = self.old_standard().map(|standard| Remark::OldCompiler { standard });
+        let on_encoding = self.source.is_utf16.then_some(Remark::Utf16);
+        let remarks = Vec::from_iter(on_encoding.into_iter().chain(on_flags.or(leniency)));
         let Some(invocation) = built else {
             let (tool, messages) = (Path::new(&self.tool.words[0]), self.plain(&first.messages));
             let name = tool.file_stem().unwrap_or_default().display();
@@ -104,6 +93,11 @@ impl<'a> Compiler<'a> {
             executable::demand_permission(Path::new(&invocation.words[0]))?;
         }
         Ok(Program { invocation, compiler: Some(self), remarks })
+    }
+
+    fn old_standard(&self) -> Option<&'static str> {
+        let standards = CONCESSIONS.iter().filter(|it| it.complaints == UNKNOWN_FLAG);
+        standards.map(|it| it.instead).find(|old| self.flags.iter().any(|flag| flag == old))
     }
 
     fn build_conceding(&mut self, flags: &str, stack: u64) -> Result<Compiled> {

@@ -13,6 +13,7 @@ pub use source::Source;
 
 use super::cores::Cores;
 use super::process::Invocation;
+use super::Remark;
 use crate::system::open::open;
 use anyhow::{ensure, Context, Result};
 use std::fmt;
@@ -27,7 +28,7 @@ pub struct Program<'a> {
     /// For building it again, if it came as source.
     pub compiler: Option<Compiler<'a>>,
     /// How a judge would treat it differently.
-    pub remarks: Vec<String>,
+    pub remarks: Vec<Remark>,
 }
 
 impl<'a> Program<'a> {
