@@ -48,6 +48,9 @@ pub fn check_showing(
     for right in solver.iter_answers(problem.queries()) {
         let claim = reader.claim(&right, &mut examiner.coverage)?;
         let mut mistake = examiner.mistake(&claim, &right);
+        if let (Some(mistake), Some(rounding)) = (&mut mistake, &claim.rounding) {
+            mistake.message = format!("{}; {rounding}", mistake.message);
+        }
         let is_last = queries.len() + 1 == problem.queries().len();
         if is_last && mistake.iter().all(|mistake| mistake.verdict == Verdict::CoverOmitted) {
             mistake = reader.leftover()?.or(mistake);

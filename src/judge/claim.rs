@@ -10,6 +10,8 @@ use std::io::{self, Read};
 pub struct Claim {
     pub length: Result<Tenths, Mistake>,
     pub cover: ClaimedCover,
+    /// The first number that may be wrong only because printing rounded it, in words.
+    pub rounding: Option<String>,
 }
 
 pub struct ClaimReader<R> {
@@ -20,6 +22,8 @@ pub struct ClaimReader<R> {
     lost: Option<String>,
     /// Set when it cannot even be guessed where the next answer starts.
     is_adrift: bool,
+    /// For the claim being read.
+    rounding: Option<String>,
 }
 
 impl<R: Read> ClaimReader<R> {
@@ -27,7 +31,7 @@ impl<R: Read> ClaimReader<R> {
     /// longer than an input.
     pub fn new(output: R, segments: u64) -> io::Result<Self> {
         let scanner = Scanner::new(Decoder::new(output, (64 * segments) >> 20)?);
-        Ok(ClaimReader { scanner, line: 0, lost: None, is_adrift: false })
+        Ok(ClaimReader { scanner, line: 0, lost: None, is_adrift: false, rounding: None })
     }
 
     /// The next claim. `right` only serves to explain a fault.
@@ -39,12 +43,15 @@ impl<R: Read> ClaimReader<R> {
             (None, Some(token)) => number(&token, "the length", Some(right.length().into()))
                 .map_err(|why| Verdict::MalformedLength.because(why)),
         };
+        if let Ok(length) = length {
+            self.note_rounding(length, right.length().into());
+        }
         let mut cover = ClaimedCover::default();
         if token.is_some() {
             self.read_count(&mut cover)?;
             self.read_spans(&mut cover, right, coverage)?;
         }
-        Ok(Claim { length, cover })
+        Ok(Claim { length, cover, rounding: self.rounding.take() })
     }
 
     /// The mistake of an output that goes on after its last answer.
@@ -110,10 +117,24 @@ impl<R: Read> ClaimReader<R> {
                     .err();
             }
             if let [Some(from), Some(to)] = values.map(Decimal::value) {
+                if let Some(expected) = expected {
+                    self.note_rounding(from, expected.left);
+                    self.note_rounding(to, expected.right);
+                }
                 cover.push(Span { left: from, right: to }, right.length().into(), coverage);
             }
         }
         Ok(())
+    }
+
+    /// `cout` and `%g` print six digits. Below a million they drop the half and show no exponent.
+    fn note_rounding(&mut self, value: Tenths, right: Tenths) {
+        let has_six_digits = (1_000_000..10_000_000).contains(&right.0.abs());
+        if has_six_digits && right.0 % 10 != 0 && (value - right).0.abs() == 5 {
+            self.rounding.get_or_insert_with(|| {
+                format!("{value} may be {right} rounded to six digits, so print every digit")
+            });
+        }
     }
 
     fn token(&mut self) -> io::Result<Option<Token>> {

@@ -123,6 +123,22 @@ fn a_rounded_value_is_said_to_have_lost_digits() {
 }
 
 #[test]
+fn a_half_that_is_lost_beside_six_digits_may_have_been_rounded() {
+    let hint = "100000 may be 100000.5 rounded";
+    assert_ruling("1 0 200001 1 1", "100000 0", "0%", LengthImpossible, hint);
+    assert_ruling("1 100000 100001 1 1", "0.5 1 100000 100000", "75%", InvalidCover, hint);
+    assert_ruling("1 0 1999999 1 1", "1000000 0", "0%", LengthTooLong, "may be 999999.5");
+    for (input, output) in [
+        ("1 0 199999 1 1", "100000 0"),
+        ("1 0 2000001 1 1", "1000000 0"),
+        ("1 0 200001 1 1", "99999 0"),
+        ("1 0 200002 1 1", "100000.5 0"),
+    ] {
+        assert!(!report(input, output).summary().contains("rounded"), "{input}: {output}");
+    }
+}
+
+#[test]
 fn a_cover_too_large_to_keep_is_judged_all_the_same() {
     let (input, idle) = ("2 0 2 10 12 1 1000000000", "5 5 ".repeat(5000));
     for (last, verdict, reason) in [
