@@ -1,41 +1,16 @@
-//! Makes the single-file programs that `acoperire export` writes. Each is a `main` from
-//! `src/tools/export/programs`, with as much of the library as it reaches.
+//! The build script. Only the command needs it.
 
 #[cfg(feature = "cli")]
-mod compact;
+mod export;
 #[cfg(feature = "cli")]
-mod library;
-#[cfg(feature = "cli")]
-mod names;
-#[cfg(feature = "cli")]
-mod reach;
+mod static_link;
 
-#[cfg(not(feature = "cli"))]
-fn main() {}
-
-#[cfg(feature = "cli")]
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    use std::path::Path;
-
-    let library = library::load()?;
-    for name in ["checker.rs", "solution.rs"] {
-        let source = library::read(&Path::new("src/tools/export/programs").join(name))?;
-        let heading: Vec<_> = source.lines().take_while(|line| line.starts_with("//!")).collect();
-        let syn::File { mut attrs, items, .. } = syn::parse_file(&source)?;
-        attrs.retain(|attribute| !attribute.path().is_ident("doc"));
-        let program = [items, library.clone()].concat();
-        let program = reach::from_main(&program);
-        // Only a submission has a limit on its size.
-        let renamed =
-            if name == "solution.rs" { names::shortened(&program) } else { Default::default() };
-        let text = format!(
-            "{}\n//! Made by `acoperire export`, version {}. MIT licence.\n\
-             #![allow(unused, nonstandard_style)]\n{}\n",
-            heading.join("\n"),
-            env!("CARGO_PKG_VERSION"),
-            compact::spell(quote::quote!(#(#attrs)* #(#program)*), renamed),
-        );
-        std::fs::write(Path::new(&std::env::var("OUT_DIR")?).join(name), text)?;
+    #[cfg(feature = "cli")]
+    {
+        let folder = std::path::PathBuf::from(std::env::var("OUT_DIR")?);
+        export::write_programs(&folder)?;
+        static_link::request(&folder.join("static"))?;
     }
     Ok(())
 }

@@ -13,7 +13,7 @@ mod lean_start {
     use std::fs::File;
     use std::os::fd::AsRawFd;
 
-    // The unwinder, linked in so that `libgcc_s` is not needed.
+    // The unwinder, so that `libgcc_s` is not needed even where the build cannot be static.
     #[link(name = "gcc_eh", kind = "static")]
     extern "C" {}
 
