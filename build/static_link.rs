@@ -11,7 +11,7 @@ use std::{env, fs};
 const ASKED_FOR: [&str; 7] = ["c", "dl", "gcc_s", "m", "pthread", "rt", "util"];
 /// Since glibc 2.34, these hold all of them.
 const SCRIPT: &str = "GROUP(-l:libc.a -l:libm.a -l:libgcc_eh.a -l:libgcc.a)";
-const TRIAL: &str = "fn main() { std::thread::spawn(|| panic!()).join().unwrap_err(); }";
+const TRIAL: &str = "fn main() { std::thread::spawn(|| ()).join().unwrap(); }";
 
 /// Leaves the linking as it is unless a trial program, linked in this way, runs here.
 pub fn request(folder: &Path) -> Result<(), Box<dyn Error>> {
