@@ -118,9 +118,10 @@ impl Report {
         format!("query {} (K = {}): {message}", index + 1, query.k())
     }
 
-    /// The first query that costs the whole test, or else the first that loses anything. A cover
-    /// that was left out on purpose is the last to be named.
-    pub(crate) fn worst(&self) -> Option<usize> {
+    /// The index of the query that [`summary`](Self::summary) speaks of: the first that costs the
+    /// whole test, or else the first that loses anything. A cover that was left out on purpose is
+    /// the last to be named.
+    pub fn worst(&self) -> Option<usize> {
         let faults = self.queries.iter().enumerate().filter(|(_, q)| q.verdict != Verdict::Correct);
         let mildness =
             |verdict: Verdict| (verdict.has_right_length(), verdict == Verdict::CoverOmitted);

@@ -1,6 +1,6 @@
 //! One input, and what the page asks about it.
 
-use acoperire::{check, read_problem, Figure, Job, Problem, Query, Solver, Verdict};
+use acoperire::{check, read_problem, Figure, Job, Problem, Query, Solver};
 use serde_json::{json, Value};
 
 /// Beyond these, the answers would take a browser too long.
@@ -79,17 +79,8 @@ impl Session {
 
     pub fn check(&self, output: &[u8], chosen: Option<usize>, width: u32) -> Option<Value> {
         let report = check(&self.problem, output).ok()?;
-        let verdicts = Vec::from_iter(report.queries().iter().map(|query| query.verdict()));
-        let mildness = |&index: &usize| {
-            let verdict = verdicts[index];
-            (
-                verdict.has_right_length(),
-                verdict == Verdict::Correct,
-                verdict == Verdict::CoverOmitted,
-            )
-        };
         let drawn =
-            chosen.filter(|&it| it < verdicts.len()).or((0..verdicts.len()).min_by_key(mildness))?;
+            chosen.filter(|&it| it < report.queries().len()).or(report.worst()).unwrap_or(0);
         let queries = report.queries().iter().map(|query| {
             json!({
                 "k": query.query().k(),
