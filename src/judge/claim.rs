@@ -22,8 +22,6 @@ pub struct ClaimReader<R> {
     lost: Option<String>,
     /// Set when it cannot even be guessed where the next answer starts.
     is_adrift: bool,
-    /// For the claim being read.
-    rounding: Option<String>,
 }
 
 impl<R: Read> ClaimReader<R> {
@@ -31,7 +29,7 @@ impl<R: Read> ClaimReader<R> {
     /// longer than an input.
     pub fn new(output: R, segments: u64) -> io::Result<Self> {
         let scanner = Scanner::new(Decoder::new(output, (64 * segments) >> 20)?);
-        Ok(ClaimReader { scanner, line: 0, lost: None, is_adrift: false, rounding: None })
+        Ok(ClaimReader { scanner, line: 0, lost: None, is_adrift: false })
     }
 
     /// The next claim. `right` only serves to explain a fault.
@@ -43,15 +41,14 @@ impl<R: Read> ClaimReader<R> {
             (None, Some(token)) => number(&token, "the length", Some(right.length().into()))
                 .map_err(|why| Verdict::MalformedLength.because(why)),
         };
-        if let Ok(length) = length {
-            self.note_rounding(length, right.length().into());
-        }
+        let mut rounding = length.as_ref().ok().and_then(|&it| rounded(it, right.length().into()));
         let mut cover = ClaimedCover::default();
         if token.is_some() {
             self.read_count(&mut cover)?;
-            self.read_spans(&mut cover, right, coverage)?;
+            let in_cover = self.read_spans(&mut cover, right, coverage)?;
+            rounding = rounding.or(in_cover);
         }
-        Ok(Claim { length, cover, rounding: self.rounding.take() })
+        Ok(Claim { length, cover, rounding })
     }
 
     /// The mistake of an output that goes on after its last answer.
@@ -93,12 +90,14 @@ impl<R: Read> ClaimReader<R> {
         Ok(())
     }
 
+    /// Returns the first end that may have been rounded, in words.
     fn read_spans(
         &mut self,
         cover: &mut ClaimedCover,
         right: &Answer,
         coverage: &mut Coverage<'_>,
-    ) -> io::Result<()> {
+    ) -> io::Result<Option<String>> {
+        let mut rounding = None;
         let mut smallest = right.cover().iter().map(|&segment| Span::from(segment));
         for missing in (1..=cover.count).rev() {
             let ends = match (self.token()?, self.token()?) {
@@ -117,24 +116,13 @@ impl<R: Read> ClaimReader<R> {
                     .err();
             }
             if let [Some(from), Some(to)] = values.map(Decimal::value) {
-                if let Some(expected) = expected {
-                    self.note_rounding(from, expected.left);
-                    self.note_rounding(to, expected.right);
+                if let (None, Some(expected)) = (&rounding, expected) {
+                    rounding = rounded(from, expected.left).or_else(|| rounded(to, expected.right));
                 }
                 cover.push(Span { left: from, right: to }, right.length().into(), coverage);
             }
         }
-        Ok(())
-    }
-
-    /// `cout` and `%g` print six digits. Below a million they drop the half and show no exponent.
-    fn note_rounding(&mut self, value: Tenths, right: Tenths) {
-        let has_six_digits = (1_000_000..10_000_000).contains(&right.0.abs());
-        if has_six_digits && right.0 % 10 != 0 && (value - right).0.abs() == 5 {
-            self.rounding.get_or_insert_with(|| {
-                format!("{value} may be {right} rounded to six digits, so print every digit")
-            });
-        }
+        Ok(rounding)
     }
 
     fn token(&mut self) -> io::Result<Option<Token>> {
@@ -158,6 +146,13 @@ impl<R: Read> ClaimReader<R> {
             cover.malformed = Some(why);
         }
     }
+}
+
+/// `cout` and `%g` print six digits. Below a million they drop the half and show no exponent.
+fn rounded(value: Tenths, right: Tenths) -> Option<String> {
+    let has_six_digits = (1_000_000..10_000_000).contains(&right.0.abs());
+    (has_six_digits && right.0 % 10 != 0 && (value - right).0.abs() == 5)
+        .then(|| format!("{value} may be {right} rounded to six digits, so print every digit"))
 }
 
 fn number(token: &Token, what: &str, expected: Option<Tenths>) -> Result<Tenths, String> {
