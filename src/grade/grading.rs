@@ -1,8 +1,8 @@
 //! All that is learnt about one program.
 
 use super::build::Program;
-use super::connection::Connection;
-use super::explain::Explanation;
+use super::connection::{Connection, State};
+use super::explain::Diagnosis;
 use super::finding::{Finding, FindingKind};
 use super::run::Run;
 use super::score::{Loss, Scores};
@@ -35,22 +35,22 @@ impl Grading {
         scores: Scores,
         connection: &Connection,
         search: Search,
-        explanation: Explanation,
+        diagnosis: Diagnosis,
     ) -> Grading {
         let shown = search.counterexample.as_ref().map(Run::causes);
         let reasons = match (&scores.losses[..], shown.as_deref()) {
-            _ if connection.is_cut_off => Vec::new(),
+            _ if connection.state != State::Connected => Vec::new(),
             ([only], Some([shown])) if only.cause == *shown => Vec::new(),
             (losses, _) => losses.to_vec(),
         };
-        let causes = causes(&scores, connection, &explanation.findings);
+        let causes = causes(&scores, connection, &diagnosis.findings);
         Grading {
             headline: headline(program, &scores, &causes, &search),
             causes,
             reasons,
             hint: connection.hint,
-            remarks: [&program.remarks[..], &explanation.remarks, &search.remarks()].concat(),
-            findings: explanation.findings,
+            remarks: [&program.remarks[..], &diagnosis.remarks, &search.remarks()].concat(),
+            findings: diagnosis.findings,
             scores,
             search,
         }

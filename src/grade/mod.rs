@@ -27,7 +27,7 @@ pub use options::{Depth, Options, Progress};
 #[cfg(unix)]
 pub use process::{supervise, SUPERVISE};
 pub use refusal::NotGraded;
-pub use row::{Attempt, Row};
+pub use row::{GradedVersion, Row};
 pub use run::{Channel, Input, Run};
 pub use score::Scores;
 
@@ -36,7 +36,7 @@ use crate::system::names::shown;
 use anyhow::Result;
 use build::Workshop;
 use class::{Student, Version};
-use explain::Checker;
+use explain::Inspector;
 use options::Observer;
 use run::Runner;
 use std::path::Path;
@@ -63,17 +63,17 @@ pub fn grade_all(
     let step_observer: Observer = if versions.len() == 1 { observer } else { &|_| () };
     let finished = AtomicUsize::new(0);
 
-    let attempts = parallel::map(&versions, workshop.cores.workers(), |version| {
+    let graded = parallel::map(&versions, workshop.cores.workers(), |version| {
         let outcome = grade(version, &workshop, options, step_observer, on_points);
         let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
         observer(Progress::Testing { done, of: versions.len(), name: &shown(&version.path) });
-        Attempt { path: version.path.clone(), outcome }
+        GradedVersion { path: version.path.clone(), outcome }
     });
     observer(Progress::Finished);
     interrupt::check()?;
-    let mut attempts = attempts.into_iter();
+    let mut graded = graded.into_iter();
     let row = |student: &Student| {
-        Row::new(student, attempts.by_ref().take(student.versions.len()).collect())
+        Row::new(student, graded.by_ref().take(student.versions.len()).collect())
     };
     Ok(students.iter().map(row).collect())
 }
@@ -105,15 +105,15 @@ fn grade(
     let connection = connection::examine(runner, program.source(), &scores)?;
 
     // The checking build takes about as long as the search, so it is begun beside it.
-    let checker = Checker::new(runner, &program, options);
+    let inspector = Inspector::new(runner, &program, options);
     let (search, ()) = parallel::join(
         || search::search(runner, &scores, &connection, options, observer),
-        || checker.build_if_needed(&scores, &connection),
+        || inspector.build_if_needed(&scores, &connection),
     );
     let search = search?;
 
     observer(Progress::Diagnosing);
-    let explanation = explain::explain(&checker, &scores, &connection, &search)?;
+    let diagnosis = explain::explain(&inspector, &scores, &connection, &search)?;
 
-    Ok(Grading::new(&program, scores, &connection, search, explanation))
+    Ok(Grading::new(&program, scores, &connection, search, diagnosis))
 }

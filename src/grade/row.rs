@@ -12,34 +12,34 @@ use std::path::PathBuf;
 pub struct Row {
     pub student: Student,
     /// The version with the most points.
-    pub counted: Attempt,
-    pub others: Vec<Attempt>,
+    pub counted: GradedVersion,
+    pub others: Vec<GradedVersion>,
 }
 
 /// One version of a solution, graded.
-pub struct Attempt {
+pub struct GradedVersion {
     pub path: PathBuf,
     pub outcome: Result<Grading, NotGraded>,
 }
 
 impl Row {
-    /// There must be at least one attempt. Among equals, the first counts.
-    pub(super) fn new(student: &Student, mut attempts: Vec<Attempt>) -> Row {
-        attempts.sort_by_key(|attempt| {
-            let total = attempt.scores().total();
+    /// There must be at least one version. Among equals, the first counts.
+    pub(super) fn new(student: &Student, mut versions: Vec<GradedVersion>) -> Row {
+        versions.sort_by_key(|version| {
+            let total = version.scores().total();
             // A version that the machine failed to grade might have beaten all but a full score.
             Reverse((
                 total == Score::FULL,
-                attempt.fault().is_some(),
+                version.fault().is_some(),
                 total,
-                attempt.outcome.is_ok(),
+                version.outcome.is_ok(),
             ))
         });
-        Row { student: student.clone(), counted: attempts.remove(0), others: attempts }
+        Row { student: student.clone(), counted: versions.remove(0), others: versions }
     }
 }
 
-impl Attempt {
+impl GradedVersion {
     pub fn scores(&self) -> &Scores {
         static NONE: Scores = Scores { runs: Vec::new(), losses: Vec::new() };
         self.outcome.as_ref().map_or(&NONE, |grading| &grading.scores)

@@ -106,7 +106,7 @@ fn from_source<'a>(
 
 fn first_build(source: Source, workshop: &Workshop) -> Result<Build<'_>> {
     let language = source.language;
-    if workshop.cores.for_each() == 1 {
+    if workshop.cores.per_program() == 1 {
         return Build::new(source, workshop.toolchain(language)?, workshop);
     }
     // Most compilers pass their trial, so a spare core compiles the source meanwhile.

@@ -9,8 +9,8 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 const MOST_VERSIONS: usize = 8;
-/// In a zip with a password every file is closed, and a few say as much as all.
-const MOST_CLOSED: usize = 3;
+/// A row names only this many unreadable files, since a zip with a password may have hundreds.
+const MOST_UNREADABLE: usize = 3;
 pub const UNPACK_IT: &str = "is an archive that cannot be opened here; unpack it, and grade again";
 const PROBLEM: &str = "acoperire";
 
@@ -72,9 +72,9 @@ pub fn choose(handed_in: &[&Entry], left_out: &mut Vec<LeftOut>) -> Vec<Version>
         }
     }
     // A better version may be in what cannot be opened, so the student's row must show it.
-    let is_closed =
+    let is_unreadable =
         |it: &&Entry| matches!(it.content, Content::OtherArchive | Content::Unreadable(_));
-    chosen.extend(files.iter().copied().filter(is_closed).take(MOST_CLOSED));
+    chosen.extend(files.iter().copied().filter(is_unreadable).take(MOST_UNREADABLE));
     if chosen.is_empty() {
         return vec![without_source(handed_in[0], &files)];
     }

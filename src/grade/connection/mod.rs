@@ -21,13 +21,20 @@ const SHORT_ANSWER: u64 = 6;
 
 #[derive(Default)]
 pub struct Connection {
-    /// True if the program misses its input, or its answer does not arrive.
-    pub is_cut_off: bool,
-    /// True if all that is known is that no answer arrives, which a run-time error may explain.
-    pub is_only_silent: bool,
+    pub state: State,
     /// Advice for a program that answers through the channel that was not in use.
     pub hint: Option<&'static str>,
     pub findings: Vec<Finding>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum State {
+    #[default]
+    Connected,
+    /// The program misses its input, or its answer goes astray.
+    CutOff,
+    /// All that is known is that no answer arrives, which a run-time error may explain.
+    Silent,
 }
 
 pub fn examine(runner: Runner, source: Option<&Source>, scores: &Scores) -> Result<Connection> {
@@ -62,15 +69,15 @@ pub fn examine(runner: Runner, source: Option<&Source>, scores: &Scores) -> Resu
     if findings.is_empty() && !works_swapped {
         findings.extend(output::never_flushed(runner)?);
     }
-    let is_only_silent = findings.is_empty() && !works_swapped;
-    if is_only_silent {
+    let state = if findings.is_empty() && !works_swapped { State::Silent } else { State::CutOff };
+    if state == State::Silent {
         match output::missing(runner.channel, &usual, &names).filter(|_| never_wrote) {
             Some(silence) => findings.push(silence),
             None => return Ok(connected),
         }
     }
     let hint = works_swapped.then(|| hint(other));
-    Ok(Connection { is_cut_off: true, is_only_silent, hint, findings })
+    Ok(Connection { state, hint, findings })
 }
 
 /// Whether the run earned points with an output that is complete. Points alone do not show that,

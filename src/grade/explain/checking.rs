@@ -1,8 +1,8 @@
 //! Another build of the source, which reports errors as it runs. Points never come from it.
 
-use super::Explanation;
+use super::Diagnosis;
 use crate::grade::build::{Build, Program};
-use crate::grade::connection::Connection;
+use crate::grade::connection::{Connection, State};
 use crate::grade::finding::Finding;
 use crate::grade::language::{sanitizer_cannot_start, Checks};
 use crate::grade::options::{Depth, Options};
@@ -18,7 +18,8 @@ use std::sync::{Arc, OnceLock};
 const OVERHEAD: u32 = 5;
 const MOST_FAILURES: usize = 4;
 
-pub struct Checker<'a> {
+/// Looks for run-time errors. It makes the checking build when that is first needed.
+pub struct Inspector<'a> {
     pub runner: Runner<'a>,
     pub program: &'a Program<'a>,
     pub options: &'a Options,
@@ -31,9 +32,9 @@ struct CheckingBuild {
     blind_spot: Option<&'static str>,
 }
 
-impl<'a> Checker<'a> {
+impl<'a> Inspector<'a> {
     pub fn new(runner: Runner<'a>, program: &'a Program, options: &'a Options) -> Self {
-        Checker { runner, program, options, checking_build: OnceLock::new() }
+        Inspector { runner, program, options, checking_build: OnceLock::new() }
     }
 
     /// Makes the checking build now, if the tests alone show that it will be used.
@@ -45,14 +46,14 @@ impl<'a> Checker<'a> {
             Depth::Causes => scores.failures().iter().any(is_unexplained),
             Depth::Everything => true,
         };
-        if is_needed && !connection.is_cut_off {
+        if is_needed && connection.state == State::Connected {
             self.checking_build(build);
         }
     }
 
     /// Explains the `failures`. With `--diagnose` it also runs the tests. A remark says why nothing
     /// was found.
-    pub fn errors(&self, failures: &[&Run]) -> Result<Explanation> {
+    pub fn errors(&self, failures: &[&Run]) -> Result<Diagnosis> {
         let Some(build) = &self.program.build else {
             return Ok(remark("there is no checking build without the source".into()));
         };
@@ -60,7 +61,7 @@ impl<'a> Checker<'a> {
         let mut unexplained = failures.to_vec();
         unexplained.retain(|run| !has_line(build, run));
         if unexplained.is_empty() && !is_thorough {
-            return Ok(Explanation::default());
+            return Ok(Diagnosis::default());
         }
         let Some(checking) = self.checking_build(build) else {
             return Ok(remark("there is no checking build for this language and compiler".into()));
@@ -88,7 +89,7 @@ impl<'a> Checker<'a> {
         if findings.is_empty() {
             return Ok(remark(nothing_found(checking.blind_spot, unfinished)));
         }
-        Ok(Explanation { findings, remarks: Vec::new() })
+        Ok(Diagnosis { findings, remarks: Vec::new() })
     }
 
     /// The most thorough build that this machine can make and start.
@@ -130,6 +131,6 @@ fn nothing_found(blind_spot: Option<&str>, unfinished_runs: usize) -> String {
     parts.join("; ")
 }
 
-fn remark(words: String) -> Explanation {
-    Explanation { findings: Vec::new(), remarks: vec![words] }
+fn remark(words: String) -> Diagnosis {
+    Diagnosis { findings: Vec::new(), remarks: vec![words] }
 }

@@ -2,10 +2,10 @@
 
 mod checking;
 
-pub use checking::Checker;
+pub use checking::Inspector;
 
 use super::build::{Build, Source};
-use super::connection::Connection;
+use super::connection::{Connection, State};
 use super::finding::{Finding, FindingKind};
 use super::options::Depth;
 use super::reasoning;
@@ -18,18 +18,18 @@ use anyhow::Result;
 const MOST_FINDINGS: usize = 6;
 
 #[derive(Default)]
-pub struct Explanation {
+pub struct Diagnosis {
     pub findings: Vec<Finding>,
     pub remarks: Vec<String>,
 }
 
 pub fn explain(
-    checker: &Checker,
+    inspector: &Inspector,
     scores: &Scores,
     connection: &Connection,
     search: &Search,
-) -> Result<Explanation> {
-    let Checker { runner, program, options, .. } = *checker;
+) -> Result<Diagnosis> {
+    let Inspector { runner, program, options, .. } = *inspector;
     let smallest = search.reruns.iter().map(|reruns| &reruns.first);
     let failures: Vec<&Run> = smallest.chain(scores.failures()).chain(&search.others).collect();
     let is_thorough = options.depth == Depth::Everything;
@@ -38,14 +38,14 @@ pub fn explain(
     if let Some(source) = program.source() {
         findings.extend(failures.iter().filter_map(|run| source.error_in(&run.traces.stderr)));
     }
-    if options.depth >= Depth::Causes && connection.is_only_silent {
-        let errors = checker.errors(&failures)?.findings;
+    if options.depth >= Depth::Causes && connection.state == State::Silent {
+        let errors = inspector.errors(&failures)?.findings;
         if !errors.is_empty() {
             findings = errors;
         }
     }
-    if options.depth < Depth::Causes || connection.is_cut_off {
-        return Ok(Explanation {
+    if options.depth < Depth::Causes || connection.state != State::Connected {
+        return Ok(Diagnosis {
             findings: ranked(&findings, program.source()),
             remarks: Vec::new(),
         });
@@ -56,14 +56,14 @@ pub fn explain(
     let unstable = search.reruns.as_ref().and_then(instability);
     let twins = if unstable.is_some() { Vec::new() } else { reasoning::of_twins(search) };
 
-    let mut checked = Explanation::default();
+    let mut checked = Diagnosis::default();
     if is_thorough || twins.is_empty() || !are_like_tiny_failures(&failures, search) {
-        checked = checker.errors(&failures)?;
+        checked = inspector.errors(&failures)?;
     }
     findings.extend(checked.findings.into_iter().chain(unstable).chain(twins));
-    findings.extend(reasoning::of_experiments(runner, scores, search, &findings)?);
+    findings.extend(reasoning::without_a_twin(runner, scores, search, &findings)?);
     let remarks = if is_thorough { checked.remarks } else { Vec::new() };
-    Ok(Explanation { findings: ranked(&findings, program.source()), remarks })
+    Ok(Diagnosis { findings: ranked(&findings, program.source()), remarks })
 }
 
 /// Whether every failure loses points in a way that some tiny input does too. A twin then explains

@@ -77,7 +77,8 @@ impl Watch {
     pub fn observe(&mut self, sample: Sample, step: Duration) -> Option<Limit> {
         match sample.is_runnable {
             Some(true) => {}
-            // Then only an unbroken time without progress shows that it is not waiting its turn.
+            // Windows does not tell whether a program sleeps or waits for a core. There, any gain
+            // in CPU time shows that it is awake, and the count of its sleep starts again.
             None if sample.usage.cpu > self.usage.cpu => self.asleep = Duration::ZERO,
             Some(false) | None => self.asleep += step.min(LONGEST_STEP),
         }

@@ -24,8 +24,9 @@ const MOVED_RIGHT: Change = |problem| each_end(problem, |end| end + 100);
 const DOUBLED: Change = |problem| each_end(problem, |end| 2 * end);
 
 pub fn finding(runner: Runner, tiny_runs: &[Run]) -> Result<Option<Finding>> {
-    let is_usable =
-        |run: &&Run| run.shows_bug() && !run.verdict.is_limit() && tiny::is_near(&run.test.problem);
+    let is_usable = |run: &&Run| {
+        run.shows_bug() && !run.verdict.is_limit() && tiny::has_small_coordinates(&run.test.problem)
+    };
     let failures: Vec<&Run> = tiny_runs.iter().filter(is_usable).collect();
     if failures.len() < LEAST_INPUTS {
         return Ok(None);

@@ -26,7 +26,7 @@ use twins::Sample;
 const LEAST_SAMPLES: usize = 40;
 
 /// What can be learnt of a program that no twin explains, given the `other` findings on it.
-pub fn of_experiments(
+pub fn without_a_twin(
     runner: Runner,
     scores: &Scores,
     search: &Search,
@@ -62,7 +62,7 @@ fn comparable(tiny_runs: &[Run]) -> Vec<&Run> {
     if tiny_runs.len() < LEAST_SAMPLES || !tiny_runs.iter().all(Run::has_ended_well) {
         return Vec::new();
     }
-    tiny_runs.iter().filter(|run| tiny::is_near(&run.test.problem)).collect()
+    tiny_runs.iter().filter(|run| tiny::has_small_coordinates(&run.test.problem)).collect()
 }
 
 fn sample(run: &Run) -> Sample<'_> {
@@ -78,7 +78,7 @@ pub fn of_twins(search: &Search) -> Vec<Finding> {
     }
     // A second fault that shows only on large coordinates must not hide the first.
     let near: Vec<&Run> =
-        answered.into_iter().filter(|run| tiny::is_near(&run.test.problem)).collect();
+        answered.into_iter().filter(|run| tiny::has_small_coordinates(&run.test.problem)).collect();
     twin_findings(&near, "small inputs with small coordinates")
 }
 

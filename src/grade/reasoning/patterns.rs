@@ -106,14 +106,14 @@ pub fn finding(samples: &[Sample]) -> Option<Finding> {
 }
 
 fn off_by_a_half(wrong: &[&Case]) -> Option<Finding> {
-    let is_near =
+    let is_half_off =
         |case: &&Case| case.claimed.is_some_and(|it| it.length.abs_diff(case.right.length) == 1);
     let message = format!(
         "On the small inputs, each of your {} wrong answers has a length that is off by exactly 0.5. \
          That can come from the end of a search, from a comparison, or from rounding.",
         wrong.len()
     );
-    let is_shown = wrong.len() >= LEAST_WRONG && wrong.iter().all(is_near);
+    let is_shown = wrong.len() >= LEAST_WRONG && wrong.iter().all(is_half_off);
     is_shown.then(|| Finding::of_reasoning("length off by 0.5", message))
 }
 

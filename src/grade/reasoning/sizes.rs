@@ -20,13 +20,14 @@ const LEAST_TIME: Duration = Duration::from_millis(15);
 const LEAST_LIMIT: Duration = Duration::from_millis(500);
 
 pub fn finding(runner: Runner, scores: &Scores, search: &Search) -> Result<Option<Finding>> {
-    let is_small_hang =
-        |run: &&Run| run.ending == Ending::Over(Limit::Cpu) && tiny::is_near(&run.test.problem);
+    let is_small_hang = |run: &&Run| {
+        run.ending == Ending::Over(Limit::Cpu) && tiny::has_small_coordinates(&run.test.problem)
+    };
     if let Some(hang) = search.counterexample.iter().chain(&search.tiny.runs).find(is_small_hang) {
         return Ok(on_hang(runner, hang));
     }
     let (near, far): (Vec<&Run>, Vec<&Run>) =
-        search.tiny.runs.iter().partition(|run| tiny::is_near(&run.test.problem));
+        search.tiny.runs.iter().partition(|run| tiny::has_small_coordinates(&run.test.problem));
     if near.len() < LEAST_PASSES || !near.iter().all(|run| run.passes()) {
         return Ok(None);
     }

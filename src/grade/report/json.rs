@@ -3,7 +3,7 @@
 use crate::grade::class::{LeftOut, Roster};
 use crate::grade::finding::Finding;
 use crate::grade::row::{tally, Tally};
-use crate::grade::{Attempt, Grading, NotGraded, Row, Run};
+use crate::grade::{GradedVersion, Grading, NotGraded, Row, Run};
 use crate::model::Subtask;
 use crate::tools::generate::answer_text;
 use crate::tools::json::{share, subtask_numbers};
@@ -31,11 +31,11 @@ fn row(Row { student, counted, others }: &Row) -> Value {
     keys
 }
 
-fn other_version(attempt: &Attempt) -> Value {
+fn other_version(version: &GradedVersion) -> Value {
     json!({
-        "path": attempt.path.to_string_lossy(),
-        "points": share(attempt.scores().total(), 100),
-        "reason": attempt.headline(),
+        "path": version.path.to_string_lossy(),
+        "points": share(version.scores().total(), 100),
+        "reason": version.headline(),
     })
 }
 

@@ -6,7 +6,7 @@ use crate::grade::finding::Finding;
 use crate::grade::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
 use crate::grade::score::{Loss, Scores};
-use crate::grade::{Attempt, Grading, NotGraded, Row};
+use crate::grade::{GradedVersion, Grading, NotGraded, Row};
 use crate::model::Subtask;
 use crate::system::colours::{self, BAD, BOLD, PARTIAL};
 use crate::system::names::shown;
@@ -45,8 +45,8 @@ pub fn versions(row: &Row) -> Option<String> {
     if row.others.is_empty() {
         return None;
     }
-    let name = |attempt: &Attempt| {
-        shown(attempt.path.strip_prefix(&row.student.path).unwrap_or(&attempt.path))
+    let name = |version: &GradedVersion| {
+        shown(version.path.strip_prefix(&row.student.path).unwrap_or(&version.path))
     };
     let mut parts = vec![format!("{} counts", name(&row.counted))];
     for other in &row.others {

@@ -10,7 +10,7 @@ const MOST_SLOWDOWN: u32 = 2;
 
 pub struct Cores {
     workers: usize,
-    for_each: usize,
+    per_program: usize,
     /// Each command takes this lock for reading. One that must run alone takes it for writing.
     turn: RwLock<()>,
 }
@@ -20,7 +20,7 @@ impl Cores {
         let cores = std::thread::available_parallelism().map_or(1, usize::from);
         Cores {
             workers: cores.min(programs),
-            for_each: (cores / programs).max(1),
+            per_program: (cores / programs).max(1),
             turn: RwLock::new(()),
         }
     }
@@ -31,8 +31,8 @@ impl Cores {
     }
 
     /// How many cores each of those programs may keep busy.
-    pub fn for_each(&self) -> usize {
-        self.for_each
+    pub fn per_program(&self) -> usize {
+        self.per_program
     }
 
     /// Measures a command as if it had the machine to itself. Each call of `prepare` sets up a

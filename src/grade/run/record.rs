@@ -153,7 +153,7 @@ impl Run {
         self.report.is_some() && !self.shows_bug()
     }
 
-    /// A slow or greedy method is no bug, and nor is a cover that was left out on purpose.
+    /// A method that needs too much time or memory is no bug, and nor is a cover that was left out.
     pub fn shows_bug(&self) -> bool {
         self.causes().iter().any(|cause| match *cause {
             Cause::Answer(verdict) => verdict != Verdict::CoverOmitted,

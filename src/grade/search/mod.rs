@@ -8,7 +8,7 @@ pub mod tiny;
 pub use stability::Reruns;
 pub use survey::Survey;
 
-use super::connection::Connection;
+use super::connection::{Connection, State};
 use super::options::{Depth, Observer, Options, Progress};
 use super::run::{Input, Run, RunVerdict, Runner};
 use super::score::Scores;
@@ -44,7 +44,7 @@ pub fn search(
     options: &Options,
     observer: Observer,
 ) -> Result<Search> {
-    if options.depth < Depth::Causes || connection.is_cut_off {
+    if options.depth < Depth::Causes || connection.state != State::Connected {
         return Ok(Search::default());
     }
     let started = Instant::now();

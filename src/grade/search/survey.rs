@@ -37,10 +37,10 @@ pub fn survey(runner: Runner, deadline: Instant, observer: Observer) -> Result<S
         pace().note(&run);
         Some(run)
     };
-    let results = parallel::map(&mixed_sizes(), runner.cores.for_each(), run);
+    let results = parallel::map(&mixed_sizes(), runner.cores.per_program(), run);
     interrupt::check()?;
     let mut runs: Vec<Run> = results.into_iter().flatten().collect();
-    runs.sort_by_key(|run| (run.size(), !tiny::is_near(&run.test.problem)));
+    runs.sort_by_key(|run| (run.size(), !tiny::has_small_coordinates(&run.test.problem)));
     let is_out_of_time = pace().is_out_of_time;
     Ok(Survey { runs, is_out_of_time })
 }
@@ -56,7 +56,8 @@ struct Pace {
 
 impl Pace {
     fn allows(&mut self, problem: &Problem, deadline: Instant) -> bool {
-        let is_far_too_slow = !tiny::is_near(problem) && self.slow_far >= MOST_SLOW_RUNS;
+        let is_far_too_slow =
+            !tiny::has_small_coordinates(problem) && self.slow_far >= MOST_SLOW_RUNS;
         if self.slow_near >= MOST_SLOW_RUNS || is_far_too_slow {
             return false;
         }
@@ -66,7 +67,7 @@ impl Pace {
 
     fn note(&mut self, run: &Run) {
         let is_stopped = run.verdict.is_limit() || run.traces.output.len() > FLOOD;
-        if tiny::is_near(&run.test.problem) {
+        if tiny::has_small_coordinates(&run.test.problem) {
             self.slow_near += usize::from(is_stopped);
             self.longest_near = self.longest_near.max(run.usage.cpu);
         } else {

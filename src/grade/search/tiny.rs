@@ -48,7 +48,6 @@ fn far(random: &mut Random) -> Interval {
     sized(random.pick(&[from_edge, last - from_edge, anywhere]), length)
 }
 
-/// Whether all the coordinates are small.
-pub fn is_near(problem: &Problem) -> bool {
+pub fn has_small_coordinates(problem: &Problem) -> bool {
     problem.intervals().iter().all(|interval| interval.end() <= 100)
 }
