@@ -37,8 +37,8 @@ pub struct Compiled {
 }
 
 impl Compiler<'_> {
-    /// Makes the program `name`. The flags are separated by spaces.
-    pub fn compile(&self, source: &Source, flags: &str, name: &str) -> Result<Compiled> {
+    /// Makes the program `name`.
+    pub fn compile(&self, source: &Source, flags: &[String], name: &str) -> Result<Compiled> {
         let language = source.language;
         if let Some(copy) = source.copy_name() {
             fs::write(self.folder.join(copy), &source.bytes)?;
@@ -46,7 +46,7 @@ impl Compiler<'_> {
         let output = format!("{name}{EXE_SUFFIX}");
         let call = Call { source: &source.path(), home: source.home(), output: &output };
         let mut command = self.tool.clone();
-        command.words.extend(flags.split_whitespace().map(OsString::from));
+        command.words.extend(flags.iter().map(OsString::from));
         command.words.extend(language.flags_variable.map(find::words).unwrap_or_default());
         command.words.extend((language.operands)(&call));
 

@@ -62,7 +62,7 @@ fn precompile(source: &Source, toolchain: &Toolchain, compiler: Compiler) -> Res
     let path = compiler.folder.join("whole_header.cpp");
     fs::write(&path, WHOLE_HEADER)?;
     let header = Source::new(&path, source.language, WHOLE_HEADER.into()).expect("it is in UTF-8");
-    let flags = format!("{} -c -x c++-header", toolchain.flags);
+    let flags = [&toolchain.flags[..], &["-c", "-x", "c++-header"].map(String::from)].concat();
     let made = compiler.compile(&header, &flags, "whole_header")?.program.context("it failed")?;
 
     let folder = compiler.folder.join("../precompiled/bits");

@@ -24,7 +24,7 @@ pub struct Build<'a> {
     pub(super) toolchain: &'a Toolchain,
     /// The graded program, or why there is none.
     pub(super) compiled: Compiled,
-    flags: String,
+    flags: Vec<String>,
     folder: TempDir,
     workshop: &'a Workshop,
 }
@@ -39,31 +39,32 @@ impl<'a> Build<'a> {
         let compiled = Compiled::default();
         let mut build = Build { source, toolchain, compiled, flags, folder, workshop };
         if let Some(header) = workshop.header.flag(&build.source, toolchain, build.compiler()) {
-            build.compiled = build.graded(header)?;
+            build.compiled = build.graded(&[header])?;
         }
         // A precompiled header must never be the reason that a source fails.
         if build.compiled.program.is_none() {
-            build.compiled = build.graded("")?;
+            build.compiled = build.graded(&[])?;
         }
         Ok(build)
     }
 
     pub(super) fn again_with(&mut self, flag: &str) -> Result<()> {
-        self.flags += flag;
-        self.compiled = self.graded("")?;
+        self.flags.push(flag.to_string());
+        self.compiled = self.graded(&[])?;
         Ok(())
     }
 
     /// Asks for warnings too, which does not change the program, unless the user made them errors.
-    fn graded(&self, more_flags: &str) -> Result<Compiled> {
+    fn graded(&self, more_flags: &[&str]) -> Result<Compiled> {
         let language = self.source.language;
         let users = language.flags_variable.map(find::words).unwrap_or_default();
         let is_strict = users.iter().any(|flag| flag.to_string_lossy().contains("-Werror"));
         let warnings = match &language.warnings {
             Some(warnings) if self.workshop.depth >= Depth::Causes && !is_strict => warnings.flags,
-            _ => "",
+            _ => &[],
         };
-        let flags = format!("{} {warnings} {more_flags}", self.flags);
+        let mut flags = self.flags.clone();
+        flags.extend(warnings.iter().chain(more_flags).map(ToString::to_string));
         self.compiler().compile(&self.source, &flags, "solution")
     }
 
@@ -75,11 +76,10 @@ impl<'a> Build<'a> {
     }
 
     /// A program that checks itself as it runs, if the compiler can make one with these flags.
-    pub fn with_checks(&self, checks: &str) -> Result<Option<Invocation>> {
-        let is_kept = |flag: &&str| !self.source.language.speed_flags.contains(flag);
-        let flags: Vec<&str> = self.flags.split(' ').filter(is_kept).chain([checks]).collect();
-        let mut program =
-            self.compiler().compile(&self.source, &flags.join(" "), "checking")?.program;
+    pub fn with_checks(&self, checks: &[String]) -> Result<Option<Invocation>> {
+        let is_kept = |flag: &&String| !self.source.language.speed_flags.contains(&flag.as_str());
+        let flags = Vec::from_iter(self.flags.iter().filter(is_kept).chain(checks).cloned());
+        let mut program = self.compiler().compile(&self.source, &flags, "checking")?.program;
         if let Some(Invocation { variables, .. }) = &mut program {
             variables.extend(CHECKING_VARIABLES.map(|(name, value)| (name.into(), value.into())));
         }

@@ -14,8 +14,7 @@ use tempfile::TempDir;
 
 pub struct Toolchain {
     pub tool: Invocation,
-    /// They are separated by spaces.
-    pub flags: String,
+    pub flags: Vec<String>,
     /// It holds the language's support files, and a folder for each source that is built.
     folder: TempDir,
 }
@@ -62,7 +61,7 @@ impl Toolchain {
             fs::create_dir_all(path.parent().expect("it is in the folder"))?;
             fs::write(path, text)?;
         }
-        Ok(Toolchain { tool, flags: String::new(), folder })
+        Ok(Toolchain { tool, flags: Vec::new(), folder })
     }
 
     pub fn new_folder(&self) -> Result<TempDir> {
@@ -71,11 +70,16 @@ impl Toolchain {
 
     /// The standard that is used in place of the judge's, if the compiler is too old for that.
     pub fn old_standard(&self, language: &Language) -> Option<&'static str> {
-        let mut others = language.flags.first()?.iter().skip(1);
-        others.find(|standard| self.flags.starts_with(**standard)).copied()
+        let others = language.flags.first()?[1..].concat();
+        others.into_iter().find(|standard| self.flags[0] == *standard)
     }
 
-    fn best_flags(&self, language: &'static Language, stack: u64, cores: &Cores) -> Result<String> {
+    fn best_flags(
+        &self,
+        language: &'static Language,
+        stack: u64,
+        cores: &Cores,
+    ) -> Result<Vec<String>> {
         let folder = self.new_folder()?;
         let path = folder.path().join("trial").with_extension(language.endings[0]);
         fs::write(&path, language.trial)?;
@@ -118,13 +122,14 @@ fn temporary_folders() -> Vec<PathBuf> {
 }
 
 /// Every way to choose among the language's flags, the nearest to the judge's first.
-fn flag_sets(language: &Language, stack: u64) -> Vec<String> {
+fn flag_sets(language: &Language, stack: u64) -> Vec<Vec<String>> {
     let for_system = if cfg!(windows) { language.windows_flags } else { &[] };
-    let mut sets = vec![String::new()];
+    let mut sets: Vec<Vec<&str>> = vec![Vec::new()];
     for alternatives in language.flags.iter().chain(for_system) {
-        let with_each = |set: String| alternatives.iter().map(move |more| format!("{set}{more} "));
+        let with_each = |set: Vec<_>| alternatives.iter().map(move |more| [&set, *more].concat());
         sets = sets.into_iter().flat_map(with_each).collect();
     }
     let stack = stack.min(language.most_stack).to_string();
-    sets.iter().map(|set| set.replace("{stack}", &stack)).collect()
+    let filled_in = |flag: &&str| flag.replace("{stack}", &stack);
+    sets.iter().map(|set| set.iter().map(filled_in).collect()).collect()
 }

@@ -1,6 +1,6 @@
 //! C and C++, with GCC or Clang.
 
-use super::record::{Call, Checks, Language, Lenient, Skipped, Warnings};
+use super::record::{Call, Checks, Flags, Language, Lenient, Skipped, Warnings};
 use super::{c_errors, c_warnings};
 use crate::grade::options::Depth;
 use std::ffi::OsString;
@@ -21,15 +21,15 @@ pub const CPP: Language = Language {
     trial: include_str!("trial.cpp"),
     flags: &[
         // Under a strict standard, the `printf` of Code::Blocks 17.12 misreads `%lf`.
-        &["-std=c++17", "-std=gnu++17", "-std=gnu++14", "-std=gnu++11"],
+        &[&["-std=c++17"], &["-std=gnu++17"], &["-std=gnu++14"], &["-std=gnu++11"]],
         &[OPTIMISED],
         // This folder is searched last, so a compiler's own `<bits/stdc++.h>` wins.
-        &["-idirafter ../include"],
-        &["-static", ""],
+        &[&["-idirafter", "../include"]],
+        &[&["-static"], &[]],
         // The `<filesystem>` of Code::Blocks 20.03 does not compile. Defining its guard skips it.
-        &["", "-D_GLIBCXX_FILESYSTEM"],
+        &[&[], &["-D_GLIBCXX_FILESYSTEM"]],
     ],
-    windows_flags: &[&["-Wl,--stack,{stack}"]],
+    windows_flags: &[&[&["-Wl,--stack,{stack}"]]],
     // More would not fit in a 32-bit program.
     most_stack: 1 << 30,
     lenient: Some(Lenient {
@@ -47,7 +47,7 @@ pub const CPP: Language = Language {
     speed_flags: if cfg!(windows) { &["-O2", "-s"] } else { &["-O2", "-s", "-static"] },
     checks,
     read_error: c_errors::read,
-    warnings: Some(Warnings { flags: "-Wall", read: c_warnings::read }),
+    warnings: Some(Warnings { flags: &["-Wall"], read: c_warnings::read }),
 };
 
 pub const C: Language = Language {
@@ -57,7 +57,7 @@ pub const C: Language = Language {
     flags_variable: Some("CFLAGS"),
     trial: "#include <stdio.h>\nint main(void) { return printf(\"%.1lf\", 1.5) < 0; }\n",
     // `gnu2x` is the older spelling of `gnu23`, which more compilers know.
-    flags: &[&["-std=gnu2x", "-std=gnu11"], &[OPTIMISED], &["-static", ""]],
+    flags: &[&[&["-std=gnu2x"], &["-std=gnu11"]], &[OPTIMISED], &[&["-static"], &[]]],
     lenient: Some(Lenient {
         flag: "-std=gnu17",
         remark: "the file does not compile with the judge's flags, so plainer ones were used",
@@ -65,19 +65,30 @@ pub const C: Language = Language {
     ..CPP
 };
 
-const OPTIMISED: &str = "-O2 -s -DKNOVA -DONLINE_JUDGE";
-/// In its other modes, libc++ stops the program without a message.
-const ASSERTIONS: &str =
-    "-I../checks -D_GLIBCXX_ASSERTIONS -D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG";
+const OPTIMISED: Flags = &["-O2", "-s", "-DKNOVA", "-DONLINE_JUDGE"];
+const ASSERTIONS: Flags = &[
+    "-I../checks",
+    "-D_GLIBCXX_ASSERTIONS",
+    // In its other modes, libc++ stops the program without a message.
+    "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
+];
 /// These are only the checks that mean a bug. A harmless one would end the run too early.
-const SANITIZERS: &str = "-g -fno-omit-frame-pointer -fno-sanitize-recover=all \
-    -fsanitize=address,bounds,signed-integer-overflow,integer-divide-by-zero,null,return,\
-    shift-exponent,float-cast-overflow,vla-bound";
+const SANITIZERS: Flags = &[
+    "-g",
+    "-fno-omit-frame-pointer",
+    "-fno-sanitize-recover=all",
+    "-fsanitize=address,bounds,signed-integer-overflow,integer-divide-by-zero,null,return",
+    "-fsanitize=shift-exponent,float-cast-overflow,vla-bound",
+];
 /// MinGW makes these checks, but has no library to report them, so `reporter.c` stands in for it.
 /// Passed in this way they reach only the compiler, and the linker does not look for that library.
-const OWN_REPORTER: &str = "../reporter.c \
-    -Xpreprocessor -fsanitize=bounds,signed-integer-overflow,integer-divide-by-zero \
-    -finstrument-functions -finstrument-functions-exclude-file-list=include,reporter.c";
+const OWN_REPORTER: Flags = &[
+    "../reporter.c",
+    "-Xpreprocessor",
+    "-fsanitize=bounds,signed-integer-overflow,integer-divide-by-zero",
+    "-finstrument-functions",
+    "-finstrument-functions-exclude-file-list=include,reporter.c",
+];
 
 fn operands(call: &Call) -> Vec<OsString> {
     let output = call.output.into();
@@ -87,13 +98,12 @@ fn operands(call: &Call) -> Vec<OsString> {
 fn checks(stack: u64, depth: Depth) -> Vec<Checks> {
     // Optimising pays only when every test will be run.
     let optimisation = if depth == Depth::Everything { "-O1" } else { "-O0" };
-    let with = |more: &str, blind_spot| Checks {
-        flags: format!("{optimisation} {ASSERTIONS} {more}"),
-        blind_spot,
-    };
+    let with =
+        |more: &[&str], blind_spot| Checks::new(&[&[optimisation], ASSERTIONS, more], blind_spot);
     let pointers = Some("without the address sanitizer, it cannot see a bad pointer");
-    let reporter = format!("{OWN_REPORTER} -DREPORTER_STACK={}", stack.min(CPP.most_stack));
-    let mut checks = vec![with(&reporter, pointers), with("", pointers)];
+    let stack = format!("-DREPORTER_STACK={}", stack.min(CPP.most_stack));
+    let reporter = [OWN_REPORTER, &[&stack]].concat();
+    let mut checks = vec![with(&reporter, pointers), with(&[], pointers)];
     if !cfg!(windows) {
         checks.insert(0, with(SANITIZERS, None));
     }

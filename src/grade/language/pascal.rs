@@ -26,8 +26,8 @@ pub const PASCAL: Language = Language {
     ],
     is_like_c: false,
     trial: "begin write(1.5:0:1) end.",
-    flags: &[&["-O2 -Mobjfpc -vw -dKNOVA -dONLINE_JUDGE"], &["-XSst", "-Xs"]],
-    windows_flags: &[&["-Cs{stack}"]],
+    flags: &[&[&["-O2", "-Mobjfpc", "-vw", "-dKNOVA", "-dONLINE_JUDGE"]], &[&["-XSst"], &["-Xs"]]],
+    windows_flags: &[&[&["-Cs{stack}"]]],
     most_stack: MOST_STACK,
     lenient: None,
     operands,
@@ -35,7 +35,7 @@ pub const PASCAL: Language = Language {
     speed_flags: &["-O2", "-XSst", "-Xs"],
     checks,
     read_error,
-    warnings: Some(Warnings { flags: "", read: read_warning }),
+    warnings: Some(Warnings { flags: &[], read: read_warning }),
 };
 
 const RANGE: &str = "an index is outside the array, or a value does not fit its variable";
@@ -76,8 +76,8 @@ fn operands(call: &Call) -> Vec<OsString> {
 
 fn checks(stack: u64, _depth: Depth) -> Vec<Checks> {
     // The check must notice the end of the stack before the system does.
-    let checked_stack = (stack / 2).min(MOST_STACK);
-    vec![Checks { flags: format!("-B -gl -Cr -Co -Sa -Ct -Cs{checked_stack}"), blind_spot: None }]
+    let checked_stack = format!("-Cs{}", (stack / 2).min(MOST_STACK));
+    vec![Checks::new(&[&["-B", "-gl", "-Cr", "-Co", "-Sa", "-Ct", &checked_stack]], None)]
 }
 
 fn read_warning(file: &OwnFile, text: &str) -> Option<Finding> {

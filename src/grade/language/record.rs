@@ -6,8 +6,9 @@ use crate::grade::options::Depth;
 use std::ffi::OsString;
 use std::path::Path;
 
+pub type Flags = &'static [&'static str];
 /// Each inner list holds alternatives, and the judge's own comes first.
-pub type Choices = &'static [&'static [&'static str]];
+pub type Choices = &'static [&'static [Flags]];
 
 pub struct Language {
     pub endings: &'static [&'static str],
@@ -41,7 +42,7 @@ pub struct Language {
     pub support_files: &'static [(&'static str, &'static str)],
 
     /// The flags that a checking build leaves out.
-    pub speed_flags: &'static [&'static str],
+    pub speed_flags: Flags,
     /// The checking builds for a stack of this many bytes, the most thorough first.
     pub checks: fn(u64, Depth) -> Vec<Checks>,
     /// Reads what a program printed as it failed.
@@ -92,13 +93,19 @@ impl Call<'_> {
 }
 
 pub struct Checks {
-    pub flags: String,
+    pub flags: Vec<String>,
     /// The errors that such a build cannot see.
     pub blind_spot: Option<&'static str>,
 }
 
+impl Checks {
+    pub fn new(flags: &[&[&str]], blind_spot: Option<&'static str>) -> Checks {
+        Checks { flags: flags.concat().into_iter().map(String::from).collect(), blind_spot }
+    }
+}
+
 pub struct Warnings {
-    pub flags: &'static str,
+    pub flags: Flags,
     /// Reads one line of the compiler's messages.
     pub read: fn(&OwnFile, &str) -> Option<Finding>,
 }

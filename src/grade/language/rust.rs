@@ -3,7 +3,7 @@
 
 use super::messages::{meaning, worded, Glossary, OwnFile};
 use super::messages::{ASSERTION, DIVISION, OUTSIDE_ARRAY, OVERFLOW, RECURSION};
-use super::record::{Call, Checks, Language, Skipped};
+use super::record::{Call, Checks, Flags, Language, Skipped};
 use crate::grade::finding::{Finding, FindingKind::RuntimeError};
 use std::ffi::OsString;
 
@@ -17,23 +17,26 @@ pub const RUST: Language = Language {
     skipped: &[Skipped::comment("//", "\n"), Skipped { start: "/*", end: "*/", nests: true }],
     is_like_c: false,
     trial: "fn main() { print!(\"1.5\"); }",
-    flags: &[&["--edition=2021 -O --cfg=ONLINE_JUDGE --cfg=KNOVA"], &["-Cstrip=symbols", ""]],
+    flags: &[
+        &[&["--edition=2021", "-O", "--cfg=ONLINE_JUDGE", "--cfg=KNOVA"]],
+        &[&["-Cstrip=symbols"], &[]],
+    ],
     // Rust for Windows comes with either of two linkers.
     windows_flags: &[
-        &["-Ctarget-feature=+crt-static"],
-        &["-Clink-arg=/STACK:{stack}", "-Clink-arg=-Wl,--stack,{stack}"],
+        &[&["-Ctarget-feature=+crt-static"]],
+        &[&["-Clink-arg=/STACK:{stack}"], &["-Clink-arg=-Wl,--stack,{stack}"]],
     ],
     most_stack: 1 << 30,
     lenient: None,
     operands,
     support_files: &[],
     speed_flags: &["-O", "-Cstrip=symbols"],
-    checks: |_, _| vec![Checks { flags: CHECKS.to_string(), blind_spot: None }],
+    checks: |_, _| vec![Checks::new(&[CHECKS], None)],
     read_error,
     warnings: None,
 };
 
-const CHECKS: &str = "-Copt-level=1 -g -Cdebug-assertions -Coverflow-checks";
+const CHECKS: Flags = &["-Copt-level=1", "-g", "-Cdebug-assertions", "-Coverflow-checks"];
 const PANICS: &Glossary = &[
     ("assertion ", ASSERTION),
     ("index out of bounds: the len", OUTSIDE_ARRAY),
