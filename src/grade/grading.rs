@@ -24,6 +24,8 @@ pub struct Grading {
     pub hint: Option<&'static str>,
     /// What did not cost points here, but is worth knowing.
     pub remarks: Vec<String>,
+    /// A line that tells how the source was compiled.
+    pub command: Option<String>,
     pub search: Search,
     /// The likeliest cause comes first.
     pub findings: Vec<Finding>,
@@ -49,6 +51,7 @@ impl Grading {
             causes,
             reasons,
             hint: connection.hint,
+            command: program.command.clone(),
             remarks: [&program.remarks[..], &diagnosis.remarks, &search.remarks()].concat(),
             findings: diagnosis.findings,
             scores,

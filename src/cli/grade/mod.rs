@@ -62,7 +62,7 @@ pub struct Args {
     /// In the file of --csv, write 8,33 and semicolons, as Excel expects with Romanian settings
     #[arg(long, requires = "csv")]
     decimal_comma: bool,
-    /// List every test with its time and memory
+    /// List every test with its time and memory, and show the compiler's command
     #[arg(short, long)]
     verbose: bool,
     /// Write one JSON object

@@ -62,6 +62,9 @@ impl<'a> Printer<'a> {
             }
             Err(not_graded) => writeln!(out, "{title}\n\n{}", text::no_points(not_graded))?,
         }
+        if self.args.verbose {
+            text::write_command(out, row)?;
+        }
         text::write_left_out(out, &self.roster.left_out)
     }
 
@@ -78,7 +81,9 @@ impl<'a> Printer<'a> {
     fn write_class(&self, out: &mut dyn Write, rows: &[Row]) -> io::Result<()> {
         if self.args.verbose {
             for row in rows {
-                writeln!(out, "{}", String::from_utf8_lossy(&text::for_student(row)?))?;
+                out.write_all(&text::for_student(row)?)?;
+                text::write_command(out, row)?;
+                writeln!(out)?;
             }
         }
         table::write(out, rows, self.roster)?;

@@ -34,6 +34,7 @@ pub struct Compiled {
     /// `None` if the source did not compile.
     pub program: Option<Invocation>,
     pub messages: String,
+    pub command: Invocation,
 }
 
 impl Compiler<'_> {
@@ -70,7 +71,7 @@ impl Compiler<'_> {
                 return Err(failure.context(find::remedy(language)));
             }
         };
-        Ok(Compiled { program, messages })
+        Ok(Compiled { program, messages, command })
     }
 
     /// Runs a program that has just been made, and returns what it prints.

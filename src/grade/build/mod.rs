@@ -36,6 +36,8 @@ pub struct Program<'a> {
     pub copies: Vec<FileCopy>,
     /// `None` if the solution came as an executable.
     pub build: Option<Build<'a>>,
+    /// A line that tells how the source was compiled.
+    pub command: Option<String>,
     /// How a judge would treat the solution differently.
     pub remarks: Vec<String>,
     /// True if one of the remarks is about the file, and not about this machine's tools.
@@ -101,7 +103,8 @@ fn from_source<'a>(
         remarks.push(format!("this compiler is older than the judge's, so {standard} was used"));
     }
     let copies = build.source.copies_for_a_run();
-    Ok(Program { invocation, copies, build: Some(build), remarks, may_fail_on_judge })
+    let command = Some(build.command(name));
+    Ok(Program { invocation, copies, command, build: Some(build), remarks, may_fail_on_judge })
 }
 
 fn first_build(source: Source, workshop: &Workshop) -> Result<Build<'_>> {

@@ -9,7 +9,9 @@ use crate::grade::finding::Finding;
 use crate::grade::language::OwnFile;
 use crate::grade::options::Depth;
 use crate::grade::process::Invocation;
+use crate::system::names::shown;
 use anyhow::Result;
+use std::ffi::OsString;
 use tempfile::TempDir;
 
 /// These make a checking build report an error with its place, and nothing that is harmless.
@@ -66,6 +68,24 @@ impl<'a> Build<'a> {
         let mut flags = self.flags.clone();
         flags.extend(warnings.iter().chain(more_flags).map(ToString::to_string));
         self.compiler().compile(&self.source, &flags, "solution")
+    }
+
+    /// The command that made the program, or that runs a script, with the source as `known_as`.
+    pub fn command(&self, known_as: &str) -> String {
+        let (verb, command) = match &self.compiled.program {
+            Some(program) if self.source.language.is_interpreted => ("Run", program),
+            _ => ("Compiled", &self.compiled.command),
+        };
+        let typed = |word: &OsString| {
+            let word =
+                if *word == self.source.path() { known_as.into() } else { shown(word.as_ref()) };
+            if word.contains(' ') {
+                format!("\"{word}\"")
+            } else {
+                word
+            }
+        };
+        format!("{verb} with: {}", Vec::from_iter(command.words.iter().map(typed)).join(" "))
     }
 
     /// The compiler's warnings that mean a bug.

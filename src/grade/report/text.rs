@@ -36,6 +36,13 @@ pub fn for_student(row: &Row) -> io::Result<Vec<u8>> {
     Ok(plain.into_inner())
 }
 
+pub fn write_command(out: &mut dyn Write, row: &Row) -> io::Result<()> {
+    match &row.counted.outcome {
+        Ok(Grading { command: Some(command), .. }) => writeln!(out, "\n{command}"),
+        _ => Ok(()),
+    }
+}
+
 pub fn no_points(not_graded: &NotGraded) -> String {
     format!("Points: 0 of 100\n{}", not_graded.detail())
 }

@@ -161,3 +161,12 @@ fn a_cause_that_the_compiler_buries_is_given_in_one_line() {
         run.fails_with(cause);
     }
 }
+
+#[test]
+fn verbose_shows_the_command_that_compiled_the_program() {
+    let printed = grade(&folder(), "NONE", &format!("faulty.c --verbose {QUICK}")).out;
+    let command = printed.lines().find(|line| line.starts_with("Compiled with: ")).unwrap();
+    for words in ["-O2 -s -DKNOVA -DONLINE_JUDGE", "-DFAULT=NONE", "faulty.c -o solution"] {
+        assert!(command.contains(words), "{command}");
+    }
+}
