@@ -1,4 +1,4 @@
-//! The grader. [`grade`] lists its five stages, and each stage has a file or a folder here.
+//! The grader. [`grade`] builds a program, and [`run_stages`] lists the four stages that follow.
 //!
 //! The stages stand on `language` (what is known of each language), `run` (one program on one
 //! input) and `process` (one command under limits). `report` only puts their results into words.
@@ -34,11 +34,11 @@ pub use score::Scores;
 use crate::system::interrupt;
 use crate::system::names::shown;
 use anyhow::Result;
-use build::Workshop;
+use build::{Program, Workshop};
 use class::{Student, Version};
 use explain::Inspector;
 use options::Observer;
-use run::Runner;
+use run::{OnDisk, Runner};
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -88,24 +88,28 @@ fn grade(
     let name = shown(&version.path);
     observer(Progress::Compiling);
     let program = build::build(&version.on_disk.clone()?, &name, workshop)?;
-    let runner = Runner {
-        program: &program.invocation,
-        copies: &program.copies,
-        channel: options.channel,
-        extra_input: None,
-        limits: options.limits,
-        stack: options.stack(),
-        cores: &workshop.cores,
-    };
+    let cores = &workshop.cores;
+    let on_disk = OnDisk { invocation: &program.invocation, copies: &program.copies, cores };
+    let runner = Runner::new(&on_disk, options, cores.per_program());
+    run_stages(runner, &program, options, observer, on_points)
+        .map_err(|stop| stop.context(format!("cannot run {name}")))
+}
 
-    let scores = score::score(runner, options, observer)
-        .map_err(|stop| stop.context(format!("cannot run {name}")))?;
+/// The stages after the build. They reach the program only through the `runner`.
+fn run_stages(
+    runner: Runner,
+    program: &Program,
+    options: &Options,
+    observer: Observer,
+    on_points: OnPoints,
+) -> Result<Grading, NotGraded> {
+    let scores = score::score(runner, options, observer)?;
     on_points(&scores);
 
-    let connection = connection::examine(runner, program.source(), &scores)?;
+    let connection = connection::examine(runner, program.source.as_ref(), &scores)?;
 
     // The checking build takes about as long as the search, so it is begun beside it.
-    let inspector = Inspector::new(runner, &program, options);
+    let inspector = Inspector::new(runner, program, options);
     let (search, ()) = parallel::join(
         || search::search(runner, &scores, &connection, options, observer),
         || inspector.build_if_needed(&scores, &connection),
@@ -115,5 +119,5 @@ fn grade(
     observer(Progress::Diagnosing);
     let diagnosis = explain::explain(&inspector, &scores, &connection, &search)?;
 
-    Ok(Grading::new(&program, scores, &connection, search, diagnosis))
+    Ok(Grading::new(program, scores, &connection, search, diagnosis))
 }

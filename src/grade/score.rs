@@ -70,7 +70,7 @@ fn run_early(
     is_wanted: impl Fn(&Input) -> bool + Sync,
 ) -> VecDeque<Option<Run>> {
     let hurried = runner.with_cpu(runner.limits.cpu / 2);
-    let is_worthwhile = AtomicBool::new(runner.cores.per_program() > 1 && tests.len() > 1);
+    let is_worthwhile = AtomicBool::new(runner.workers > 1 && tests.len() > 1);
     let run = |test: &Arc<Input>| {
         if !is_worthwhile.load(Relaxed) || !is_wanted(test) {
             return None;
@@ -82,7 +82,7 @@ fn run_early(
         }
         Some(run)
     };
-    parallel::map(tests, runner.cores.per_program(), run).into()
+    parallel::map(tests, runner.workers, run).into()
 }
 
 impl Scores {

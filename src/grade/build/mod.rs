@@ -34,7 +34,8 @@ const MOST_BYTES: u64 = 64 * MIB;
 pub struct Program<'a> {
     pub invocation: Invocation,
     pub copies: Vec<FileCopy>,
-    /// `None` if the solution came as an executable.
+    /// This and the build are `None` if the solution came as an executable.
+    pub source: Option<Source>,
     pub build: Option<Build<'a>>,
     /// A line that tells how the source was compiled.
     pub command: Option<String>,
@@ -42,12 +43,6 @@ pub struct Program<'a> {
     pub remarks: Vec<String>,
     /// True if one of the remarks is about the file, and not about this machine's tools.
     pub may_fail_on_judge: bool,
-}
-
-impl Program<'_> {
-    pub fn source(&self) -> Option<&Source> {
-        self.build.as_ref().map(|build| &build.source)
-    }
 }
 
 /// Messages call the solution by `name`, since its file may be a temporary one from a zip.
@@ -104,7 +99,16 @@ fn from_source<'a>(
     }
     let copies = build.source.copies_for_a_run();
     let command = Some(build.command(name));
-    Ok(Program { invocation, copies, command, build: Some(build), remarks, may_fail_on_judge })
+    let source = Some(build.source.clone());
+    Ok(Program {
+        invocation,
+        copies,
+        command,
+        source,
+        build: Some(build),
+        remarks,
+        may_fail_on_judge,
+    })
 }
 
 fn first_build(source: Source, workshop: &Workshop) -> Result<Build<'_>> {

@@ -9,6 +9,7 @@ use crate::grade::finding::Finding;
 use crate::grade::language::OwnFile;
 use crate::grade::options::Depth;
 use crate::grade::process::Invocation;
+use crate::grade::run::OnDisk;
 use crate::system::names::shown;
 use anyhow::Result;
 use std::ffi::OsString;
@@ -104,6 +105,11 @@ impl<'a> Build<'a> {
             variables.extend(CHECKING_VARIABLES.map(|(name, value)| (name.into(), value.into())));
         }
         Ok(program)
+    }
+
+    /// What runs a `program` that was made from this source.
+    pub fn executor<'b>(&'b self, program: &'b Invocation) -> OnDisk<'b> {
+        OnDisk { invocation: program, copies: &[], cores: &self.workshop.cores }
     }
 
     pub(super) fn compiler(&self) -> Compiler<'_> {

@@ -7,7 +7,7 @@ use crate::grade::finding::Finding;
 use crate::grade::language::{sanitizer_cannot_start, Checks};
 use crate::grade::options::{Depth, Options};
 use crate::grade::process::Invocation;
-use crate::grade::run::{Input, Run, RunVerdict, Runner};
+use crate::grade::run::{Input, OnDisk, Run, RunVerdict, Runner};
 use crate::grade::score::Scores;
 use crate::grade::search::tiny;
 use crate::model::RunLimits;
@@ -67,9 +67,10 @@ impl<'a> Inspector<'a> {
             return Ok(remark("there is no checking build for this language and compiler".into()));
         };
 
+        let executor = build.executor(&checking.program);
         let mut unfinished = 0;
         let mut error_on = |input: &Arc<Input>, slowdown| -> Result<Option<Finding>> {
-            let run = self.with_room(&checking.program, slowdown).run(input)?;
+            let run = self.with_room(&executor, slowdown).run(input)?;
             unfinished += usize::from(run.verdict.is_limit());
             Ok(build.source.error_in(&(run.traces.stderr + &run.traces.stdout)))
         };
@@ -98,7 +99,8 @@ impl<'a> Inspector<'a> {
         let smallest = Input::unnamed(tiny::inputs().next().expect("there are tiny inputs"));
         let attempt = |checks: Checks| {
             let program = build.with_checks(&checks.flags).ok()??;
-            let hurried = Runner { program: &program, ..runner }.with_cpu(runner.limits.cpu / 10);
+            let executor = build.executor(&program);
+            let hurried = Runner { program: &executor, ..runner }.with_cpu(runner.limits.cpu / 10);
             let start = hurried.run_first(&smallest).ok()?;
             let starts = start.refusal().is_none() && !sanitizer_cannot_start(&start.traces.stderr);
             starts.then_some(CheckingBuild { program, blind_spot: checks.blind_spot })
@@ -107,7 +109,7 @@ impl<'a> Inspector<'a> {
         self.checking_build.get_or_init(|| choices.into_iter().find_map(attempt)).as_ref()
     }
 
-    fn with_room<'b>(&'b self, program: &'b Invocation, slowdown: u32) -> Runner<'b> {
+    fn with_room<'b>(&'b self, program: &'b OnDisk, slowdown: u32) -> Runner<'b> {
         let usual = self.runner.limits;
         let limits = RunLimits {
             cpu: slowdown * usual.cpu,

@@ -35,7 +35,7 @@ pub fn explain(
     let is_thorough = options.depth == Depth::Everything;
 
     let mut findings = connection.findings.clone();
-    if let Some(source) = program.source() {
+    if let Some(source) = program.source.as_ref() {
         findings.extend(failures.iter().filter_map(|run| source.error_in(&run.traces.stderr)));
     }
     if options.depth >= Depth::Causes && connection.state == State::Silent {
@@ -46,7 +46,7 @@ pub fn explain(
     }
     if options.depth < Depth::Causes || connection.state != State::Connected {
         return Ok(Diagnosis {
-            findings: ranked(&findings, program.source()),
+            findings: ranked(&findings, program.source.as_ref()),
             remarks: Vec::new(),
         });
     }
@@ -63,7 +63,7 @@ pub fn explain(
     findings.extend(checked.findings.into_iter().chain(unstable).chain(twins));
     findings.extend(reasoning::without_a_twin(runner, scores, search, &findings)?);
     let remarks = if is_thorough { checked.remarks } else { Vec::new() };
-    Ok(Diagnosis { findings: ranked(&findings, program.source()), remarks })
+    Ok(Diagnosis { findings: ranked(&findings, program.source.as_ref()), remarks })
 }
 
 /// Whether every failure loses points in a way that some tiny input does too. A twin then explains

@@ -1,14 +1,17 @@
-//! One program on one input: the `runner` makes a `Run`, and `cores` keeps its time fair.
+//! One program on one input: an `executor` runs it, and the `runner` judges that as a `Run`.
 
 mod access;
 mod channel;
 mod cores;
+mod executor;
 mod input;
+mod on_disk;
 mod record;
 mod runner;
 
 pub use channel::{Channel, INPUT_FILE, OUTPUT_FILE};
 pub use cores::Cores;
 pub use input::Input;
+pub use on_disk::{FileCopy, OnDisk};
 pub use record::{Cause, Run, RunVerdict};
-pub use runner::{FileCopy, Runner};
+pub use runner::Runner;

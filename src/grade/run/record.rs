@@ -1,7 +1,7 @@
 //! How a program did on one input.
 
 use super::input::Input;
-use crate::grade::process::{Allowance, Ending, Limit, Measurement, Usage, MIB};
+use crate::grade::process::{Allowance, Ending, Limit, Usage, MIB};
 use crate::grade::refusal::Refusal;
 use crate::judge::{Report, Score, Verdict};
 use crate::text::escaped;
@@ -197,12 +197,16 @@ impl Run {
 }
 
 /// The verdict and its message for a run that did not end well, whatever it wrote.
-pub fn bad_ending(measured: &Measurement, allowed: Allowance) -> Option<(RunVerdict, String)> {
+pub fn bad_ending(
+    ending: &Ending,
+    stderr: &str,
+    allowed: Allowance,
+) -> Option<(RunVerdict, String)> {
     use RunVerdict::{MemoryLimit, OutputLimit, TimeLimit};
-    Some(match &measured.ending {
+    Some(match ending {
         Ending::Exit(0) => return None,
-        Ending::Exit(code) => crash(&format!("exited with code {code}"), &measured.stderr),
-        Ending::Crash(how) | Ending::Unstarted(how) => crash(how, &measured.stderr),
+        Ending::Exit(code) => crash(&format!("exited with code {code}"), stderr),
+        Ending::Crash(how) | Ending::Unstarted(how) => crash(how, stderr),
         Ending::Over(Limit::Cpu) => {
             (TimeLimit, format!("used more than {} s of CPU time", allowed.cpu.as_secs_f64()))
         }
@@ -243,9 +247,7 @@ mod tests {
     fn result(ending: Ending, stderr: &str) -> Option<(RunVerdict, String)> {
         let (cpu, sleep) = (Duration::from_millis(500), Duration::from_secs(2));
         let allowed = Allowance { cpu, sleep, memory: 64 * MIB, stack: None, answer: 8 * MIB };
-        let (stdout, stderr) = (String::new(), stderr.to_string());
-        let measured = Measurement { ending, usage: Usage::default(), stdout, stderr };
-        bad_ending(&measured, allowed)
+        bad_ending(&ending, stderr, allowed)
     }
 
     #[test]

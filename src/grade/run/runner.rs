@@ -1,148 +1,103 @@
-//! Runs the program on one input, in a fresh folder, and judges what it leaves.
+//! Runs the program on one input, within the limits, and judges what it did.
 
-use super::access;
-use super::channel::{Channel, OUTPUT_FILE};
-use super::cores::Cores;
+use super::channel::Channel;
+use super::executor::{Executor, Outcome, Request};
 use super::input::Input;
-use super::record::{bad_ending, Run, RunVerdict, Traces};
-use crate::grade::process::{Allowance, Ending, Invocation, Launch, Limit, MIB};
+use super::record::{bad_ending, Run, RunVerdict};
+use crate::grade::options::Options;
+use crate::grade::process::{Allowance, Ending, Limit, MIB};
 use crate::judge::Score;
 use crate::model::RunLimits;
 use crate::system::interrupt;
-use crate::system::open::read_up_to;
-use anyhow::{Context, Result};
-use std::collections::BTreeMap;
-use std::fs;
-use std::path::{Path, PathBuf};
+use anyhow::Result;
 use std::sync::Arc;
-use std::time::{Duration, Instant};
-use tempfile::TempDir;
-
-/// A virus scanner may hold a new program for up to ten seconds before it lets it start.
-const LONGEST_SCAN: Duration = Duration::from_secs(11);
+use std::time::Duration;
 
 #[derive(Clone, Copy)]
 pub struct Runner<'a> {
-    pub program: &'a Invocation,
-    pub copies: &'a [FileCopy],
+    pub program: &'a dyn Executor,
     pub channel: Channel,
     /// One more path at which the input is put, to see whether the program looks there.
     pub extra_input: Option<&'a str>,
     pub limits: RunLimits,
     /// In bytes. It stays the same when a checking build gets more memory.
     pub stack: u64,
-    pub cores: &'a Cores,
+    /// How many runs may be made at a time.
+    pub workers: usize,
+    /// How long the first start of a program may be held up.
+    pub longest_scan: Duration,
 }
 
-/// A file that the program needs in the folder of each run.
-pub struct FileCopy {
-    pub name: PathBuf,
-    pub bytes: Vec<u8>,
-}
+/// A virus scanner may hold a new program for up to ten seconds before it lets it start.
+const LONGEST_SCAN: Duration =
+    if cfg!(any(windows, target_os = "macos")) { Duration::from_secs(11) } else { Duration::ZERO };
 
-impl Runner<'_> {
+impl<'a> Runner<'a> {
+    pub fn new(program: &'a dyn Executor, options: &Options, workers: usize) -> Self {
+        Runner {
+            program,
+            channel: options.channel,
+            extra_input: None,
+            limits: options.limits,
+            stack: options.stack(),
+            workers,
+            longest_scan: LONGEST_SCAN,
+        }
+    }
+
     pub fn with_cpu(self, cpu: Duration) -> Self {
         Runner { limits: RunLimits { cpu, ..self.limits }, ..self }
     }
 
     /// Fails only on an interrupt. Any other trouble becomes the verdict "grader fault".
     pub fn run(&self, test: &Arc<Input>) -> Result<Run> {
-        self.run_within(test, self.allowance(test))
+        let allowance = self.allowance(test);
+        self.judge(test, allowance, self.execute(test, allowance))
     }
 
     /// For the first start of a program, which may be held up. Such a wait does not count.
     pub fn run_first(&self, test: &Arc<Input>) -> Result<Run> {
         let usual = self.allowance(test);
-        let started = Instant::now();
-        let run =
-            self.run_within(test, Allowance { sleep: usual.sleep + LONGEST_SCAN, ..usual })?;
-        if started.elapsed() <= usual.sleep || run.ending == Ending::Over(Limit::Sleep) {
-            return Ok(run);
+        let allowance = Allowance { sleep: usual.sleep + self.longest_scan, ..usual };
+        match self.execute(test, allowance) {
+            // Only a second run can tell a scanner's wait from the program's own sleep.
+            Ok(held) if held.elapsed > usual.sleep && held.ending != Ending::Over(Limit::Sleep) => {
+                self.run(test)
+            }
+            outcome => self.judge(test, allowance, outcome),
         }
-        // Only a second run can tell a scanner's wait from the program's own sleep.
-        self.run(test)
     }
 
-    fn run_within(&self, test: &Arc<Input>, allowance: Allowance) -> Result<Run> {
-        let run = self.try_run(test, allowance);
+    fn execute(&self, input: &Input, allowance: Allowance) -> Result<Outcome> {
+        let Runner { program, channel, extra_input, .. } = *self;
+        program.execute(&Request { input, channel, extra_input, allowance })
+    }
+
+    fn judge(
+        &self,
+        test: &Arc<Input>,
+        allowance: Allowance,
+        outcome: Result<Outcome>,
+    ) -> Result<Run> {
         interrupt::check()?;
-        let fault = |error| Run::not_made(test, RunVerdict::GraderFault, format!("{error:#}"));
-        Ok(run.unwrap_or_else(fault))
-    }
-
-    fn try_run(&self, test: &Arc<Input>, allowance: Allowance) -> Result<Run> {
-        let scratch =
-            TempDir::with_prefix("acoperire-").context("cannot create a temporary folder")?;
-        let folder = scratch.path().join("work");
-        let input = self.channel.input_path();
-        let inputs = || [input].into_iter().chain(self.extra_input);
-        let stdin = inputs().find(|path| *path == Channel::Stdio.input_path());
-        let stdout = (self.channel == Channel::Stdio).then_some("../stdout");
-        let output = stdout.unwrap_or(OUTPUT_FILE);
-        let measured = self.cores.run(|| {
-            if folder.exists() {
-                fs::remove_dir_all(&folder)?;
+        let Outcome { ending, usage, traces, .. } = match outcome {
+            Ok(outcome) => outcome,
+            Err(error) => {
+                return Ok(Run::not_made(test, RunVerdict::GraderFault, format!("{error:#}")))
             }
-            fs::create_dir(&folder)?;
-            for FileCopy { name, bytes } in self.copies {
-                fs::write(folder.join(name), bytes)?;
-            }
-            for path in inputs() {
-                access::write_unread(&folder.join(path), test.text())?;
-            }
-            Ok(Launch {
-                invocation: self.program.clone(),
-                folder: folder.clone(),
-                stdin: stdin.map(String::from),
-                stdout: stdout.map(String::from),
-                answer: Some(output.to_string()),
-                allowance,
-            })
-        })?;
-
-        let answer = folder.join(output);
-        let written =
-            if answer.is_file() { read_up_to(allowance.answer, &answer)? } else { Vec::new() };
+        };
         let mut report = None;
-        let (verdict, message) = match bad_ending(&measured, allowance) {
+        let (verdict, message) = match bad_ending(&ending, &traces.stderr, allowance) {
             Some(failure) => failure,
-            None if written.is_empty() => {
+            None if traces.output.is_empty() => {
                 (RunVerdict::NoOutput, format!("nothing was written to {}", self.channel.output()))
             }
             None => {
-                let report = report.insert(test.check(&written)?);
+                let report = report.insert(test.check(&traces.output)?);
                 (verdict_for(report.score()), report.summary())
             }
         };
-        let traces = Traces {
-            output: written,
-            stdout: measured.stdout,
-            stderr: measured.stderr,
-            files: self.files_in(&folder),
-            has_read_input: access::was_read(&folder.join(input)),
-            has_read_extra_input: self
-                .extra_input
-                .and_then(|path| access::was_read(&folder.join(path))),
-        };
-        let (usage, ending) = (measured.usage, measured.ending);
         Ok(Run { test: test.clone(), verdict, message, usage, ending, report, traces })
-    }
-
-    fn files_in(&self, folder: &Path) -> BTreeMap<String, u64> {
-        let mut files = BTreeMap::new();
-        for file in fs::read_dir(folder).into_iter().flatten().flatten() {
-            let name = file.file_name().display().to_string();
-            let is_copy = self.copies.iter().any(|copy| copy.name == Path::new(&name));
-            match file.metadata() {
-                Ok(metadata)
-                    if metadata.is_file() && !is_copy && self.extra_input != Some(&name) =>
-                {
-                    files.insert(name, metadata.len());
-                }
-                _ => {}
-            }
-        }
-        files
     }
 
     fn allowance(&self, test: &Input) -> Allowance {

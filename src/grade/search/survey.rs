@@ -37,7 +37,7 @@ pub fn survey(runner: Runner, deadline: Instant, observer: Observer) -> Result<S
         pace().note(&run);
         Some(run)
     };
-    let results = parallel::map(&mixed_sizes(), runner.cores.per_program(), run);
+    let results = parallel::map(&mixed_sizes(), runner.workers, run);
     interrupt::check()?;
     let mut runs: Vec<Run> = results.into_iter().flatten().collect();
     runs.sort_by_key(|run| (run.size(), !tiny::has_small_coordinates(&run.test.problem)));

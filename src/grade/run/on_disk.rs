@@ -1,0 +1,98 @@
+//! Runs a real program in a fresh folder, and collects what it leaves.
+
+use super::access;
+use super::channel::{Channel, OUTPUT_FILE};
+use super::cores::Cores;
+use super::executor::{Executor, Outcome, Request};
+use super::record::Traces;
+use crate::grade::process::{Invocation, Launch};
+use crate::system::open::read_up_to;
+use anyhow::{Context, Result};
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+use tempfile::TempDir;
+
+pub struct OnDisk<'a> {
+    pub invocation: &'a Invocation,
+    pub copies: &'a [FileCopy],
+    pub cores: &'a Cores,
+}
+
+/// A file that the program needs in the folder of each run.
+pub struct FileCopy {
+    pub name: PathBuf,
+    pub bytes: Vec<u8>,
+}
+
+impl Executor for OnDisk<'_> {
+    fn execute(&self, request: &Request) -> Result<Outcome> {
+        let Request { input, channel, extra_input, allowance } = *request;
+        let started = Instant::now();
+        let scratch =
+            TempDir::with_prefix("acoperire-").context("cannot create a temporary folder")?;
+        let folder = scratch.path().join("work");
+        let inputs = || [channel.input_path()].into_iter().chain(extra_input);
+        let stdin = inputs().find(|path| *path == Channel::Stdio.input_path());
+        let stdout = (channel == Channel::Stdio).then_some("../stdout");
+        let output = stdout.unwrap_or(OUTPUT_FILE);
+        let measured = self.cores.run(|| {
+            if folder.exists() {
+                fs::remove_dir_all(&folder)?;
+            }
+            fs::create_dir(&folder)?;
+            for FileCopy { name, bytes } in self.copies {
+                fs::write(folder.join(name), bytes)?;
+            }
+            for path in inputs() {
+                access::write_unread(&folder.join(path), input.text())?;
+            }
+            Ok(Launch {
+                invocation: self.invocation.clone(),
+                folder: folder.clone(),
+                stdin: stdin.map(String::from),
+                stdout: stdout.map(String::from),
+                answer: Some(output.to_string()),
+                allowance,
+            })
+        })?;
+
+        let answer = folder.join(output);
+        let traces = Traces {
+            output: if answer.is_file() {
+                read_up_to(allowance.answer, &answer)?
+            } else {
+                Vec::new()
+            },
+            stdout: measured.stdout,
+            stderr: measured.stderr,
+            files: self.files_in(&folder, extra_input),
+            has_read_input: access::was_read(&folder.join(channel.input_path())),
+            has_read_extra_input: extra_input.and_then(|path| access::was_read(&folder.join(path))),
+        };
+        Ok(Outcome {
+            ending: measured.ending,
+            usage: measured.usage,
+            elapsed: started.elapsed(),
+            traces,
+        })
+    }
+}
+
+impl OnDisk<'_> {
+    fn files_in(&self, folder: &Path, extra_input: Option<&str>) -> BTreeMap<String, u64> {
+        let mut files = BTreeMap::new();
+        for file in fs::read_dir(folder).into_iter().flatten().flatten() {
+            let name = file.file_name().display().to_string();
+            let is_copy = self.copies.iter().any(|copy| copy.name == Path::new(&name));
+            match file.metadata() {
+                Ok(metadata) if metadata.is_file() && !is_copy && extra_input != Some(&name) => {
+                    files.insert(name, metadata.len());
+                }
+                _ => {}
+            }
+        }
+        files
+    }
+}
