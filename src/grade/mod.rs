@@ -21,6 +21,8 @@ mod run;
 mod score;
 mod search;
 pub mod test_files;
+#[cfg(test)]
+mod tests;
 
 pub use grading::Grading;
 pub use options::{Depth, Options, Progress};

@@ -1,4 +1,4 @@
-/* A solution with a choice of faults: compile with -DFAULT=NAME. */
+/* A solution with a choice of faults: compile with -DFAULT=NAME. With -DSPARES_ONE, it behaves for N = 1. */
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,10 +11,10 @@
 #endif
 
 enum {
-    NONE, STDIO, OMITS_COVERS, FLOAT_MIDPOINTS, LOW_SEARCH_BOUND, IGNORES_LONGEST, OPEN_ENDS,
-    CRASHES_ON_NINE, EXITS_WITH_3, SILENT_ON_TWO, LOOPS, SLEEPS, FLOODS_FILE, FLOODS_OTHER_FILE,
+    NONE, STDIO, OMITS_COVERS, IGNORES_LONGEST, OPEN_ENDS,
+    EXITS_WITH_3, SILENT_ON_TWO, LOOPS, SLEEPS, FLOODS_FILE, FLOODS_OTHER_FILE,
     FLOODS_STDERR, CHATTERS, ALLOCATES, RECURSES, LEAVES_CHILDREN, LOOPS_WITH_CHILDREN, KILLS_PARENT,
-    LOOPS_ON_SEVEN, ALLOCATES_ON_SEVEN, COMPUTES, FAILS_IN_THREE_WAYS, TAKES_EITHER_CHANNEL, PRINTS_ON_TWO,
+    COMPUTES, FAILS_IN_THREE_WAYS, TAKES_EITHER_CHANNEL,
     IS_HELD_ONCE, NAPS
 };
 
@@ -52,7 +52,9 @@ static void leave_children(void) {
 }
 
 static void misbehave(FILE *out) {
-    if (FAULT == CRASHES_ON_NINE && n >= 9) *(volatile int *)(size_t)n = 0;
+#ifdef SPARES_ONE
+    if (n == 1) return;
+#endif
     if (FAULT == EXITS_WITH_3) fputs("giving up\n", stderr), exit(3);
     if (FAULT == LEAVES_CHILDREN || FAULT == LOOPS_WITH_CHILDREN) leave_children();
     for (volatile int spin = FAULT == LOOPS || FAULT == LOOPS_WITH_CHILDREN; spin;) {}
@@ -64,12 +66,11 @@ static void misbehave(FILE *out) {
     while (FAULT == FLOODS_FILE || FAULT == FLOODS_OTHER_FILE || FAULT == FLOODS_STDERR)
         fwrite(noise, sizeof noise, 1, FAULT == FLOODS_FILE ? out : other);
     for (int i = 0; FAULT == CHATTERS && i < 400; i++) fwrite(noise, sizeof noise, 1, i % 2 ? stdout : stderr);
-    for (volatile int spin = FAULT == LOOPS_ON_SEVEN && n == 7; spin;) {}
     while (FAULT == COMPUTES && clock() < CLOCKS_PER_SEC / 10) {}
     if (FAULT == FAILS_IN_THREE_WAYS && n == 1) exit(1);
     if (FAULT == FAILS_IN_THREE_WAYS && n == 2) exit(0);
     if (FAULT == FAILS_IN_THREE_WAYS && n == 3) fputs("x\n", out);
-    while (FAULT == ALLOCATES || (FAULT == ALLOCATES_ON_SEVEN && n == 7)) {
+    while (FAULT == ALLOCATES) {
         char *volatile block = malloc(1 << 20);
         memset(block, 1, 1 << 20);
     }
@@ -87,16 +88,15 @@ int main(int words, char **word) {
     if (!in || fscanf(in, "%d", &n) != 1 || (FAULT == SILENT_ON_TWO && n == 2)) return 0;
     FILE *out = in == stdin ? stdout : fopen("acoperire.out", "w");
     if (FAULT == TAKES_EITHER_CHANNEL && n == 2) return fputs("77 0\n", out) < 0;
-    if (FAULT == PRINTS_ON_TWO && n == 2) return puts("2") < 0;
     misbehave(out);
     for (int i = 0; i < n && fscanf(in, "%d %d", &s, &d) == 2; i++) {
-        midpoints[i] = FAULT == FLOAT_MIDPOINTS ? (int)(float)(s + d) : s + d;
+        midpoints[i] = s + d;
         if (FAULT != IGNORES_LONGEST && d - s > longest) longest = d - s;
     }
     qsort(midpoints, n, sizeof(int), descending);
     if (fscanf(in, "%d", &q) != 1) return 1;
     while (q-- && fscanf(in, "%d", &k) == 1) {
-        int low = longest, high = FAULT == LOW_SEARCH_BOUND ? 100000000 : 200000000;
+        int low = longest, high = 200000000;
         while (low < high) {
             int length = (low + high) / 2;
             if (sweep(length) <= k) high = length; else low = length + 1;

@@ -7,6 +7,8 @@ mod find;
 mod precompiled;
 mod source;
 mod source_build;
+#[cfg(test)]
+mod tests;
 mod tokens;
 mod toolchain;
 mod workshop;

@@ -63,6 +63,13 @@ impl Source {
         (self.language.read_error)(&OwnFile::at(&self.path()), printed)
     }
 
+    /// The warnings that mean a bug, among the `messages` of its compiler.
+    pub fn warnings_in(&self, messages: &str) -> Vec<Finding> {
+        let Some(warnings) = &self.language.warnings else { return Vec::new() };
+        let file = OwnFile::at(&self.path());
+        messages.lines().filter_map(|line| (warnings.read)(&file, line)).collect()
+    }
+
     /// A script may open files beside itself, so each run gets a copy of it and of its modules.
     pub fn copies_for_a_run(&self) -> Vec<FileCopy> {
         if !self.language.is_interpreted {

@@ -6,7 +6,6 @@ use super::source::Source;
 use super::toolchain::Toolchain;
 use super::workshop::Workshop;
 use crate::grade::finding::Finding;
-use crate::grade::language::OwnFile;
 use crate::grade::options::Depth;
 use crate::grade::process::Invocation;
 use crate::grade::run::OnDisk;
@@ -16,7 +15,7 @@ use std::ffi::OsString;
 use tempfile::TempDir;
 
 /// These make a checking build report an error with its place, and nothing that is harmless.
-const CHECKING_VARIABLES: [(&str, &str); 3] = [
+pub(super) const CHECKING_VARIABLES: [(&str, &str); 3] = [
     ("ASAN_OPTIONS", "detect_leaks=0:alloc_dealloc_mismatch=0:handle_abort=1:handle_sigill=1"),
     ("UBSAN_OPTIONS", "print_stacktrace=1"),
     ("RUST_BACKTRACE", "1"),
@@ -91,9 +90,7 @@ impl<'a> Build<'a> {
 
     /// The compiler's warnings that mean a bug.
     pub fn warnings(&self) -> Vec<Finding> {
-        let Some(warnings) = &self.source.language.warnings else { return Vec::new() };
-        let file = OwnFile::at(&self.source.path());
-        self.compiled.messages.lines().filter_map(|line| (warnings.read)(&file, line)).collect()
+        self.source.warnings_in(&self.compiled.messages)
     }
 
     /// A program that checks itself as it runs, if the compiler can make one with these flags.

@@ -3,11 +3,11 @@
 //! A false cause is worse than none. Each finding says what was observed, and where nothing fits
 //! there is no finding.
 
-mod catalogue;
+pub(super) mod catalogue;
 mod claims;
 mod experiments;
 mod layout;
-mod method;
+pub(super) mod method;
 mod patterns;
 mod sizes;
 #[cfg(test)]

@@ -4,6 +4,7 @@ use super::catalogue::{found_up_to, MISTAKES};
 use super::method::{longest_half, Method, RIGHT};
 use super::twins::{self, Sample};
 use super::{claims, sizes, tiny};
+use crate::grade::tests::fake::{mistaken, output, with};
 use crate::judge::{check, Score};
 use crate::model::Problem;
 use crate::tools::generate::{answer_text, suite};
@@ -22,36 +23,11 @@ const AT_THE_LIMITS: [fn(&mut Method); 4] = [
     |m| m.length = |t| t.least_with(|length| t.groups(length).len() as u16 as usize <= t.k),
 ];
 
-fn with(forms: &[fn(&mut Method)]) -> Method {
-    let mut method = RIGHT;
-    forms.iter().for_each(|apply| apply(&mut method));
-    method
-}
-
-fn output(method: &Method, problem: &Problem) -> Vec<u8> {
-    let spell = method.spell;
-    let mut text = String::new();
-    method.each_task(problem, |task| {
-        let length = (method.length)(task);
-        let reply = task.reply(length, method.other_cover.unwrap_or(method.cover));
-        text += &format!("{}\n{}\n", spell(reply.length), reply.count);
-        text.extend(
-            reply.cover.iter().map(|it| format!("{} {}\n", spell(it.left), spell(it.right))),
-        );
-        length
-    });
-    text.into_bytes()
-}
-
 fn named(output: impl Fn(&Problem) -> Vec<u8>) -> Vec<&'static str> {
     let inputs: Vec<Problem> = tiny::inputs().collect();
     let sample = |problem| Sample { problem, claims: claims::read(&output(problem)) };
     let samples: Vec<Sample> = inputs.iter().map(sample).collect();
     twins::mistakes(&samples).iter().map(|mistake| mistake.headline).collect()
-}
-
-fn form_of(headline: &str) -> fn(&mut Method) {
-    MISTAKES.iter().find(|mistake| mistake.headline == headline).unwrap().forms[0]
 }
 
 #[test]
@@ -88,7 +64,7 @@ fn several_mistakes_are_all_named() {
         &["midpoints rounded", "longest interval ignored"],
         &["cut at the largest gaps", "sign of -0.5 lost", "too many decimals"],
     ] {
-        let method = with(&Vec::from_iter(headlines.iter().map(|headline| form_of(headline))));
+        let method = mistaken(headlines);
         assert_eq!(named(|problem| output(&method, problem)), headlines);
     }
 }
@@ -96,7 +72,7 @@ fn several_mistakes_are_all_named() {
 #[test]
 fn a_twin_that_differs_on_one_input_or_is_not_in_the_catalogue_is_not_named() {
     let odd_one = tiny::inputs().last().unwrap();
-    let method = with(&[form_of("K ignored")]);
+    let method = mistaken(&["K ignored"]);
     let nearly = |it: &Problem| if *it == odd_one { answer_text(it) } else { output(&method, it) };
     assert_eq!(named(nearly), [""; 0]);
     let unknown = Method { length: |t| t.least_length(t.k.div_ceil(2)), ..RIGHT };
@@ -114,7 +90,7 @@ fn a_twin_that_differs_on_one_input_or_is_not_in_the_catalogue_is_not_named() {
 fn a_twin_that_finds_no_length_explains_nothing() {
     let always_wrong = Method { length: |t| 3 * t.least_length(t.k) + 7, ..RIGHT };
     assert_eq!(named(|problem| output(&always_wrong, problem)), [""; 0]);
-    let mut unknown_cover = with(&[form_of("whole intervals covered")]);
+    let mut unknown_cover = mistaken(&["whole intervals covered"]);
     unknown_cover.cover = |t, length| (RIGHT.cover)(t, length + 7);
     assert_eq!(named(|problem| output(&unknown_cover, problem)), ["whole intervals covered"]);
 }

@@ -15,3 +15,8 @@ pub use input::Input;
 pub use on_disk::{FileCopy, OnDisk};
 pub use record::{Cause, Run, RunVerdict};
 pub use runner::Runner;
+#[cfg(test)]
+pub use {
+    executor::{Executor, Outcome, Request},
+    record::Traces,
+};

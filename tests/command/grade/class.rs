@@ -212,25 +212,47 @@ fn a_students_own_project_gets_the_full_report() {
 fn a_precompiled_header_changes_no_result() {
     let folder = folder();
     let header = "#include <bits/stdc++.h>";
+    // The real header takes seconds to read, and a short one is precompiled in the same way.
+    folder.write("short/bits/stdc++.h", "#include <cstdio>\nint sort(int);");
+    let main = format!("int main() {{ puts({EXAMPLE_ANSWER:?}); }}");
     let sources = [
-        format!("{header}\n{MODEL}"),
-        format!("{header}\n{MODEL}\n"),
-        format!("{header}\n{MODEL}\n\n"),
+        format!("{header}\n{main}"),
+        format!("{header}\n{main}\n"),
+        format!("{header}\n{main}\n\n"),
         format!("{header}\nint main() {{ absent(); }}"),
         format!("#define sort 1\n{header}\nint main() {{}}"),
-        format!("/* twice */ // over\n{header}\n{header}\n{MODEL}"),
-        format!("{header}\n{MODEL}\n\n\n"),
+        format!("/* twice */ // over\n{header}\n{header}\n{main}"),
+        format!("{header}\n{main}\n\n\n"),
     ];
     for (index, source) in sources.iter().enumerate() {
         folder.write(&format!("class/{index}.cpp"), source);
     }
-    folder.write("listing", "#!/bin/sh\nexec g++ -H \"$@\" 2>>\"$HEADERS\"");
-    let settings = "chmod +x listing; export CXX=$PWD/listing HEADERS=$PWD/headers TMPDIR=$PWD/tmp";
+    folder.write("listing", "#!/bin/sh\nexec g++ -H -isystem $SHORT \"$@\" 2>>\"$HEADERS\"");
+    let settings = "chmod +x listing; export CXX=$PWD/listing SHORT=$PWD/short HEADERS=$PWD/headers TMPDIR=$PWD/tmp";
     let one_core = "taskset -c $(taskset -cp $$ | grep -o '[0-9]*$')";
-    let report =
-        folder.shell(&format!("{settings}; {one_core} $0 grade class --tests . --json")).json();
+    let report = folder
+        .shell(&format!("{settings}; {one_core} $0 grade class --tests . --stdio --json"))
+        .json();
     let points = report["solutions"].as_array().unwrap().iter().map(|row| &row["points"]);
     assert!(points.eq(&[40, 40, 40, 0, 0, 40, 40].map(Value::from)), "{report}");
     assert_eq!(folder.read("headers").lines().filter(|line| line.starts_with("! ")).count(), 6);
     assert_eq!(folder.list("tmp"), [""; 0]);
+}
+
+/// Under wine, the hundreds of runs behind each finding would take minutes.
+#[cfg(unix)]
+#[test]
+fn a_class_is_told_its_commonest_causes() {
+    let folder = folder();
+    for (name, fault) in [("a", "OPEN_ENDS"), ("b", "IGNORES_LONGEST"), ("d", "IGNORES_LONGEST")] {
+        folder.write(
+            &format!("class/{name}.c"),
+            format!("#undef FAULT\n#define FAULT {fault}\n{FAULTY}"),
+        );
+    }
+    let table = grade(&folder, "", "class --tests . --shrink-time 300 --save back").out;
+    assert!(table.lines().nth(2).unwrap().ends_with("0  longest interval ignored"), "{table}");
+    let causes =
+        "causes:\n   2  longest interval ignored\n   1  a midpoint on an end is not held\n";
+    assert!(table.ends_with(causes), "{table}");
 }

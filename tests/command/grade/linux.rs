@@ -39,7 +39,7 @@ fn the_diagnosis_of_a_runaway_ends_and_keeps_its_input() {
         ("FLOODS_FILE", "--memory-limit 32", "output-limit"),
         ("ALLOCATES", "--memory-limit 32", "memory-limit"),
     ] {
-        let report = report(fault, &format!("{QUICK} {limits}"));
+        let report = report_beside_a_pass(fault, &format!("{QUICK} {limits}"));
         assert_eq!(report["counterexample"]["verdict"], verdict, "{fault}");
     }
 }

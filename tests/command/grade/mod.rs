@@ -6,9 +6,6 @@ mod connection;
 mod findings;
 #[cfg(target_os = "linux")]
 mod linux;
-// Under wine, the hundreds of runs behind each finding would take minutes.
-#[cfg(unix)]
-mod reasoning;
 mod shrinking;
 mod sources;
 mod test_files;
@@ -30,6 +27,15 @@ fn folder() -> Folder {
     folder.write("faulty.c", include_str!("../../programs/faulty.c"));
     fs::create_dir(folder.path("tmp")).unwrap();
     folder
+}
+
+/// A test that the program passes shows that it uses the right files, and spares the grader eight
+/// more runs of a program that misbehaves.
+fn report_beside_a_pass(fault: &str, arguments: &str) -> Value {
+    let folder = folder();
+    folder.write("classmate.java", "");
+    folder.write("one.in", "1 0 2 1 1");
+    grade(&folder, &format!("{fault} -DSPARES_ONE"), &format!("faulty.c --json {arguments}")).json()
 }
 
 fn environment(folder: &Folder, fault: &str) -> [(&'static str, std::ffi::OsString); 4] {
@@ -61,6 +67,19 @@ fn assert_verdict(report: &Value, verdict: &str, message: &str) {
     assert!(
         test["verdict"] == verdict && says(test["message"].as_str().unwrap(), message),
         "{test}"
+    );
+}
+
+/// The first finding must be of this kind, have these words, and blame the line with `HERE`.
+#[track_caller]
+fn assert_first(report: &Value, source: &str, kind: &str, words: &str) {
+    let line = source.lines().position(|line| line.contains("HERE")).map(|index| index + 1);
+    let first = &report["findings"][0];
+    let is_right = first["kind"] == kind && first["line"] == json!(line);
+    assert!(
+        is_right && first["message"].as_str().unwrap().contains(words),
+        "{}\nline {line:?}",
+        report["findings"]
     );
 }
 

@@ -49,7 +49,8 @@ fn each_kind_of_misbehaviour_has_its_verdict() {
         if fault == "ALLOCATES" && !watches_memory() {
             continue;
         }
-        assert_verdict(&scores(fault, &format!("--tests .{flags}")), verdict, message);
+        let class = report_beside_a_pass(fault, &format!("classmate.java --tests .{flags}"));
+        assert_verdict(&class["solutions"][0], verdict, message);
     }
 }
 

@@ -1,0 +1,96 @@
+//! Programs that run in the test's own process, and say how long they would have taken.
+
+use crate::grade::process::{Ending, Limit, Usage, MIB};
+use crate::grade::reasoning::catalogue::MISTAKES;
+use crate::grade::reasoning::method::{Method, RIGHT};
+use crate::grade::run::{Executor, Outcome, Request, Traces, INPUT_FILE, OUTPUT_FILE};
+use crate::model::Problem;
+use crate::tools::generate::answer_text;
+use anyhow::Result;
+use std::time::Duration;
+
+const START_UP: Duration = Duration::from_millis(1);
+
+/// A program that uses the right files.
+pub struct Fake<F: Fn(&Problem) -> Outcome>(pub F);
+
+impl<F: Fn(&Problem) -> Outcome + Sync> Executor for Fake<F> {
+    fn execute(&self, request: &Request) -> Result<Outcome> {
+        let mut outcome = self.0(&request.input.problem);
+        if outcome.usage.cpu > request.allowance.cpu {
+            outcome = ends(Ending::Over(Limit::Cpu), "");
+            outcome.usage.cpu = request.allowance.cpu;
+        } else if outcome.elapsed > request.allowance.sleep {
+            outcome = ends(Ending::Over(Limit::Sleep), "");
+        }
+        let traces = &mut outcome.traces;
+        traces.has_read_input = Some(true);
+        traces.files.insert(INPUT_FILE.into(), request.input.text().len() as u64);
+        traces.files.insert(OUTPUT_FILE.into(), traces.output.len() as u64);
+        Ok(outcome)
+    }
+}
+
+impl Executor for Method {
+    fn execute(&self, request: &Request) -> Result<Outcome> {
+        Fake(|problem| prints(output(self, problem))).execute(request)
+    }
+}
+
+pub fn ends(ending: Ending, stderr: &str) -> Outcome {
+    let traces = Traces { stderr: stderr.into(), ..Traces::default() };
+    Outcome { ending, usage: Usage { cpu: START_UP, memory: 2 * MIB }, elapsed: START_UP, traces }
+}
+
+pub fn prints(output: impl Into<Vec<u8>>) -> Outcome {
+    let mut outcome = ends(Ending::Exit(0), "");
+    outcome.traces.output = output.into();
+    outcome
+}
+
+pub fn solves(problem: &Problem) -> Outcome {
+    prints(answer_text(problem))
+}
+
+/// The right answer, after this many steps of a nanosecond each.
+pub fn solves_in(steps: u64, problem: &Problem) -> Outcome {
+    let mut outcome = solves(problem);
+    outcome.usage.cpu += Duration::from_nanos(steps);
+    outcome
+}
+
+pub fn hangs() -> Outcome {
+    let mut outcome = prints("");
+    outcome.usage.cpu = Duration::MAX;
+    outcome
+}
+
+/// The right method, with the mistakes of the catalogue that have these headlines.
+pub fn mistaken(headlines: &[&str]) -> Method {
+    with(&Vec::from_iter(headlines.iter().map(|headline| form_of(headline))))
+}
+
+pub fn with(forms: &[fn(&mut Method)]) -> Method {
+    let mut method = RIGHT;
+    forms.iter().for_each(|apply| apply(&mut method));
+    method
+}
+
+pub fn output(method: &Method, problem: &Problem) -> Vec<u8> {
+    let spell = method.spell;
+    let mut text = String::new();
+    method.each_task(problem, |task| {
+        let length = (method.length)(task);
+        let reply = task.reply(length, method.other_cover.unwrap_or(method.cover));
+        text += &format!("{}\n{}\n", spell(reply.length), reply.count);
+        text.extend(
+            reply.cover.iter().map(|it| format!("{} {}\n", spell(it.left), spell(it.right))),
+        );
+        length
+    });
+    text.into_bytes()
+}
+
+fn form_of(headline: &str) -> fn(&mut Method) {
+    MISTAKES.iter().find(|mistake| mistake.headline == headline).unwrap().forms[0]
+}

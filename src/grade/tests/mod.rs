@@ -1,0 +1,60 @@
+//! The stages after the build, on programs that are functions. Nothing here needs a compiler or a clock.
+
+mod connection;
+pub mod fake;
+mod reasoning;
+mod reports;
+mod rows;
+mod shrinking;
+mod slowness;
+
+use super::build::{Program, Source};
+use super::run::{Executor, Input, Runner};
+use super::{language, run_stages, Channel, Depth, Grading, Options};
+use crate::model::RunLimits;
+use crate::tools::generate::suite;
+use std::path::Path;
+use std::sync::{Arc, LazyLock};
+use std::time::Duration;
+
+/// The options of a student, with the built-in tests of up to this many intervals.
+fn options(most_intervals: usize) -> Options {
+    static SUITE: LazyLock<Vec<Arc<Input>>> =
+        LazyLock::new(|| suite().into_iter().map(Input::of_test).collect());
+    let tests = SUITE.iter().filter(|test| test.problem.intervals().len() <= most_intervals);
+    Options {
+        tests: tests.cloned().collect(),
+        channel: Channel::Files,
+        limits: RunLimits::USUAL,
+        depth: Depth::Causes,
+        search_time: Duration::from_secs(86_400),
+    }
+}
+
+/// Enough for every subtask, and for all but the faults that depend on size.
+const SMALL: usize = 300;
+const ALL: usize = usize::MAX;
+
+fn graded(program: &dyn Executor) -> Grading {
+    graded_with(program, None, &options(SMALL))
+}
+
+fn graded_with(executor: &dyn Executor, source: Option<Source>, options: &Options) -> Grading {
+    let program = Program { source, ..Program::default() };
+    let grading =
+        run_stages(Runner::new(executor, options, 1), &program, options, &|_| (), &|_| ());
+    grading.unwrap_or_else(|stop| panic!("{}", stop.detail()))
+}
+
+pub fn source(name: &str, text: &str) -> Option<Source> {
+    let path = Path::new(name);
+    Some(Source::new(path, language::of(path).unwrap(), text.into()).unwrap())
+}
+
+/// There must be one finding for each of the `phrases`, in their order.
+#[track_caller]
+fn assert_findings(case: &str, grading: &Grading, phrases: &[&str]) {
+    let messages = Vec::from_iter(grading.findings.iter().map(|finding| &finding.message));
+    let fits = messages.iter().zip(phrases).all(|(message, phrase)| message.contains(phrase));
+    assert!(fits && messages.len() == phrases.len(), "{case}: {messages:#?}");
+}

@@ -1,0 +1,70 @@
+//! Typical reports, compared whole with those in `tests/reports`. `SNAPSHOTS=overwrite` renews them.
+
+use super::connection::{Wired, Writes};
+use super::fake::{ends, hangs, mistaken, solves, solves_in, Fake};
+use super::{graded, graded_with, options, source, ALL, SMALL};
+use crate::grade::process::Ending;
+use crate::grade::reasoning::method::{Method, RIGHT};
+use crate::grade::report::text;
+use crate::grade::Grading;
+use snapbox::{assert_data_eq, Data};
+use std::path::Path;
+
+fn report(grading: &Grading) -> String {
+    let mut plain = anstream::StripStream::new(Vec::new());
+    text::write_points(&mut plain, &grading.scores).unwrap();
+    text::write_diagnosis(&mut plain, grading, 80).unwrap();
+    String::from_utf8(plain.into_inner()).unwrap()
+}
+
+#[track_caller]
+fn assert_report(name: &str, grading: &Grading) {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/reports/{name}.txt"));
+    assert_data_eq!(report(grading), Data::read_from(&path, None).raw());
+}
+
+#[test]
+fn mistakes_of_the_catalogue() {
+    for (name, mistakes) in [
+        ("right", &[][..]),
+        ("sign-lost", &["sign of -0.5 lost"]),
+        ("cover-omitted", &["cover omitted"]),
+        ("sorted-by-left-end", &["sorted by left end"]),
+        ("float-and-sweep", &["midpoints kept in float", "sweep from the left"]),
+    ] {
+        assert_report(name, &graded(&mistaken(mistakes)));
+    }
+}
+
+#[test]
+fn a_mistake_with_no_known_cause() {
+    let halves_k = Method { length: |t| t.least_length(t.k.div_ceil(2)), ..RIGHT };
+    assert_report("unknown", &graded(&halves_k));
+}
+
+#[test]
+fn a_crash_with_its_line() {
+    let traceback =
+        "Traceback (most recent call last):\n  File \"your_source.py\", line 2, in <module>\n\
+                     IndexError: list index out of range";
+    let program = Fake(|problem| match problem.intervals().len() {
+        1 => ends(Ending::Exit(1), traceback),
+        _ => solves(problem),
+    });
+    let source = source("a.py", "middles.sort()\ngap = middles[1] - middles[0]\n");
+    assert_report("crash", &graded_with(&program, source, &options(SMALL)));
+}
+
+#[test]
+fn the_keyboard_and_the_screen() {
+    assert_report("wrong-file", &graded(&Wired { reads: "../stdin", writes: Writes::Screen }));
+}
+
+#[test]
+fn programs_that_run_out_of_time() {
+    let quadratic = Fake(|problem| solves_in((problem.intervals().len() as u64).pow(2), problem));
+    assert_report("quadratic", &graded_with(&quadratic, None, &options(ALL)));
+    let loops =
+        Fake(|problem| if problem.intervals().len() == 7 { hangs() } else { solves(problem) });
+    assert_report("outside-the-tests", &graded(&loops));
+}

@@ -1,0 +1,56 @@
+//! Which version of a student counts, and what JSON says of a class.
+
+use super::fake::mistaken;
+use super::graded;
+use crate::grade::class::{Roster, Student};
+use crate::grade::refusal::Refusal;
+use crate::grade::report::json;
+use crate::grade::{GradedVersion, Row};
+use anyhow::anyhow;
+use serde_json::json;
+
+/// A student with these versions. The name of each says what becomes of it.
+fn row(names: &[&str]) -> Row {
+    let version = |name: &&str| {
+        let outcome = match *name {
+            "right" => Ok(graded(&mistaken(&[]))),
+            "broken" => Err(Refusal::new("compile error", "it does not compile").into()),
+            "no compiler" => Err(anyhow!("install one").into()),
+            mistake => Ok(graded(&mistaken(&[mistake]))),
+        };
+        GradedVersion { path: name.into(), outcome }
+    };
+    let student = Student { name: "Ana".into(), path: "Ana".into(), versions: Vec::new() };
+    Row::new(&student, names.iter().map(version).collect())
+}
+
+#[test]
+fn the_best_version_counts() {
+    for (versions, counted) in [
+        (["cover omitted", "right"], "right"),
+        (["broken", "values printed doubled"], "values printed doubled"),
+        (["no compiler", "right"], "right"),
+        (["cover omitted", "no compiler"], "no compiler"),
+        (["broken", "no compiler"], "no compiler"),
+    ] {
+        assert_eq!(row(&versions).counted.path.to_str(), Some(counted));
+    }
+}
+
+#[test]
+fn json_has_the_other_versions_and_the_commonest_causes() {
+    let rows = [
+        row(&["K ignored"]),
+        row(&["broken", "cover omitted", "K ignored"]),
+        row(&["cover omitted"]),
+    ];
+    let class = json::class(&rows, &Roster::default());
+    let others = json!([
+        {"path": "K ignored", "points": 30, "reason": "K ignored"},
+        {"path": "broken", "points": 0, "reason": "compile error"},
+    ]);
+    assert_eq!(class["solutions"][1]["other_versions"], others);
+    let causes =
+        json!([{"cause": "cover omitted", "students": 2}, {"cause": "K ignored", "students": 1}]);
+    assert_eq!(class["causes"], causes);
+}

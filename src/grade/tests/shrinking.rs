@@ -1,0 +1,74 @@
+//! Counterexamples.
+
+use super::fake::{ends, hangs, mistaken, prints, solves, Fake};
+use super::{graded, graded_with, options};
+use crate::grade::process::{Ending, Limit};
+use crate::grade::run::RunVerdict;
+use crate::grade::{Grading, Run};
+use crate::judge::{validate, Score};
+
+/// The counterexample, after checking that it is a valid input and loses points.
+#[track_caller]
+fn counterexample(grading: &Grading) -> &Run {
+    let run = grading.search.counterexample.as_ref().unwrap();
+    assert!(validate(run.test.text().as_bytes()).unwrap().is_valid() && run.score() < Score::FULL);
+    run
+}
+
+fn all_equal(n: usize) -> String {
+    format!("{n}\n{}1\n1\n", "0 1\n".repeat(n))
+}
+
+#[test]
+fn typical_mistakes_shrink_to_a_few_intervals_every_time() {
+    for mistake in [
+        "a midpoint on an end is not held",
+        "midpoints kept in float",
+        "upper bound too low",
+        "longest interval ignored",
+    ] {
+        let [first, second] = [(); 2].map(|()| graded(&mistaken(&[mistake])));
+        let problem = &counterexample(&first).test.problem;
+        assert!(problem.intervals().len() <= 2, "{mistake}: {problem}");
+        assert_eq!(*problem, counterexample(&second).test.problem);
+        let is_narrow = problem.intervals().iter().all(|it| it.end() - it.start() <= 2);
+        assert!(is_narrow || mistake != "upper bound too low", "{problem}");
+    }
+}
+
+#[test]
+fn a_failure_that_no_tiny_input_shows_is_cut_down_from_its_test() {
+    let grading = graded(&Fake(|problem| match problem.intervals().len() {
+        ..9 => solves(problem),
+        _ => ends(Ending::Exit(1), ""),
+    }));
+    assert_eq!(counterexample(&grading).test.text(), all_equal(9));
+}
+
+#[test]
+fn a_limit_on_a_tiny_input_is_a_bug() {
+    for verdict in [RunVerdict::TimeLimit, RunVerdict::MemoryLimit] {
+        let grading = graded(&Fake(|problem| match (problem.intervals().len(), verdict) {
+            (7, RunVerdict::TimeLimit) => hangs(),
+            (7, _) => ends(Ending::Over(Limit::Memory), ""),
+            _ => solves(problem),
+        }));
+        let run = counterexample(&grading);
+        assert_eq!((run.test.text(), run.verdict), (&*all_equal(7), verdict));
+    }
+}
+
+#[test]
+fn other_failures_that_the_search_meets_are_not_hidden() {
+    let program = Fake(|problem| match problem.intervals().len() {
+        1 => ends(Ending::Exit(1), ""),
+        2 => prints(""),
+        3 => prints("x"),
+        _ => solves(problem),
+    });
+    let mut options = options(4);
+    options.tests.retain(|test| test.problem.intervals().len() > 2);
+    let remarks = graded_with(&program, None, &options).remarks.join("\n");
+    assert!(remarks.contains("got the verdict crash: exited with code 1"), "{remarks}");
+    assert!(remarks.contains("got the verdict no output"), "{remarks}");
+}

@@ -1,0 +1,4 @@
+// error: division by zero
+int main(int n, char **) {
+    return 7 / (n - 1);  // HERE
+}

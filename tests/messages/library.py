@@ -1,0 +1,3 @@
+# error: JSONDecodeError
+import json
+json.loads('x')  # HERE

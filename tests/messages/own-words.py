@@ -1,0 +1,2 @@
+# error: is not caught
+raise ValueError('no IndexError')  # HERE
