@@ -5,7 +5,7 @@ pub struct Finding {
     pub kind: FindingKind,
     pub message: String,
     /// The cause in a few words, for a table. A mere suspicion has none.
-    pub headline: Option<&'static str>,
+    pub headline: Option<String>,
     /// A line of the solution's own file.
     pub line: Option<u32>,
     /// The text of that line.
@@ -13,13 +13,19 @@ pub struct Finding {
 }
 
 impl Finding {
-    pub fn of_reasoning(headline: &'static str, message: String) -> Finding {
-        Finding { headline: Some(headline), ..FindingKind::Reasoning.saying(message, None) }
+    pub fn is_error(&self) -> bool {
+        self.kind == FindingKind::RuntimeError
+    }
+
+    pub fn of_reasoning(headline: impl ToString, message: String) -> Finding {
+        Finding {
+            headline: Some(headline.to_string()),
+            ..FindingKind::Reasoning.saying(message, None)
+        }
     }
 }
 
-/// The kinds that name a cause most surely come first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum FindingKind {
     WrongFile,
     RuntimeError,

@@ -4,6 +4,7 @@
 //! input) and `process` (one command under limits). `report` only puts their results into words.
 
 mod build;
+mod cause;
 pub mod class;
 mod connection;
 mod explain;
@@ -38,9 +39,11 @@ use crate::system::names::shown;
 use anyhow::Result;
 use build::{Program, Workshop};
 use class::{Student, Version};
+use connection::State;
 use explain::Inspector;
 use options::Observer;
 use run::{OnDisk, Runner};
+use search::Lab;
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -110,16 +113,15 @@ fn run_stages(
 
     let connection = connection::examine(runner, program.source.as_ref(), &scores)?;
 
-    // The checking build takes about as long as the search, so it is begun beside it.
     let inspector = Inspector::new(runner, program, options);
-    let (search, ()) = parallel::join(
-        || search::search(runner, &scores, &connection, options, observer),
-        || inspector.build_if_needed(&scores, &connection),
-    );
-    let search = search?;
+    let mut lab = Lab::new(runner, &scores, options, observer);
+    if options.depth >= Depth::Causes && connection.state == State::Connected {
+        // The checking build takes longer than the survey, so it is begun beside it.
+        parallel::join(|| lab.begin(), || inspector.build_if_needed(&scores)).0?;
+    }
 
     observer(Progress::Diagnosing);
-    let diagnosis = explain::explain(&inspector, &scores, &connection, &search)?;
+    let diagnosis = explain::explain(&lab, &inspector, &connection)?;
 
-    Ok(Grading::new(program, scores, &connection, search, diagnosis))
+    Ok(Grading::new(program, scores, connection.hint, diagnosis))
 }

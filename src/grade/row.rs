@@ -41,7 +41,7 @@ impl Row {
 
 impl GradedVersion {
     pub fn scores(&self) -> &Scores {
-        static NONE: Scores = Scores { runs: Vec::new(), losses: Vec::new() };
+        static NONE: Scores = Scores { runs: Vec::new() };
         self.outcome.as_ref().map_or(&NONE, |grading| &grading.scores)
     }
 
@@ -53,7 +53,7 @@ impl GradedVersion {
     }
 
     pub fn counterexample(&self) -> Option<&Run> {
-        self.outcome.as_ref().ok()?.search.counterexample.as_ref()
+        self.outcome.as_ref().ok()?.counterexample()
     }
 
     /// What went wrong, if the machine is to blame for these points.
@@ -69,16 +69,16 @@ impl GradedVersion {
 }
 
 /// A cause, and the number of students who lost points to it.
-pub struct Tally {
-    pub cause: &'static str,
+pub struct Tally<'a> {
+    pub cause: &'a str,
     pub students: usize,
 }
 
 /// The commonest cause comes first.
-pub fn tally(rows: &[Row]) -> Vec<Tally> {
+pub fn tally(rows: &[Row]) -> Vec<Tally<'_>> {
     let mut tallies: Vec<Tally> = Vec::new();
     let gradings = rows.iter().filter_map(|row| row.counted.outcome.as_ref().ok());
-    for &cause in gradings.flat_map(|grading| &grading.causes) {
+    for cause in gradings.flat_map(Grading::known_causes) {
         match tallies.iter_mut().find(|tally| tally.cause == cause) {
             Some(tally) => tally.students += 1,
             None => tallies.push(Tally { cause, students: 1 }),

@@ -3,7 +3,7 @@
 use super::options::{Depth, Observer, Options, Progress};
 use super::parallel;
 use super::refusal::NotGraded;
-use super::run::{Cause, Input, Run, RunVerdict, Runner};
+use super::run::{Input, Run, RunVerdict, Runner};
 use crate::judge::Score;
 use crate::model::Subtask;
 use std::collections::VecDeque;
@@ -13,24 +13,19 @@ use std::sync::Arc;
 /// The outputs of this many runs are held in memory at a time.
 const MOST_EARLY_RUNS: usize = 40;
 
+/// The worst tests of a subtask are looked into up to this size, and beyond it only the smallest.
+const MOST_INTERVALS_IN_A_LOSS: usize = 2000;
+
 #[derive(Default)]
 pub struct Scores {
-    /// One run for each test, without its traces, which could fill the memory.
+    /// One run for each test.
     pub runs: Vec<Run>,
-    /// The costliest comes first.
-    pub losses: Vec<Loss>,
 }
 
-/// One way in which tests lost points.
-#[derive(Clone)]
-pub struct Loss {
-    pub cause: Cause,
-    /// The tests that were lost in this way.
-    pub tests: Vec<Arc<Input>>,
-    /// What went wrong on the first of them.
-    pub message: String,
-    /// The smallest of the runs with the lowest score, with its traces.
-    pub worst: Run,
+/// Tests that set the score of a subtask, count in the same subtasks, and got the same verdict.
+pub struct Loss<'a> {
+    /// There is at least one. The lowest score comes first, and then the smallest input.
+    pub runs: Vec<&'a Run>,
 }
 
 pub fn score(runner: Runner, options: &Options, observer: Observer) -> Result<Scores, NotGraded> {
@@ -56,9 +51,8 @@ pub fn score(runner: Runner, options: &Options, observer: Observer) -> Result<Sc
         if let Some(refusal) = run.refusal() {
             return Err(refusal.into());
         }
-        scores.add(run);
+        scores.runs.push(run);
     }
-    scores.losses.sort_by_key(|loss| loss.worst.score() > Score::ZERO);
     Ok(scores)
 }
 
@@ -104,35 +98,36 @@ impl Scores {
         Score::mean(Subtask::ALL.map(|subtask| (self.of(subtask), subtask.points())))
     }
 
-    /// A run for each bug and each limit that the tests met, the costliest first.
-    pub fn failures(&self) -> Vec<&Run> {
-        let worst = self.losses.iter().map(|loss| &loss.worst);
-        let mut failures: Vec<&Run> =
-            worst.filter(|run| run.shows_bug() || run.verdict.is_limit()).collect();
-        failures.sort_by_key(|run| (run.score(), run.size(), &run.test.name));
-        failures.dedup_by_key(|run| &run.test.name);
-        failures
+    /// The subtasks whose score this run sets, by being as bad as their worst test.
+    pub fn set_by(&self, run: &Run) -> Vec<Subtask> {
+        let is_set =
+            |subtask: &Subtask| run.score() < Score::FULL && self.of(*subtask) == run.score();
+        run.test.subtasks.iter().copied().filter(is_set).collect()
+    }
+
+    /// All that cost points, in the order of the first run of each loss.
+    pub fn losses(&self) -> Vec<Loss<'_>> {
+        let is_costly =
+            |run: &&Run| run.verdict != RunVerdict::Skipped && !self.set_by(run).is_empty();
+        let mut costly: Vec<&Run> = self.runs.iter().filter(is_costly).collect();
+        costly.sort_by_key(|run| (run.score(), run.size()));
+        let mut losses: Vec<Loss> = Vec::new();
+        for run in costly {
+            let is_alike = |other: &Run| {
+                other.verdict == run.verdict && other.test.subtasks == run.test.subtasks
+            };
+            match losses.iter_mut().find(|loss| is_alike(loss.runs[0])) {
+                Some(loss) if run.size() <= MOST_INTERVALS_IN_A_LOSS => loss.runs.push(run),
+                Some(_) => {}
+                None => losses.push(Loss { runs: vec![run] }),
+            }
+        }
+        losses
     }
 
     /// A test that the grader itself could not run makes the points unreliable.
     pub fn fault(&self) -> Option<&Run> {
         self.runs.iter().find(|run| run.verdict == RunVerdict::GraderFault)
-    }
-
-    fn add(&mut self, run: Run) {
-        for cause in run.causes() {
-            let Some(loss) = self.losses.iter_mut().find(|loss| loss.cause == cause) else {
-                let message = run.describe(&cause);
-                let tests = vec![run.test.clone()];
-                self.losses.push(Loss { cause, tests, message, worst: run.clone() });
-                continue;
-            };
-            loss.tests.push(run.test.clone());
-            if (run.score(), run.size()) < (loss.worst.score(), loss.worst.size()) {
-                loss.worst = run.clone();
-            }
-        }
-        self.runs.push(Run { traces: Default::default(), ..run });
     }
 
     /// Whether every subtask of the test is already lost. Skipping the test then cannot change the
@@ -144,12 +139,5 @@ impl Scores {
         };
         let is_lost = |&subtask: &Subtask| self.runs_of(subtask).any(is_final);
         !test.subtasks.is_empty() && test.subtasks.iter().all(is_lost)
-    }
-}
-
-impl Loss {
-    /// A test outside the contest's limits counts in no subtask.
-    pub fn costs_points(&self) -> bool {
-        self.tests.iter().any(|test| !test.subtasks.is_empty())
     }
 }

@@ -5,6 +5,7 @@ use crate::cli::{self, style};
 use crate::grade::class::{Kind, Roster};
 use crate::grade::report::{json, table, text};
 use crate::grade::{Progress, Row, Scores};
+use crate::judge::Score;
 use crate::system::names::shown;
 use anyhow::Result;
 use std::io::{self, IsTerminal, Write};
@@ -59,6 +60,9 @@ impl<'a> Printer<'a> {
                     self.write_points(out, &title, &grading.scores)?;
                 }
                 text::write_diagnosis(out, grading, style::width())?;
+                if self.args.verbose {
+                    text::write_tests(out, &grading.scores)?;
+                }
             }
             Err(not_graded) => writeln!(out, "{title}\n\n{}", text::no_points(not_graded))?,
         }
@@ -71,9 +75,6 @@ impl<'a> Printer<'a> {
     fn write_points(&self, out: &mut dyn Write, title: &str, scores: &Scores) -> io::Result<()> {
         if self.roster.kind == Kind::Project {
             writeln!(out, "{title}\n")?;
-        }
-        if self.args.verbose {
-            text::write_tests(out, scores)?;
         }
         text::write_points(out, scores)
     }
@@ -89,6 +90,11 @@ impl<'a> Printer<'a> {
         table::write(out, rows, self.roster)?;
         if self.args.save.is_some() || self.args.diagnose {
             table::write_causes(out, rows)?;
+        } else if rows.iter().any(|row| row.counted.scores().total() < Score::FULL) {
+            writeln!(
+                out,
+                "\nMost reasons above are only symptoms. Add --save DIR to find their causes."
+            )?;
         }
         Ok(())
     }

@@ -1,14 +1,13 @@
 //! Another build of the source, which reports errors as it runs. Points never come from it.
 
-use super::Diagnosis;
-use crate::grade::build::{Build, Program};
-use crate::grade::connection::{Connection, State};
+use crate::grade::build::Program;
 use crate::grade::finding::Finding;
 use crate::grade::language::{sanitizer_cannot_start, Checks};
 use crate::grade::options::{Depth, Options};
 use crate::grade::process::Invocation;
-use crate::grade::run::{Input, OnDisk, Run, RunVerdict, Runner};
-use crate::grade::score::Scores;
+use crate::grade::reasoning::Lead;
+use crate::grade::run::{Input, Run, RunVerdict, Runner, TINY};
+use crate::grade::score::{Loss, Scores};
 use crate::grade::search::tiny;
 use crate::model::RunLimits;
 use anyhow::Result;
@@ -16,11 +15,10 @@ use std::sync::{Arc, OnceLock};
 
 /// How many times the usual time and memory a checking build may take.
 const OVERHEAD: u32 = 5;
-const MOST_FAILURES: usize = 4;
 
 /// Looks for run-time errors. It makes the checking build when that is first needed.
 pub struct Inspector<'a> {
-    pub runner: Runner<'a>,
+    runner: Runner<'a>,
     pub program: &'a Program<'a>,
     pub options: &'a Options,
     /// It holds `None` if this machine cannot make such a build.
@@ -38,63 +36,99 @@ impl<'a> Inspector<'a> {
     }
 
     /// Makes the checking build now, if the tests alone show that it will be used.
-    pub fn build_if_needed(&self, scores: &Scores, connection: &Connection) {
-        let Some(build) = &self.program.build else { return };
-        let is_unexplained = |run: &&Run| run.report.is_none() && !has_line(build, run);
-        let is_needed = match self.options.depth {
-            Depth::Table | Depth::Points => false,
-            Depth::Causes => scores.failures().iter().any(is_unexplained),
-            Depth::Everything => true,
-        };
-        if is_needed && connection.state == State::Connected {
-            self.checking_build(build);
+    pub fn build_if_needed(&self, scores: &Scores) {
+        let has_no_line =
+            |run: &Run| self.printed_error(run).is_none_or(|error| error.line.is_none());
+        let is_needed = |loss: &Loss| loss.runs[0].report.is_none() && has_no_line(loss.runs[0]);
+        if self.options.depth == Depth::Everything || scores.losses().iter().any(is_needed) {
+            self.prepare();
         }
     }
 
-    /// Explains the `failures`. With `--diagnose` it also runs the tests. A remark says why nothing
-    /// was found.
-    pub fn errors(&self, failures: &[&Run]) -> Result<Diagnosis> {
-        let Some(build) = &self.program.build else {
-            return Ok(remark("there is no checking build without the source".into()));
-        };
-        let is_thorough = self.options.depth == Depth::Everything;
-        let mut unexplained = failures.to_vec();
-        unexplained.retain(|run| !has_line(build, run));
-        if unexplained.is_empty() && !is_thorough {
-            return Ok(Diagnosis::default());
-        }
-        let Some(checking) = self.checking_build(build) else {
-            return Ok(remark("there is no checking build for this language and compiler".into()));
-        };
+    /// Makes the checking build now, if that has not been done.
+    pub fn prepare(&self) {
+        self.checking_build();
+    }
 
-        let executor = build.executor(&checking.program);
-        let mut unfinished = 0;
-        let mut error_on = |input: &Arc<Input>, slowdown| -> Result<Option<Finding>> {
-            let run = self.with_room(&executor, slowdown).run(input)?;
-            unfinished += usize::from(run.verdict.is_limit());
-            Ok(build.source.error_in(&(run.traces.stderr + &run.traces.stdout)))
-        };
-        let mut findings = Vec::new();
-        for failure in unexplained.into_iter().take(MOST_FAILURES) {
-            // An error that leads to an endless loop comes before it, so it needs no extra time.
-            let slowdown = if failure.verdict == RunVerdict::TimeLimit { 1 } else { OVERHEAD };
-            findings.extend(error_on(&failure.test, slowdown)?);
+    /// The error that the graded program itself has reported.
+    pub fn printed_error(&self, run: &Run) -> Option<Finding> {
+        self.program.source.as_ref()?.error_in(&run.traces.stderr)
+    }
+
+    /// The run-time error behind a failing run, with its line if that can be found.
+    pub fn error_on(&self, run: &Run) -> Result<Option<Finding>> {
+        let printed = self.printed_error(run);
+        let has_line = printed.as_ref().is_some_and(|error| error.line.is_some());
+        if has_line
+            || self.options.depth < Depth::Causes
+            || !(run.shows_bug() || run.verdict.is_limit())
+        {
+            return Ok(printed);
         }
+        // An error that leads to an endless loop comes before it, so it needs no extra time.
+        let slowdown = if run.verdict == RunVerdict::TimeLimit { 1 } else { OVERHEAD };
+        let checked = self.run_checked(&run.test, slowdown)?;
+        Ok(checked.and_then(|checked| self.checked_error(&checked)).or(printed))
+    }
+
+    /// That error, as the cause of every run that has it on the same line.
+    pub fn lead(&'a self, run: &'a Run) -> Result<Option<Lead<'a>>> {
+        let Some(error) = self.error_on(run)? else { return Ok(None) };
+        let (headline, line) = (error.headline.clone(), error.line);
+        let explains = move |other: &Run| {
+            // Checking each large input on the way down from this run would double the time.
+            let is_shrunk =
+                other.test.name.is_empty() && other.report.is_none() && other.ending == run.ending;
+            if Arc::ptr_eq(&other.test, &run.test) || (is_shrunk && other.size() > TINY) {
+                return Ok(true);
+            }
+            Ok(self.error_on(other)?.is_some_and(|it| it.headline == headline && it.line == line))
+        };
+        Ok(Some(Lead::new(error, explains)))
+    }
+
+    /// For `--diagnose`: the first error on some tiny inputs and on the tests, or why none was found.
+    pub fn any_error(&self) -> Result<Result<Finding, String>> {
+        if self.program.build.is_none() {
+            return Ok(Err("there is no checking build without the source".into()));
+        }
+        let Some(checking) = self.checking_build() else {
+            return Ok(Err("there is no checking build for this language and compiler".into()));
+        };
+        let mut unfinished = 0;
         let tiny_inputs = tiny::inputs().step_by(5).map(Input::unnamed);
         for input in tiny_inputs.chain(self.options.tests.iter().cloned()) {
-            if !is_thorough || !findings.is_empty() {
-                break;
+            let Some(run) = self.run_checked(&input, OVERHEAD)? else { break };
+            if let Some(error) = self.checked_error(&run) {
+                return Ok(Ok(error));
             }
-            findings.extend(error_on(&input, OVERHEAD)?);
+            unfinished += usize::from(run.verdict.is_limit());
         }
-        if findings.is_empty() {
-            return Ok(remark(nothing_found(checking.blind_spot, unfinished)));
-        }
-        Ok(Diagnosis { findings, remarks: Vec::new() })
+        Ok(Err(nothing_found(checking.blind_spot, unfinished)))
+    }
+
+    /// There is no run if there is no checking build.
+    fn run_checked(&self, input: &Arc<Input>, slowdown: u32) -> Result<Option<Run>> {
+        let Some((build, checking)) = self.program.build.as_ref().zip(self.checking_build()) else {
+            return Ok(None);
+        };
+        let usual = self.runner.limits;
+        let limits = RunLimits {
+            cpu: slowdown * usual.cpu,
+            memory_mib: u64::from(OVERHEAD) * usual.memory_mib.max(RunLimits::USUAL.memory_mib),
+        };
+        Runner { program: &build.executor(&checking.program), limits, ..self.runner }
+            .run(input)
+            .map(Some)
+    }
+
+    fn checked_error(&self, Run { traces, .. }: &Run) -> Option<Finding> {
+        self.program.source.as_ref()?.error_in(&format!("{}{}", traces.stderr, traces.stdout))
     }
 
     /// The most thorough build that this machine can make and start.
-    fn checking_build(&self, build: &Build) -> Option<&CheckingBuild> {
+    fn checking_build(&self) -> Option<&CheckingBuild> {
+        let build = self.program.build.as_ref()?;
         let runner = self.runner;
         let smallest = Input::unnamed(tiny::inputs().next().expect("there are tiny inputs"));
         let attempt = |checks: Checks| {
@@ -108,20 +142,6 @@ impl<'a> Inspector<'a> {
         let choices = (build.source.language.checks)(runner.stack, self.options.depth);
         self.checking_build.get_or_init(|| choices.into_iter().find_map(attempt)).as_ref()
     }
-
-    fn with_room<'b>(&'b self, program: &'b OnDisk, slowdown: u32) -> Runner<'b> {
-        let usual = self.runner.limits;
-        let limits = RunLimits {
-            cpu: slowdown * usual.cpu,
-            memory_mib: u64::from(OVERHEAD) * usual.memory_mib.max(RunLimits::USUAL.memory_mib),
-        };
-        Runner { program, limits, ..self.runner }
-    }
-}
-
-/// Whether the graded program has already printed the line of its error.
-fn has_line(build: &Build, run: &Run) -> bool {
-    build.source.error_in(&run.traces.stderr).is_some_and(|error| error.line.is_some())
 }
 
 fn nothing_found(blind_spot: Option<&str>, unfinished_runs: usize) -> String {
@@ -131,8 +151,4 @@ fn nothing_found(blind_spot: Option<&str>, unfinished_runs: usize) -> String {
         parts.push(format!("it did not finish {unfinished_runs} of its runs"));
     }
     parts.join("; ")
-}
-
-fn remark(words: String) -> Diagnosis {
-    Diagnosis { findings: Vec::new(), remarks: vec![words] }
 }

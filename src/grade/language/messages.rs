@@ -62,7 +62,7 @@ pub fn worded(kind: FindingKind, plain: &'static str, own: &str, line: Option<u3
         finding.message += &format!(" ({})", escaped(own.trim().as_bytes(), 120));
     }
     if kind == FindingKind::RuntimeError {
-        finding.headline = plain.split(':').next();
+        finding.headline = plain.split(':').next().map(String::from);
     }
     finding
 }

@@ -22,8 +22,6 @@ pub enum Part {
     Spelling,
 }
 
-pub const OMITTED: &str = "cover omitted";
-
 pub const MISTAKES: &[Mistake] = &[
     Mistake {
         part: Length,
@@ -51,6 +49,13 @@ pub const MISTAKES: &[Mistake] = &[
         headline: "whole intervals covered",
         words: "covers the whole of each given interval. Half of it is enough",
         forms: &[|m| m.length = |t| holding(t, |i| [2 * i.start(), 2 * i.end()])],
+    },
+    Mistake {
+        part: Length,
+        headline: "whole cover halved",
+        words: "covers the whole of each given interval, and then halves the length. The gaps \
+                between the intervals do not shrink by half",
+        forms: &[|m| m.length = |t| holding(t, |i| [2 * i.start(), 2 * i.end()]) / 2],
     },
     Mistake {
         part: Length,
@@ -352,11 +357,7 @@ pub const MISTAKES: &[Mistake] = &[
         headline: "too few digits printed",
         words: "prints only the first few digits of a number, as cout does with a double (six). A \
                 value can have nine digits",
-        forms: &[
-            |m| m.printed = |value| with_digits(6, value),
-            |m| m.printed = |value| with_digits(7, value),
-            |m| m.printed = |value| with_digits(8, value),
-        ],
+        forms: &[with_digits::<6>, with_digits::<7>, with_digits::<8>],
     },
     Mistake {
         part: Cover,
@@ -452,7 +453,7 @@ pub const MISTAKES: &[Mistake] = &[
     },
     Mistake {
         part: Cover,
-        headline: OMITTED,
+        headline: "cover omitted",
         words: "gives 0 covering intervals. A right length alone earns 75%",
         forms: &[|m| m.cover = |_, _| Vec::new()],
     },
@@ -614,9 +615,16 @@ fn one_each_if_allowed(task: &Task, length: i64) -> Vec<Group> {
     task.points.iter().map(|&right| Group { left: right - length, right }).collect()
 }
 
-fn with_digits(digits: usize, value: i64) -> i64 {
-    let rounded: f64 = format!("{:.*e}", digits - 1, value as f64 / 2.0).parse().unwrap_or(0.0);
-    (2.0 * rounded) as i64
+/// As `cout` does, this rounds a value to so many digits, and gives a longer one an exponent.
+fn with_digits<const DIGITS: usize>(method: &mut Method) {
+    method.printed = |value| {
+        let rounded: f64 = format!("{:.*e}", DIGITS - 1, value as f64 / 2.0).parse().unwrap_or(0.0);
+        (2.0 * rounded) as i64
+    };
+    method.spell = |value| match value.abs() / 2 < 10_i64.pow(DIGITS as u32) {
+        true => (RIGHT.spell)(value),
+        false => format!("{:e}", value as f64 / 2.0),
+    };
 }
 
 fn with_decimals(decimals: i64, value: i64) -> String {

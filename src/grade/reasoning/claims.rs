@@ -49,9 +49,12 @@ impl Claims {
     }
 }
 
+/// A search on real numbers comes only near its answer, so a word may be off by a little.
 pub fn value(word: &str) -> i64 {
     match word.replace(',', ".").parse::<f64>().map(|value| 2.0 * value) {
-        Ok(doubled) if doubled.fract() == 0.0 && doubled.abs() < 1e15 => doubled as i64,
+        Ok(doubled) if (doubled - doubled.round()).abs() < 0.05 && doubled.abs() < 1e15 => {
+            doubled.round() as i64
+        }
         _ => NO_VALUE,
     }
 }

@@ -1,10 +1,15 @@
-//! For a program that finds the right values: what is wrong with the way it writes them.
+//! What is wrong with the way in which a program writes its values, whatever its method is.
 
-use super::claims;
+use super::claims::{self, NO_VALUE};
+use super::families::Scope;
 use super::method::{Reply, RIGHT};
+use super::{Failure, Lead};
 use crate::grade::finding::Finding;
-use crate::grade::run::Run;
+use crate::grade::run::{Run, TINY};
+use crate::judge::Verdict::{MalformedCover, MalformedLength};
+use crate::solve::Solver;
 use crate::text::quote;
+use std::sync::Arc;
 use Field::{Count, Cover, Length};
 
 #[derive(Clone, Copy)]
@@ -46,22 +51,66 @@ const WRONG_LAYOUTS: [Layout; 4] = [
     },
 ];
 
-pub fn finding(runs: &[&Run]) -> Option<Finding> {
-    if runs.is_empty() {
+/// What all the `runs` of a scope share: a wrong layout, an early end, or a start that ignores
+/// the input.
+pub fn of_all<'a>(scope: &Scope, runs: &[Arc<Run>]) -> Option<Lead<'a>> {
+    if runs.is_empty() || !runs.iter().all(|run| run.has_ended_well()) {
         return None;
     }
-    let is_everywhere = |fields| runs.iter().all(|run| has_layout(run, fields));
-    let (headline, words) = match WRONG_LAYOUTS.iter().find(|it| is_everywhere(it.fields)) {
-        Some(layout) => (layout.headline, layout.words.to_string()),
-        None if is_everywhere(&[Length, Count, Cover]) => {
-            ("numbers spelt wrongly", runs.iter().copied().find_map(misspelling)?)
-        }
-        None => return None,
+    let (scope, with) = (scope.clone(), scope.last_words());
+    let on_all = format!("On all {} small inputs{} that were tried", runs.len(), scope.words());
+    if let Some(layout) = shared_layout(runs) {
+        let finding = Finding::of_reasoning(
+            layout.headline,
+            format!("{on_all}, your output {}.", layout.words),
+        );
+        return Some(Lead::new(finding, move |run| {
+            Ok(run.report.is_some() && scope.holds(&run.test.problem))
+        }));
+    }
+    let start = first_word(&runs[0]);
+    if runs.iter().any(|run| first_word(run) != start) {
+        let is_shown = runs.iter().all(|run| stops_after_one_answer(run));
+        let message = format!(
+            "{on_all}, your output ends after the first answer. Each of the Q queries needs one."
+        );
+        let finding = Finding::of_reasoning("queries left out", message);
+        return is_shown.then(|| Lead::new(finding, |run| Ok(stops_after_one_answer(run))));
+    }
+    let finding = match &start {
+        None => Finding::of_reasoning(
+            format!("no output{with}"),
+            format!("{on_all}, the program writes nothing."),
+        ),
+        Some(word) => Finding::of_reasoning(
+            format!("constant answer{with}"),
+            format!(
+                "{on_all}, your first length is {}, whatever the intervals are.",
+                quote(word.as_bytes())
+            ),
+        ),
     };
-    let count = runs.len();
-    let message =
-        format!("On all {count} small inputs with small coordinates, your output {words}.");
-    Some(Finding::of_reasoning(headline, message))
+    let explains = move |run: &Run| {
+        Ok(run.has_ended_well() && scope.holds(&run.test.problem) && first_word(run) == start)
+    };
+    Some(Lead::new(finding, explains))
+}
+
+pub fn is_wrong(runs: &[Arc<Run>]) -> bool {
+    shared_layout(runs).is_some()
+}
+
+fn shared_layout(runs: &[Arc<Run>]) -> Option<&'static Layout> {
+    WRONG_LAYOUTS.iter().find(|layout| runs.iter().all(|run| has_layout(run, layout.fields)))
+}
+
+fn stops_after_one_answer(run: &Run) -> bool {
+    let answers = claims::read(&run.traces.output).replies.len();
+    run.has_ended_well() && run.test.problem.queries().len() > 1 && answers <= 1
+}
+
+fn first_word(run: &Run) -> Option<String> {
+    String::from_utf8_lossy(&run.traces.output).split_whitespace().next().map(String::from)
 }
 
 /// Whether the output has these fields of each right answer, and nothing else.
@@ -79,13 +128,64 @@ fn has_layout(run: &Run, fields: &[Field]) -> bool {
     String::from_utf8_lossy(&run.traces.output).split_whitespace().map(claims::value).eq(expected)
 }
 
-fn misspelling(run: &Run) -> Option<String> {
-    let right = |word: &str| (RIGHT.spell)(claims::value(word));
-    let output = String::from_utf8_lossy(&run.traces.output);
-    let wrong = output.split_whitespace().find(|word| *word != right(word))?;
-    Some(format!(
-        "has the right values, but spells some wrongly. For example, {} must be written as {}",
-        quote(wrong.as_bytes()),
-        quote(right(wrong).as_bytes())
-    ))
+/// For a failure whose lengths have the right values, and which loses its points by their spelling.
+pub fn misspelling<'a>(failure: Failure) -> Option<Lead<'a>> {
+    let wrong = misspelt_word(failure.run)?;
+    let right = (RIGHT.spell)(claims::value(&wrong));
+    let example =
+        format!("{} must be written as {}", quote(wrong.as_bytes()), quote(right.as_bytes()));
+    let mut runs = failure.lab.runs();
+    runs.retain(|run| run.size() <= TINY);
+    let words = Vec::from_iter(runs.iter().flat_map(|run| claims::read(&run.traces.output).words));
+    let finding = if is_inexact(&words) {
+        let message = format!(
+            "Your values are only nearly right: {example}. That happens after a search on real \
+             numbers. Every answer is a multiple of 0.5, so round to that, or search on doubled \
+             whole numbers."
+        );
+        Finding::of_reasoning("real numbers are not exact", message)
+    } else {
+        let message = format!(
+            "Your lengths have the right values, but a number is spelt wrongly: {example}."
+        );
+        Finding::of_reasoning("numbers spelt wrongly", message)
+    };
+    Some(Lead::new(finding, |run| Ok(misspelt_word(run).is_some())))
+}
+
+/// The word that costs the run its points, if all of its lengths have the right values.
+fn misspelt_word(run: &Run) -> Option<String> {
+    let (problem, claims) = (&run.test.problem, claims::read(&run.traces.output));
+    let solver = Solver::from(problem);
+    let lengths = problem.queries().iter().map(|&query| solver.length(query).doubled());
+    if !claims.replies.iter().map(|reply| reply.length).eq(lengths) {
+        return None;
+    }
+    let worst = run.report.as_ref()?.worst()?;
+    let words_of = |reply: &Reply| 1 + 2 * reply.cover.len();
+    let start: usize = claims.replies[..worst].iter().map(words_of).sum();
+    let count = match run.worst_query()? {
+        MalformedLength => 1,
+        MalformedCover => words_of(&claims.replies[worst]),
+        _ => return None,
+    };
+    claims.words.into_iter().skip(start).take(count).find(|word| is_misspelt(word))
+}
+
+fn is_misspelt(word: &str) -> bool {
+    claims::value(word) != NO_VALUE && (RIGHT.spell)(claims::value(word)) != word
+}
+
+/// Whether some word misses its value by a little, or a whole value is spelt both as 2 and as 2.0.
+/// A program that spells a whole value in two ways has taken one of them for a fraction.
+fn is_inexact(words: &[String]) -> bool {
+    let is_off = |word: &String| word.parse::<f64>().is_ok_and(|it| (2.0 * it).fract() != 0.0);
+    let is_spelt_twice = |word: &String| {
+        word.strip_suffix(".0").is_some_and(|whole| words.iter().any(|it| it == whole))
+    };
+    words
+        .iter()
+        .filter(|word| is_misspelt(word))
+        .take(TINY)
+        .any(|word| is_off(word) || is_spelt_twice(word))
 }

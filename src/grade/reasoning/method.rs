@@ -94,6 +94,22 @@ impl Method {
         }
     }
 
+    /// What a program with this method writes.
+    pub fn output(&self, problem: &Problem) -> Vec<u8> {
+        let spell = self.spell;
+        let mut text = String::new();
+        self.each_task(problem, |task| {
+            let length = (self.length)(task);
+            let reply = task.reply(length, self.other_cover.unwrap_or(self.cover));
+            text += &format!("{}\n{}\n", spell(reply.length), reply.count);
+            text.extend(
+                reply.cover.iter().map(|it| format!("{} {}\n", spell(it.left), spell(it.right))),
+            );
+            length
+        });
+        text.into_bytes()
+    }
+
     pub fn replies(&self, problem: &Problem) -> Vec<Reply> {
         let mut replies = Vec::new();
         self.each_task(problem, |task| {

@@ -1,106 +1,126 @@
 //! Names an error of reasoning from the program's behaviour alone, so it works for any language.
 //!
+//! On each of several `families` of inputs, the program is right, has a twin, or is unknown. `known`
+//! finds the twins. What they do not reproduce is an open `Failure`, to which the other files give a
+//! cause if they can.
+//!
 //! A false cause is worse than none. Each finding says what was observed, and where nothing fits
 //! there is no finding.
 
 pub(super) mod catalogue;
 mod claims;
-mod experiments;
+mod families;
+mod known;
 mod layout;
 pub(super) mod method;
+mod narrowing;
 mod patterns;
 mod sizes;
+mod slowness;
 #[cfg(test)]
 mod tests;
 mod twins;
 
-use super::finding::{Finding, FindingKind};
-use super::run::{Run, Runner};
-use super::score::Scores;
-use super::search::{tiny, Search};
+pub use known::Twins;
+
+use super::finding::Finding;
+use super::run::{Run, RunVerdict};
+use super::search::Lab;
+use crate::judge::Score;
+use crate::model::Problem;
 use anyhow::Result;
-use catalogue::Part;
-use twins::Sample;
+use families::{Scope, SEVERAL_QUERIES, SMALL};
+use method::Method;
+use std::sync::Arc;
 
-/// Fewer inputs could agree with a twin by chance.
-const LEAST_SAMPLES: usize = 40;
+/// Fewer inputs could agree with a claim by chance.
+const LEAST_SAMPLES: usize = 25;
 
-/// What can be learnt of a program that no twin explains, given the `other` findings on it.
-pub fn without_a_twin(
-    runner: Runner,
-    scores: &Scores,
-    search: &Search,
-    other: &[Finding],
-) -> Result<Option<Finding>> {
-    let has = |kind| other.iter().any(|finding| finding.kind == kind);
-    // A cover that is left out on purpose explains no bug.
-    let is_twin =
-        |it: &Finding| it.kind == FindingKind::Reasoning && it.headline != Some(catalogue::OMITTED);
-    if has(FindingKind::Unstable) || other.iter().any(is_twin) {
-        return Ok(None);
-    }
-    let compared = comparable(&search.tiny.runs);
-    if let Some(found) = layout::finding(&compared) {
-        return Ok(Some(found));
-    }
-    if let Some(found) = experiments::finding(runner, &search.tiny.runs)? {
-        return Ok(Some(found));
-    }
-    // A run-time error is a cause, while a pattern or a size may only be its symptom.
-    if has(FindingKind::RuntimeError) {
-        return Ok(None);
-    }
-    if let Some(found) = patterns::finding(&Vec::from_iter(compared.into_iter().map(sample))) {
-        return Ok(Some(found));
-    }
-    sizes::finding(runner, scores, search)
+/// This many inputs of a scope are run before the rest.
+const FIRST_FEW: usize = 12;
+
+/// A finding, with the means to tell which failing runs it explains.
+pub struct Lead<'a> {
+    pub finding: Finding,
+    pub explains: Explains<'a>,
+    /// The method with this mistake alone, if it is one of the catalogue's.
+    pub method: Option<Method>,
 }
 
-/// The runs with small coordinates, if their outputs show what the program means to print.
-fn comparable(tiny_runs: &[Run]) -> Vec<&Run> {
-    // The output of a run that crashed is cut off at some chance place.
-    if tiny_runs.len() < LEAST_SAMPLES || !tiny_runs.iter().all(Run::has_ended_well) {
-        return Vec::new();
+type Explains<'a> = Box<dyn Fn(&Run) -> Result<bool> + 'a>;
+
+impl<'a> Lead<'a> {
+    pub fn new(finding: Finding, explains: impl Fn(&Run) -> Result<bool> + 'a) -> Self {
+        Lead { finding, explains: Box::new(explains), method: None }
     }
-    tiny_runs.iter().filter(|run| tiny::has_small_coordinates(&run.test.problem)).collect()
+
+    /// False if it is known without a run that this fault does not give the input this verdict.
+    pub fn may_give(&self, verdict: RunVerdict, problem: &Problem) -> bool {
+        self.method.as_ref().is_none_or(|method| known::verdict(method, problem) == verdict)
+    }
 }
 
-fn sample(run: &Run) -> Sample<'_> {
-    Sample { problem: &run.test.problem, claims: claims::read(&run.traces.output) }
+/// A failing run that no twin explains.
+#[derive(Clone, Copy)]
+pub struct Failure<'a> {
+    pub run: &'a Run,
+    pub lab: &'a Lab<'a>,
+    pub twins: &'a Twins,
 }
 
-/// What the program's twin gets wrong.
-pub fn of_twins(search: &Search) -> Vec<Finding> {
-    let answered: Vec<&Run> = search.tiny.runs.iter().filter(|run| run.report.is_some()).collect();
-    let findings = twin_findings(&answered, "small inputs");
-    if !findings.is_empty() {
-        return findings;
+impl<'a> Failure<'a> {
+    /// What the program's outputs show by themselves.
+    pub fn lead_from_outputs(self) -> Result<Option<Lead<'a>>> {
+        if !self.run.has_ended_well() {
+            return Ok(None);
+        }
+        for scope in Scope::around(&self.run.test.problem) {
+            let few = scope.and(&SMALL).runs(self.lab, FIRST_FEW, &|_| false)?;
+            if layout::of_all(&scope, &few).is_none()
+                || self.small_runs(&scope)?.len() < LEAST_SAMPLES
+            {
+                continue;
+            }
+            // A program that solves only subtask 3 does better with one query.
+            for scope in [scope.clone(), scope.and(&SEVERAL_QUERIES)] {
+                let mut runs = self.lab.runs();
+                runs.retain(|run| scope.and(&SMALL).holds(&run.test.problem));
+                match layout::of_all(&scope, &runs) {
+                    Some(lead) if (lead.explains)(self.run)? => return Ok(Some(lead)),
+                    _ => {}
+                }
+            }
+        }
+        Ok(layout::misspelling(self))
     }
-    // A second fault that shows only on large coordinates must not hide the first.
-    let near: Vec<&Run> =
-        answered.into_iter().filter(|run| tiny::has_small_coordinates(&run.test.problem)).collect();
-    twin_findings(&near, "small inputs with small coordinates")
-}
 
-fn twin_findings(runs: &[&Run], inputs: &str) -> Vec<Finding> {
-    if runs.len() < LEAST_SAMPLES {
-        return Vec::new();
+    /// What further runs show.
+    pub fn lead_from_experiments(self) -> Result<Option<Lead<'a>>> {
+        if self.run.verdict == RunVerdict::TimeLimit {
+            return slowness::lead(self.lab, self.run);
+        }
+        if !self.run.shows_bug() {
+            return Ok(None);
+        }
+        match sizes::of_large_values(self)? {
+            Some(lead) => Ok(Some(lead)),
+            None => narrowing::lead(self),
+        }
     }
-    let mistakes = twins::mistakes(&Vec::from_iter(runs.iter().copied().map(sample)));
-    let compared = if runs.len() == tiny::COUNT { "" } else { " that were compared" };
-    let among_others = if mistakes.len() > 1 { ", among other things," } else { "" };
-    let mut findings = Vec::new();
-    for mistake in mistakes {
-        let yours = match mistake.part {
-            Part::Length => "your lengths are those",
-            Part::Cover => "your cover is that",
-            Part::Spelling => "your numbers are those",
-        };
-        let (count, words) = (runs.len(), mistake.words);
-        let message = format!(
-            "On all {count} {inputs}{compared}, {yours} of a solution that{among_others} {words}."
-        );
-        findings.push(Finding::of_reasoning(mistake.headline, message));
+
+    /// What all the runs so far show, for a failure that has been shrunk. No run may follow this.
+    pub fn last_finding(self) -> Option<Finding> {
+        sizes::of_smallest(self).or_else(|| patterns::finding(self))
     }
-    findings
+
+    /// Whether another run is as bad as this one, and has no twin either.
+    fn recurs_in(self, other: &Run) -> bool {
+        let is_as_bad = other.score() == Score::ZERO || self.run.score() > Score::ZERO;
+        is_as_bad && self.twins.leave_open(other)
+    }
+
+    /// The runs on the tiny inputs of a scope that have small coordinates.
+    fn small_runs(self, scope: &Scope) -> Result<Vec<Arc<Run>>> {
+        scope.and(&SMALL).runs(self.lab, usize::MAX, &|_| false)
+    }
 }

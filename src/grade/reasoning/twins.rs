@@ -5,13 +5,15 @@
 use super::catalogue::{Mistake, Part, MISTAKES};
 use super::claims::{self, Claims, NO_VALUE};
 use super::method::{Method, Reply, Task, NOT_FOUND, RIGHT};
+use crate::grade::run::Run;
+use crate::judge::Score;
 use crate::model::Problem;
 use std::collections::HashSet;
 
 /// A mistake is named only if it shows on this many inputs.
 const LEAST_SHOWINGS: usize = 3;
 /// A program that prints the same few numbers for any input has no method to be compared with.
-const LEAST_DISTINCT_LENGTHS: usize = 10;
+const LEAST_DISTINCT_LENGTHS: usize = 6;
 
 pub struct Sample<'a> {
     pub problem: &'a Problem,
@@ -25,15 +27,56 @@ struct Form {
 }
 
 /// A method, as the mistakes that make it.
-type Twin = Vec<Form>;
+type Forms = Vec<Form>;
 type Agreement = fn(&Method, &Sample) -> bool;
 
-/// The mistakes that all the simplest twins of the program share.
-pub fn mistakes(samples: &[Sample]) -> Vec<&'static Mistake> {
+pub struct Twin {
+    pub method: Method,
+    /// The mistakes that all the simplest twins of the program share. There is at least one.
+    pub faults: Vec<Fault>,
+    /// False if it finds no length for some query. Any wrong length then agrees with it.
+    pub is_exact: bool,
+}
+
+pub struct Fault {
+    pub mistake: &'static Mistake,
+    /// The method that makes this mistake and no other.
+    pub alone: Method,
+}
+
+impl Sample<'_> {
+    pub fn of(run: &Run) -> Sample<'_> {
+        Sample { problem: &run.test.problem, claims: claims::read(&run.traces.output) }
+    }
+}
+
+impl Twin {
+    /// Whether it gives the run's lengths, and also its covers if those are what cost points.
+    pub fn reproduces(&self, run: &Run) -> bool {
+        let agrees = if run.score() == Score::ZERO { has_same_lengths } else { has_same_answers };
+        agrees(&self.method, &Sample::of(run))
+    }
+}
+
+/// False if no twin could give the lengths of these few samples, or only their covers.
+pub fn may_fit(mut samples: Vec<Sample>) -> bool {
+    sort(&mut samples);
+    let fits = |wanted: fn(Part) -> bool, agrees: Agreement| {
+        !fitting(&[], &forms(wanted), &samples, agrees).is_empty()
+    };
+    let is_misspelt = |sample| !has_same_spelling(&RIGHT, sample);
+    samples.iter().any(is_misspelt)
+        || fits(|part| part != Part::Spelling, has_same_lengths)
+        || fits(|part| part == Part::Cover, has_same_covers)
+}
+
+pub fn find(mut samples: Vec<Sample>) -> Option<Twin> {
     let replies = samples.iter().flat_map(|sample| &sample.claims.replies);
     if replies.map(|reply| reply.length).collect::<HashSet<_>>().len() < LEAST_DISTINCT_LENGTHS {
-        return Vec::new();
+        return None;
     }
+    sort(&mut samples);
+    let samples = &samples[..];
     let of_values = forms(|part| part != Part::Spelling);
     let for_lengths = simplest(&[], &of_values, samples, has_same_lengths);
     let mut for_all = Vec::new();
@@ -45,11 +88,27 @@ pub fn mistakes(samples: &[Sample]) -> Vec<&'static Mistake> {
     }
     let fewest = for_all.iter().map(Vec::len).min();
     for_all.retain(|twin| Some(twin.len()) == fewest);
+    let for_values = if for_all.is_empty() { for_lengths } else { for_all };
+    let for_spelling =
+        simplest(&[], &forms(|part| part == Part::Spelling), samples, has_same_spelling);
 
-    let mut mistakes = shared(if for_all.is_empty() { &for_lengths } else { &for_all });
-    let of_spelling = forms(|part| part == Part::Spelling);
-    mistakes.extend(shared(&simplest(&[], &of_spelling, samples, has_same_spelling)));
-    mistakes
+    let mut faults = shared(&for_values);
+    faults.extend(shared(&for_spelling));
+    let forms = Vec::from_iter(
+        for_values.into_iter().take(1).chain(for_spelling.into_iter().take(1)).flatten(),
+    );
+    (!faults.is_empty()).then(|| Twin {
+        method: method(&forms),
+        faults,
+        is_exact: is_exact(&forms, samples),
+    })
+}
+
+/// Most candidates are refuted by the first wrong answer, and most cheaply by a short one.
+fn sort(samples: &mut [Sample]) {
+    samples.sort_by_cached_key(|it| {
+        (has_same_lengths(&RIGHT, it), has_same_answers(&RIGHT, it), it.problem.intervals().len())
+    });
 }
 
 fn forms(is_wanted: impl Fn(Part) -> bool) -> Vec<Form> {
@@ -59,30 +118,45 @@ fn forms(is_wanted: impl Fn(Part) -> bool) -> Vec<Form> {
         .collect()
 }
 
-/// The twins that agree on every sample, with the fewest `forms` added to `base`.
-fn simplest(base: &[Form], forms: &[Form], samples: &[Sample], agrees: Agreement) -> Vec<Twin> {
-    let fits = |twin: &&Twin| {
-        let method = method(twin);
-        samples.iter().all(|sample| agrees(&method, sample))
-    };
-    let is_sound = |twin: &Twin| {
+/// The fitting twins in which each added mistake really shows.
+fn simplest(base: &[Form], forms: &[Form], samples: &[Sample], agrees: Agreement) -> Vec<Forms> {
+    let is_sound = |twin: &Forms| {
         let each_shows = (base.len()..twin.len()).all(|place| shows(twin, place, samples, agrees));
         each_shows && !cancels(twin, base.len(), samples) && !is_vague(twin, base, samples)
+    };
+    let mut twins = fitting(base, forms, samples, agrees);
+    twins.retain(is_sound);
+    // A twin that gives the program's very lengths is better than one that only finds none.
+    if twins.iter().any(|twin| is_exact(twin, samples)) {
+        twins.retain(|twin| is_exact(twin, samples));
+    }
+    twins
+}
+
+fn is_exact(twin: &[Form], samples: &[Sample]) -> bool {
+    replies(twin, samples).iter().all(|reply| reply.length != NOT_FOUND)
+}
+
+/// The twins that agree on every sample, with the fewest `forms` added to `base`.
+fn fitting(base: &[Form], forms: &[Form], samples: &[Sample], agrees: Agreement) -> Vec<Forms> {
+    let fits = |twin: &&Forms| {
+        let method = method(twin);
+        samples.iter().all(|sample| agrees(&method, sample))
     };
     let mut candidates = vec![base.to_vec()];
     for added in 0..=2 {
         if added > 0 {
             candidates = with_one_more(&candidates, forms);
         }
-        let found: Vec<Twin> = candidates.iter().filter(fits).cloned().collect();
+        let found: Vec<Forms> = candidates.iter().filter(fits).cloned().collect();
         if !found.is_empty() {
-            return found.into_iter().filter(is_sound).collect();
+            return found;
         }
     }
     Vec::new()
 }
 
-fn with_one_more(twins: &[Twin], forms: &[Form]) -> Vec<Twin> {
+fn with_one_more(twins: &[Forms], forms: &[Form]) -> Vec<Forms> {
     let mut longer = Vec::new();
     for twin in twins {
         longer.extend(forms.iter().map(|&form| [twin, &[form][..]].concat()));
@@ -91,13 +165,13 @@ fn with_one_more(twins: &[Twin], forms: &[Form]) -> Vec<Twin> {
 }
 
 /// Whether the twin would disagree on several samples without its mistake at this place.
-fn shows(twin: &Twin, place: usize, samples: &[Sample], agrees: Agreement) -> bool {
+fn shows(twin: &Forms, place: usize, samples: &[Sample], agrees: Agreement) -> bool {
     let without = method(&[&twin[..place], &twin[place + 1..]].concat());
     samples.iter().filter(|sample| !agrees(&without, sample)).count() >= LEAST_SHOWINGS
 }
 
 /// Two mistakes that mostly undo each other only imitate a third, so neither may be named.
-fn cancels(twin: &Twin, known: usize, samples: &[Sample]) -> bool {
+fn cancels(twin: &Forms, known: usize, samples: &[Sample]) -> bool {
     let (base, added) = twin.split_at(known);
     let before = replies(base, samples);
     let changed_by = |more: &[Form]| {
@@ -109,7 +183,7 @@ fn cancels(twin: &Twin, known: usize, samples: &[Sample]) -> bool {
 
 /// Where a twin finds no length, any wrong answer agrees with it, so too many such queries prove
 /// nothing. A twin may have them for half of all queries, but may add none to those of its `base`.
-fn is_vague(twin: &Twin, base: &[Form], samples: &[Sample]) -> bool {
+fn is_vague(twin: &Forms, base: &[Form], samples: &[Sample]) -> bool {
     let unanswered = |all: &[Reply]| all.iter().filter(|reply| reply.length == NOT_FOUND).count();
     let own = replies(twin, samples);
     let most = if base.is_empty() { own.len() / 2 } else { unanswered(&replies(base, samples)) };
@@ -121,15 +195,16 @@ fn replies(twin: &[Form], samples: &[Sample]) -> Vec<Reply> {
     samples.iter().flat_map(|sample| method.replies(sample.problem)).collect()
 }
 
-fn shared(twins: &[Twin]) -> Vec<&'static Mistake> {
-    let makes = |twin: &Twin, mistake: &Mistake| {
-        twin.iter().any(|form| form.mistake.headline == mistake.headline)
+/// The mistakes that all of these `twins` make, in the order of the catalogue.
+fn shared(twins: &[Forms]) -> Vec<Fault> {
+    let fault = |mistake: &'static Mistake| {
+        let form_in = |twin: &Forms| {
+            twin.iter().copied().find(|form| form.mistake.headline == mistake.headline)
+        };
+        let forms: Vec<Form> = twins.iter().map(form_in).collect::<Option<_>>()?;
+        Some(Fault { mistake, alone: method(forms.get(..1)?) })
     };
-    let is_shared = |mistake: &&Mistake| twins.iter().all(|twin| makes(twin, mistake));
-    match twins {
-        [] => Vec::new(),
-        _ => MISTAKES.iter().filter(is_shared).collect(),
-    }
+    MISTAKES.iter().filter_map(fault).collect()
 }
 
 fn method(twin: &[Form]) -> Method {

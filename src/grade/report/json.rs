@@ -47,15 +47,17 @@ pub fn grading(grading: &Grading) -> Value {
             "points": share(scores.of(subtask), subtask.points()),
             "max_points": subtask.points(),
             "tests": Vec::from_iter(scores.runs_of(subtask).map(|run| &run.test.name)),
+            "reason": grading.reason_for(subtask),
+            "counterexample": grading.causes_in(subtask).find_map(|it| it.within(subtask, scores)).map(counterexample),
         })
     };
     json!({
         "points": share(scores.total(), 100),
         "subtasks": Subtask::ALL.map(subtask),
         "tests": Vec::from_iter(scores.runs.iter().map(test)),
-        "counterexample": grading.search.counterexample.as_ref().map(counterexample),
+        "counterexample": grading.counterexample().map(counterexample),
         "hint": grading.hint,
-        "findings": Vec::from_iter(grading.findings.iter().map(finding)),
+        "findings": Vec::from_iter(grading.findings().map(finding)),
         "remarks": grading.remarks,
         "reason": grading.headline,
     })

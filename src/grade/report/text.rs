@@ -1,20 +1,20 @@
 //! One grading, for a person.
 
-use super::counterexample;
+use super::causes;
 use crate::grade::class::LeftOut;
-use crate::grade::finding::Finding;
 use crate::grade::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
-use crate::grade::score::{Loss, Scores};
+use crate::grade::score::Scores;
 use crate::grade::{GradedVersion, Grading, NotGraded, Row};
 use crate::model::Subtask;
-use crate::system::colours::{self, BAD, BOLD, PARTIAL};
+use crate::system::colours::{self, BOLD, PARTIAL};
 use crate::system::names::shown;
 use crate::text::counted;
+use crate::tools::explain::wrap;
 use std::io::{self, Write};
 
-/// How much of a line of source is quoted.
-const MOST_QUOTED: usize = 160;
+/// In a narrower window, the table runs over the edge.
+const NARROWEST_RESULT: usize = 30;
 const WIDTH_IN_A_FILE: usize = 80;
 
 /// The whole report that a student gets back, without colours.
@@ -27,9 +27,9 @@ pub fn for_student(row: &Row) -> io::Result<Vec<u8>> {
     writeln!(plain)?;
     match &row.counted.outcome {
         Ok(grading) => {
-            write_tests(&mut plain, &grading.scores)?;
             write_points(&mut plain, &grading.scores)?;
             write_diagnosis(&mut plain, grading, WIDTH_IN_A_FILE)?;
+            write_tests(&mut plain, &grading.scores)?;
         }
         Err(not_graded) => writeln!(plain, "{}", no_points(not_graded))?,
     }
@@ -74,7 +74,7 @@ pub fn write_left_out(out: &mut dyn Write, left_out: &[LeftOut]) -> io::Result<(
 
 pub fn write_tests(out: &mut dyn Write, scores: &Scores) -> io::Result<()> {
     let width = scores.runs.iter().map(|run| run.test.name.chars().count()).fold(4, usize::max);
-    writeln!(out, "{BOLD}{:width$}     Time      Memory  Verdict{BOLD:#}", "Test")?;
+    writeln!(out, "\n{BOLD}{:width$}     Time     Memory  Verdict{BOLD:#}", "Test")?;
     for run in &scores.runs {
         write!(out, "{:width$}  {}  {}", run.test.name, usage(run.usage), verdict(run))?;
         match run.verdict {
@@ -82,86 +82,68 @@ pub fn write_tests(out: &mut dyn Write, scores: &Scores) -> io::Result<()> {
             _ => writeln!(out, ": {}", run.message)?,
         }
     }
-    writeln!(out)
+    Ok(())
 }
 
 pub fn write_points(out: &mut dyn Write, scores: &Scores) -> io::Result<()> {
-    writeln!(out, "{BOLD}Subtask    Points   Passed     Time      Memory  Verdict{BOLD:#}")?;
-    for subtask in Subtask::ALL {
-        write_subtask(out, scores, subtask)?;
-    }
     writeln!(out, "{BOLD}Points: {} of 100{BOLD:#}", scores.total().of(100, 2))
 }
 
-/// All that follows the points. Pictures are `width` characters wide.
+/// All that follows the points, for a window that is `width` characters wide.
 pub fn write_diagnosis(out: &mut dyn Write, grading: &Grading, width: usize) -> io::Result<()> {
-    if !grading.headline.is_empty() {
-        writeln!(out, "Main reason: {}", grading.headline)?;
+    writeln!(out, "{BOLD}Subtask    Points  Passed     Time     Memory  Result{BOLD:#}")?;
+    for subtask in Subtask::ALL {
+        write_subtask(out, grading, subtask, width)?;
     }
-    if let Some(hint) = grading.hint {
-        writeln!(out, "Hint: {hint}.")?;
+    causes::write(out, grading, width)?;
+    let mut notes = Vec::from_iter(grading.hint.map(|hint| format!("Hint: {hint}.")));
+    notes.extend(grading.remarks.iter().map(|remark| format!("Note: {remark}.")));
+    notes.extend(uncounted_tests(&grading.scores));
+    if !notes.is_empty() {
+        writeln!(out)?;
     }
-    for Loss { tests, message, .. } in &grading.reasons {
-        match tests.len() - 1 {
-            0 => writeln!(out, "{}: {message}", tests[0].name)?,
-            more => writeln!(out, "{} (and {more} more): {message}", tests[0].name)?,
-        }
-    }
-    write_uncounted_tests(out, &grading.scores)?;
-    for remark in &grading.remarks {
-        writeln!(out, "Note: {remark}.")?;
-    }
-    counterexample::write(out, &grading.search, width)?;
-    if !grading.findings.is_empty() {
-        writeln!(out, "\n{BOLD}Findings:{BOLD:#}")?;
-    }
-    grading.findings.iter().try_for_each(|finding| write_finding(out, finding))
+    notes.iter().flat_map(|note| wrap(note, width)).try_for_each(|line| writeln!(out, "{line}"))
 }
 
-fn write_subtask(out: &mut dyn Write, scores: &Scores, subtask: Subtask) -> io::Result<()> {
+fn write_subtask(
+    out: &mut dyn Write,
+    grading: &Grading,
+    subtask: Subtask,
+    width: usize,
+) -> io::Result<()> {
+    let scores = &grading.scores;
     let points = format!("{}/{}", scores.of(subtask).of(subtask.points(), 2), subtask.points());
-    write!(out, "{:>7}  {points:>8}  ", subtask.number())?;
-    let Some(worst) = scores.worst_of(subtask) else {
-        return writeln!(out, "no tests, so its points cannot be earned");
-    };
+    let start = format!("{:>7}  {points:>8}  ", subtask.number());
     let runs: Vec<&Run> = scores.runs_of(subtask).collect();
+    if runs.is_empty() {
+        return writeln!(out, "{start}no tests, so its points cannot be earned");
+    }
     let passed = runs.iter().filter(|run| run.verdict == RunVerdict::Accepted).count();
     let passed = format!("{passed}/{}", runs.len());
     let peak = runs.iter().map(|run| run.usage).fold(Usage::default(), Usage::max);
-    write!(out, "{passed:>7}  {}  {}", usage(peak), verdict(worst))?;
-    match worst.verdict {
-        RunVerdict::Accepted => writeln!(out),
-        _ => writeln!(out, " on {}", worst.test.name),
-    }
+    let start = format!("{start}{passed:>6}  {}  ", usage(peak));
+    let result = grading.reason_for(subtask).unwrap_or("accepted".into());
+    let lines = wrap(&result, width.saturating_sub(start.len()).max(NARROWEST_RESULT));
+    let colour = colours::of_score(scores.of(subtask));
+    writeln!(out, "{start}{colour}{}{colour:#}", lines.join(&format!("\n{:1$}", "", start.len())))
 }
 
-fn write_uncounted_tests(out: &mut dyn Write, scores: &Scores) -> io::Result<()> {
+fn uncounted_tests(scores: &Scores) -> Vec<String> {
+    let mut notes = Vec::new();
     let skipped = scores.runs.iter().filter(|run| run.verdict == RunVerdict::Skipped).count();
     if skipped > 0 {
         let tests = counted(skipped as u64, "test was", "tests were");
-        writeln!(out, "{tests} skipped, in subtasks already lost to a limit.")?;
+        notes.push(format!("{tests} skipped, in subtasks already lost to a limit."));
     }
     for run in scores.runs.iter().filter(|run| run.test.subtasks.is_empty()) {
         let why = "it is outside the contest's limits and counts in no subtask";
-        writeln!(out, "{}: {}; {why}", run.test.name, verdict(run))?;
+        notes.push(format!("{}: {}; {why}.", run.test.name, run.verdict.words()));
     }
-    Ok(())
-}
-
-fn write_finding(out: &mut dyn Write, finding: &Finding) -> io::Result<()> {
-    let place = finding.line.map(|line| format!(" on line {line}")).unwrap_or_default();
-    let kind = finding.kind.name().replace('-', " ");
-    writeln!(out, "\n{BAD}{kind}{place}:{BAD:#} {}", finding.message)?;
-    if let (Some(line), Some(code)) = (finding.line, &finding.quote) {
-        let shown: String = code.replace(char::is_control, " ").chars().take(MOST_QUOTED).collect();
-        let cut = if code.chars().count() > MOST_QUOTED { "..." } else { "" };
-        writeln!(out, "{line:>6} | {shown}{cut}")?;
-    }
-    Ok(())
+    notes
 }
 
 fn usage(usage: Usage) -> String {
-    format!("{:5.3} s  {:6.1} MiB", usage.cpu.as_secs_f64(), usage.mebibytes())
+    format!("{:5.3} s  {:5.1} MiB", usage.cpu.as_secs_f64(), usage.mebibytes())
 }
 
 fn verdict(run: &Run) -> String {

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// On up to this many intervals, no sound method comes near a limit.
-const TINY: usize = 100;
+pub const TINY: usize = 100;
 /// What runtimes print when they are refused memory.
 const ALLOCATION_FAILURES: [&str; 3] = ["std::bad_alloc", "MemoryError", "memory allocation of"];
 
@@ -41,6 +41,15 @@ impl RunVerdict {
             Self::OutputLimit => "output-limit",
             Self::GraderFault => "grader-fault",
             Self::Skipped => "skipped",
+        }
+    }
+
+    /// The verdict on a run that ended well, and whose output got this score.
+    pub fn of_score(score: Score) -> RunVerdict {
+        match score {
+            Score::FULL => Self::Accepted,
+            Score::ZERO => Self::Wrong,
+            _ => Self::Partial,
         }
     }
 
@@ -77,24 +86,6 @@ pub struct Traces {
     /// `None` where the system does not tell.
     pub has_read_input: Option<bool>,
     pub has_read_extra_input: Option<bool>,
-}
-
-/// A way to lose points. Runs that fail in the same way have equal causes.
-#[derive(Clone, PartialEq)]
-pub enum Cause {
-    Answer(Verdict),
-    Ending(RunVerdict, Ending),
-}
-
-impl Cause {
-    pub fn headline(&self) -> String {
-        match self {
-            Self::Answer(Verdict::NotSmallest) => "cover not the smallest".to_string(),
-            Self::Answer(Verdict::LengthImpossible) => "length too short".to_string(),
-            Self::Answer(verdict) => verdict.name().replace('-', " "),
-            Self::Ending(verdict, _) => verdict.words(),
-        }
-    }
 }
 
 impl Run {
@@ -155,44 +146,27 @@ impl Run {
 
     /// A method that needs too much time or memory is no bug, and nor is a cover that was left out.
     pub fn shows_bug(&self) -> bool {
-        self.causes().iter().any(|cause| match *cause {
-            Cause::Answer(verdict) => verdict != Verdict::CoverOmitted,
-            Cause::Ending(RunVerdict::TimeLimit | RunVerdict::MemoryLimit, _) => {
-                self.size() <= TINY
-            }
-            Cause::Ending(verdict, _) => verdict != RunVerdict::GraderFault,
-        })
+        match self.verdict {
+            RunVerdict::Accepted | RunVerdict::GraderFault | RunVerdict::Skipped => false,
+            RunVerdict::TimeLimit | RunVerdict::MemoryLimit => self.size() <= TINY,
+            _ => self.worst_query() != Some(Verdict::CoverOmitted),
+        }
     }
 
-    /// Each distinct way in which this run lost points.
-    pub fn causes(&self) -> Vec<Cause> {
-        if self.verdict == RunVerdict::Skipped {
-            return Vec::new();
-        }
-        let Some(report) = &self.report else {
-            return vec![Cause::Ending(self.verdict, self.ending.clone())];
-        };
-        let mut causes = Vec::new();
-        for verdict in report.queries().iter().map(|query| query.verdict()) {
-            // Beside a wrong length, a wrong cover costs nothing more.
-            let is_costly = match self.verdict {
-                RunVerdict::Wrong => !verdict.has_right_length(),
-                _ => verdict != Verdict::Correct,
-            };
-            if is_costly && !causes.contains(&Cause::Answer(verdict)) {
-                causes.push(Cause::Answer(verdict));
-            }
-        }
-        causes
+    /// The checker's verdict on the query that costs the most.
+    pub fn worst_query(&self) -> Option<Verdict> {
+        let report = self.report.as_ref()?;
+        Some(report.queries()[report.worst()?].verdict())
     }
 
-    /// How one of this run's causes shows in it.
-    pub fn describe(&self, cause: &Cause) -> String {
-        let of_query = |report: &Report| {
-            let mut causes = report.queries().iter().map(|query| Cause::Answer(query.verdict()));
-            Some(report.describe(causes.position(|own| own == *cause)?))
-        };
-        self.report.as_ref().and_then(of_query).unwrap_or_else(|| self.message.clone())
+    /// How the run lost points, in a few words.
+    pub fn symptom(&self) -> String {
+        match self.worst_query() {
+            Some(Verdict::NotSmallest) => "cover not the smallest".to_string(),
+            Some(Verdict::LengthImpossible) => "length too short".to_string(),
+            Some(verdict) => verdict.name().replace('-', " "),
+            None => self.verdict.words(),
+        }
     }
 }
 

@@ -6,7 +6,6 @@ use super::input::Input;
 use super::record::{bad_ending, Run, RunVerdict};
 use crate::grade::options::Options;
 use crate::grade::process::{Allowance, Ending, Limit, MIB};
-use crate::judge::Score;
 use crate::model::RunLimits;
 use crate::system::interrupt;
 use anyhow::Result;
@@ -94,7 +93,7 @@ impl<'a> Runner<'a> {
             }
             None => {
                 let report = report.insert(test.check(&traces.output)?);
-                (verdict_for(report.score()), report.summary())
+                (RunVerdict::of_score(report.score()), report.summary())
             }
         };
         Ok(Run { test: test.clone(), verdict, message, usage, ending, report, traces })
@@ -108,13 +107,5 @@ impl<'a> Runner<'a> {
             stack: Some(self.stack),
             answer: 8 * MIB + 32 * test.problem.most_segments(),
         }
-    }
-}
-
-fn verdict_for(score: Score) -> RunVerdict {
-    match score {
-        Score::FULL => RunVerdict::Accepted,
-        Score::ZERO => RunVerdict::Wrong,
-        _ => RunVerdict::Partial,
     }
 }

@@ -1,212 +1,132 @@
-//! Stage 4: looks for the smallest input on which the program shows a bug.
+//! Stage 4: runs the program on inputs of the grader's own, and remembers what it did.
+//!
+//! The `Lab` begins with a survey of the `tiny` inputs. The next stage asks it for more runs, and
+//! holds its claims to all of them.
 
+mod pace;
 mod reduce;
+mod shrink;
 mod stability;
-mod survey;
 pub mod tiny;
 
-pub use stability::Reruns;
-pub use survey::Survey;
+pub use reduce::Effort;
+pub use shrink::shrink;
+pub use stability::rerun;
 
-use super::connection::{Connection, State};
-use super::options::{Depth, Observer, Options, Progress};
-use super::run::{Input, Run, RunVerdict, Runner};
+use super::options::{Observer, Options, Progress};
+use super::parallel;
+use super::run::{Input, Run, RunVerdict, Runner, TINY};
 use super::score::Scores;
 use crate::model::Problem;
-use crate::text::escaped;
+use crate::system::interrupt;
 use anyhow::Result;
-use std::collections::HashSet;
-use std::hash::{BuildHasher, RandomState};
+use pace::{Pace, FLOOD};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-/// How many characters of an input a remark quotes.
-const MOST_QUOTED: usize = 160;
+/// The shares of the time for searching after which no more inputs are surveyed, or sampled. The
+/// rest is kept for shrinking.
+const SURVEY_ENDS: f64 = 0.5;
+const SAMPLING_ENDS: f64 = 0.8;
+
+pub struct Lab<'a> {
+    pub runner: Runner<'a>,
+    pub scores: &'a Scores,
+    /// The runs on the tiny inputs.
+    pub survey: Vec<Arc<Run>>,
+    /// True if the time ran out during the survey.
+    pub is_survey_cut_short: bool,
+    observer: Observer<'a>,
+    search_time: Duration,
+    log: Mutex<Log>,
+}
 
 #[derive(Default)]
-pub struct Search {
-    /// The smallest failing input that was found, if it fails every time.
-    pub counterexample: Option<Run>,
-    /// False if the tests show no bug, and only a tiny input does.
-    pub is_seen_in_tests: bool,
-    /// True if the time ran out while the failing input was being cut down.
-    pub is_cut_short: bool,
-    pub tiny: Survey,
-    /// The first failure with each verdict that neither the tests nor the counterexample have.
-    pub others: Vec<Run>,
-    /// Repeated runs of the smallest failing input.
-    pub reruns: Option<Reruns>,
+struct Log {
+    runs: Vec<Arc<Run>>,
+    pace: Pace,
+    /// How much of the time for searching is gone.
+    spent: Duration,
 }
 
-pub fn search(
-    runner: Runner,
-    scores: &Scores,
-    connection: &Connection,
-    options: &Options,
-    observer: Observer,
-) -> Result<Search> {
-    if options.depth < Depth::Causes || connection.state != State::Connected {
-        return Ok(Search::default());
-    }
-    let started = Instant::now();
-    // Half of the time is kept for cutting down.
-    let tiny = survey::survey(runner, started + options.search_time / 2, observer)?;
-    let failure = most_instructive(scores, &tiny.runs);
-    let is_seen_in_tests = scores.runs.iter().any(|run| {
-        run.shows_bug() || failure.is_some_and(|failure| failure.verdict == run.verdict)
-    });
-    let mut hunt = Hunt::new(runner, failure.cloned(), observer);
-    tiny.runs.iter().for_each(|run| hunt.note(run));
-    let is_cut_short = !hunt.cut_down(started + options.search_time)?;
-
-    let Hunt { smallest, mut others, .. } = hunt;
-    others.retain(|other| scores.runs.iter().all(|run| run.verdict != other.verdict));
-    let reruns = smallest.map(|run| stability::rerun(runner, run)).transpose()?;
-    let mut counterexample = reruns.as_ref().map(|reruns| reruns.first.clone());
-    if reruns.as_ref().is_some_and(|reruns| reruns.passes > 0) {
-        // The program fails by chance, so no input can be blamed.
-        counterexample = None;
-        others.clear();
-    }
-    Ok(Search { counterexample, is_seen_in_tests, is_cut_short, tiny, others, reruns })
-}
-
-/// The failure to start from: the costliest bug of the tests, on a tiny input if one shows it too.
-fn most_instructive<'a>(scores: &'a Scores, tiny_runs: &'a [Run]) -> Option<&'a Run> {
-    let mut bugs = scores.failures();
-    bugs.extend(tiny_runs);
-    bugs.retain(|run| run.shows_bug());
-    let mut wanted = *bugs.first()?;
-    if wanted.verdict.is_limit() {
-        // A wrong answer shows the student what went wrong, and a limit does not.
-        wanted = bugs.iter().copied().find(|run| run.report.is_some()).unwrap_or(wanted);
-    }
-    let is_better = |run: &&Run| {
-        run.shows_bug() && run.verdict == wanted.verdict && run.size() <= wanted.size()
-    };
-    Some(tiny_runs.iter().find(is_better).unwrap_or(wanted))
-}
-
-impl Search {
-    pub fn remarks(&self) -> Vec<String> {
-        let mut remarks = Vec::new();
-        let tried = self.tiny.runs.len();
-        if self.tiny.is_out_of_time && tried > 0 {
-            remarks.push(format!(
-                "only {tried} of the {} small inputs were tried before --shrink-time ran out, \
-                 so a bug may have been missed",
-                tiny::COUNT
-            ));
-        }
-        for run in &self.others {
-            let input = run.test.text().trim_end().replace('\n', " / ");
-            remarks.push(format!(
-                "outside the tests, the input \"{}\" got the verdict {}: {}",
-                escaped(input.as_bytes(), MOST_QUOTED),
-                run.verdict.words(),
-                run.message
-            ));
-        }
-        remarks
-    }
-}
-
-struct Hunt<'a> {
-    runner: Runner<'a>,
-    observer: Observer<'a>,
-    /// Only a run with the same verdict can take its place.
-    smallest: Option<Run>,
-    /// The first failure with each other verdict.
-    others: Vec<Run>,
-    /// Hashes of the inputs that have been run.
-    tried: HashSet<u64>,
-    hasher: RandomState,
-    /// The most CPU time of a run that ended by itself.
-    slowest: Duration,
-    has_waited_in_vain: bool,
-}
-
-impl<'a> Hunt<'a> {
-    fn new(runner: Runner<'a>, failure: Option<Run>, observer: Observer<'a>) -> Self {
-        Hunt {
+impl<'a> Lab<'a> {
+    pub fn new(
+        runner: Runner<'a>,
+        scores: &'a Scores,
+        options: &Options,
+        observer: Observer<'a>,
+    ) -> Self {
+        Lab {
             runner,
+            scores,
+            survey: Vec::new(),
+            is_survey_cut_short: false,
             observer,
-            smallest: failure,
-            others: Vec::new(),
-            tried: HashSet::new(),
-            hasher: RandomState::new(),
-            slowest: Duration::ZERO,
-            has_waited_in_vain: false,
+            search_time: options.search_time,
+            log: Mutex::default(),
         }
     }
 
-    /// Returns whether the work was finished before the deadline.
-    fn cut_down(&mut self, deadline: Instant) -> Result<bool> {
-        let Some(start) = self.smallest.clone() else { return Ok(true) };
-        let patient = self.runner;
-        let is_hang = start.verdict == RunVerdict::TimeLimit;
-        if is_hang {
-            // Each step towards a smaller hang would cost a whole time limit, so it gets less.
-            let limit = patient.limits.cpu;
-            self.runner = patient.with_cpu((3 * self.slowest).clamp(limit / 10, limit));
-        }
-        let ended = reduce::reduce(&start.test.problem, |offer| {
-            if Instant::now() >= deadline {
-                return Err(Halt::OutOfTime);
-            }
-            // A bug that turns into a hang on a large input would cost a whole limit at each step.
-            if self.has_waited_in_vain {
-                return Err(Halt::NotWorthIt);
-            }
-            self.shows_bug(offer).map_err(Halt::Fault)
-        });
-        let reduced = self.smallest.as_ref().map_or(&start.test, |run| &run.test);
-        if is_hang && reduced.problem != start.test.problem {
-            let confirmed = patient.run(reduced)?;
-            self.smallest =
-                Some(if confirmed.verdict == start.verdict { confirmed } else { start });
-        }
-        match ended {
-            Ok(()) | Err(Halt::NotWorthIt) => Ok(true),
-            Err(Halt::OutOfTime) => Ok(false),
-            Err(Halt::Fault(error)) => Err(error),
-        }
+    /// Makes the survey.
+    pub fn begin(&mut self) -> Result<()> {
+        let counts =
+            |run: &&Run| run.verdict != RunVerdict::Skipped && !run.test.subtasks.is_empty();
+        self.log().runs = self.scores.runs.iter().filter(counts).cloned().map(Arc::new).collect();
+        self.survey = self.run_until(&tiny::mixed(), SURVEY_ENDS)?;
+        self.is_survey_cut_short = self.survey.len() < tiny::COUNT
+            && self.log().spent >= self.search_time.mul_f64(SURVEY_ENDS);
+        Ok(())
     }
 
-    /// Runs the program, and keeps the input as the smallest if it fails in the wanted way.
-    fn shows_bug(&mut self, problem: &Problem) -> Result<bool> {
-        if !self.tried.insert(self.hasher.hash_one((problem.intervals(), problem.queries()))) {
-            return Ok(false);
+    /// The tests, and every later run on a tiny input. Larger ones would fill the memory.
+    pub fn runs(&self) -> Vec<Arc<Run>> {
+        self.log().runs.clone()
+    }
+
+    /// No tiny input is run twice.
+    pub fn run(&self, problem: &Problem) -> Result<Arc<Run>> {
+        if let Some(known) = self.known(problem) {
+            return Ok(known);
         }
         (self.observer)(Progress::Searching { intervals: problem.intervals().len() });
-        let run = self.runner.run(&Input::unnamed(problem.clone()))?;
-        self.note(&run);
-        let is_wanted = run.shows_bug() && self.is_alike(&run);
-        self.has_waited_in_vain = run.verdict == RunVerdict::TimeLimit && !run.shows_bug();
-        if is_wanted {
-            self.smallest = Some(run);
+        let run = Arc::new(self.runner.run(&Input::unnamed(problem.clone()))?);
+        if run.size() <= TINY && run.traces.output.len() <= FLOOD {
+            self.log().runs.push(run.clone());
         }
-        Ok(is_wanted)
+        Ok(run)
     }
 
-    fn note(&mut self, run: &Run) {
-        if run.verdict != RunVerdict::TimeLimit {
-            self.slowest = self.slowest.max(run.usage.cpu);
-        }
-        let is_notable = run.shows_bug() || run.verdict == RunVerdict::GraderFault;
-        let is_known = self.others.iter().any(|other| other.verdict == run.verdict);
-        if is_notable && !is_known && !self.is_alike(run) {
-            self.others.push(run.clone());
-        }
+    /// The runs on as many of these tiny inputs as the time and the program's pace allow.
+    pub fn run_all(&self, problems: &[Problem]) -> Result<Vec<Arc<Run>>> {
+        self.run_until(problems, SAMPLING_ENDS)
     }
 
-    fn is_alike(&self, run: &Run) -> bool {
-        self.smallest.as_ref().is_some_and(|smallest| smallest.verdict == run.verdict)
+    fn run_until(&self, problems: &[Problem], share: f64) -> Result<Vec<Arc<Run>>> {
+        let (started, deadline) = (Instant::now(), self.deadline(share));
+        let run = |problem: &Problem| {
+            if Instant::now() >= deadline || !self.log().pace.allows(problem) {
+                return self.known(problem);
+            }
+            let run = self.run(problem).ok()?;
+            self.log().pace.note(&run);
+            Some(run)
+        };
+        let runs = parallel::map(problems, self.runner.workers, run);
+        self.log().spent += started.elapsed();
+        interrupt::check()?;
+        Ok(runs.into_iter().flatten().collect())
     }
-}
 
-/// Why the reducer is stopped before it has finished.
-enum Halt {
-    OutOfTime,
-    NotWorthIt,
-    Fault(anyhow::Error),
+    /// When this share of the time will be spent, if the search goes on from now.
+    fn deadline(&self, share: f64) -> Instant {
+        Instant::now() + self.search_time.mul_f64(share).saturating_sub(self.log().spent)
+    }
+
+    fn known(&self, problem: &Problem) -> Option<Arc<Run>> {
+        self.log().runs.iter().find(|run| run.test.problem == *problem).cloned()
+    }
+
+    fn log(&self) -> MutexGuard<'_, Log> {
+        self.log.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 }

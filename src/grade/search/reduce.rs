@@ -11,10 +11,18 @@ const READABLE: usize = 64;
 /// In such a list, this many refusals in a row end the tries with runs of one size.
 const MOST_REFUSALS: usize = 4;
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Effort {
+    /// Coordinates stay as they are. Lowering them takes most of the runs.
+    DropOnly,
+    Full,
+}
+
 /// Offers ever smaller versions of `failing`, all valid if it is. `still_fails` says whether to go
 /// on from an offer, and ends the search by returning an error.
 pub fn reduce<E>(
     failing: &Problem,
+    effort: Effort,
     still_fails: impl FnMut(&Problem) -> Result<bool, E>,
 ) -> Result<(), E> {
     let ks = failing.queries().iter().map(|query| query.k() as i64).collect();
@@ -24,7 +32,7 @@ pub fn reduce<E>(
         let before = reducer.steps;
         reducer.drop_queries()?;
         reducer.drop_intervals()?;
-        if reducer.intervals.len() <= READABLE {
+        if effort == Effort::Full && reducer.intervals.len() <= READABLE {
             reducer.narrow_intervals()?;
             reducer.lower_coordinates()?;
         }
@@ -188,7 +196,7 @@ mod tests {
             Recipe { subtask: Subtask::General, shape: Shape::Wide, n: Some(3000), seed: 1 };
         let mut smallest = recipe.problem().unwrap();
         assert!(fails(&smallest));
-        let Ok(()) = reduce(&smallest.clone(), |offer| {
+        let Ok(()) = reduce(&smallest.clone(), Effort::Full, |offer| {
             assert!(!Subtask::met_by(offer).is_empty());
             if fails(offer) {
                 smallest = offer.clone();

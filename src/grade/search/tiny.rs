@@ -4,6 +4,8 @@ use crate::model::{Interval, Problem};
 use crate::tools::generate::{problem, sized, Random, TOP};
 
 pub const COUNT: usize = 200;
+/// The largest coordinate that counts as small.
+pub const SMALL_TOP: i64 = 100;
 
 /// Always the same inputs, the simplest first. A third have large coordinates.
 pub fn inputs() -> impl Iterator<Item = Problem> {
@@ -25,6 +27,13 @@ pub fn inputs() -> impl Iterator<Item = Problem> {
         random.shuffle(&mut ks);
         problem(intervals, &ks)
     })
+}
+
+/// The same inputs, in an order in which any few in a row are of every size and kind.
+pub fn mixed() -> Vec<Problem> {
+    let inputs: Vec<Problem> = inputs().collect();
+    // The step has no factor in common with the count, so each input is taken once.
+    (0..COUNT).map(|nth| inputs[nth * 37 % COUNT].clone()).collect()
 }
 
 fn near(n: i64, random: &mut Random) -> Interval {
@@ -49,5 +58,5 @@ fn far(random: &mut Random) -> Interval {
 }
 
 pub fn has_small_coordinates(problem: &Problem) -> bool {
-    problem.intervals().iter().all(|interval| interval.end() <= 100)
+    problem.intervals().iter().all(|interval| interval.end() <= SMALL_TOP)
 }

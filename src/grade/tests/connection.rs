@@ -169,20 +169,25 @@ fn each_mistake_with_files_is_named_with_its_line_and_no_input_is_blamed() {
     for case in CASES {
         let grading = graded_with(&case.program, source("a.cpp", case.source), &options(20));
         assert_findings(case.name, &grading, case.findings);
-        assert!(grading.findings.iter().all(|finding| finding.kind == FindingKind::WrongFile));
+        assert!(grading.findings().all(|finding| finding.kind == FindingKind::WrongFile));
         let marked = (1..).zip(case.source.lines()).filter(|(_, code)| code.contains("HERE"));
-        let blamed = grading.findings.iter().filter_map(|finding| finding.line);
-        assert!(blamed.eq(marked.map(|(line, _)| line)), "{}: {:?}", case.name, grading.findings);
+        let blamed = grading.findings().filter_map(|finding| finding.line);
+        assert!(
+            blamed.eq(marked.map(|(line, _)| line)),
+            "{}: {:?}",
+            case.name,
+            grading.findings().last()
+        );
         assert_eq!(grading.headline, "wrong input or output file");
-        assert!(grading.search.counterexample.is_none());
+        assert!(grading.counterexample().is_none());
     }
 }
 
 #[test]
 fn a_wrong_answer_is_no_sign_of_a_wrong_file() {
     let grading = graded(&Fake(|_| prints("7")));
-    assert!(grading.findings.iter().all(|finding| finding.kind != FindingKind::WrongFile));
-    assert!(grading.search.counterexample.is_some());
+    assert!(grading.findings().all(|finding| finding.kind != FindingKind::WrongFile));
+    assert!(grading.counterexample().is_some());
 }
 
 #[test]
@@ -199,7 +204,7 @@ fn a_number_on_the_screen_for_some_tests_or_for_all_of_a_few_is_no_sign_of_a_wro
     only_pairs.tests.retain(|test| test.problem.intervals().len() == 2);
     for options in [options(SMALL), only_pairs] {
         let grading = graded_with(&program, None, &options);
-        assert!(grading.findings.iter().all(|finding| finding.kind != FindingKind::WrongFile));
-        assert!(grading.hint.is_none() && grading.search.counterexample.is_some());
+        assert!(grading.findings().all(|finding| finding.kind != FindingKind::WrongFile));
+        assert!(grading.hint.is_none() && grading.counterexample().is_some());
     }
 }

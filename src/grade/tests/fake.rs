@@ -33,7 +33,7 @@ impl<F: Fn(&Problem) -> Outcome + Sync> Executor for Fake<F> {
 
 impl Executor for Method {
     fn execute(&self, request: &Request) -> Result<Outcome> {
-        Fake(|problem| prints(output(self, problem))).execute(request)
+        Fake(|problem| prints(self.output(problem))).execute(request)
     }
 }
 
@@ -74,21 +74,6 @@ pub fn with(forms: &[fn(&mut Method)]) -> Method {
     let mut method = RIGHT;
     forms.iter().for_each(|apply| apply(&mut method));
     method
-}
-
-pub fn output(method: &Method, problem: &Problem) -> Vec<u8> {
-    let spell = method.spell;
-    let mut text = String::new();
-    method.each_task(problem, |task| {
-        let length = (method.length)(task);
-        let reply = task.reply(length, method.other_cover.unwrap_or(method.cover));
-        text += &format!("{}\n{}\n", spell(reply.length), reply.count);
-        text.extend(
-            reply.cover.iter().map(|it| format!("{} {}\n", spell(it.left), spell(it.right))),
-        );
-        length
-    });
-    text.into_bytes()
 }
 
 fn form_of(headline: &str) -> fn(&mut Method) {

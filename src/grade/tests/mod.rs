@@ -7,6 +7,7 @@ mod reports;
 mod rows;
 mod shrinking;
 mod slowness;
+mod truth;
 
 use super::build::{Program, Source};
 use super::run::{Executor, Input, Runner};
@@ -54,7 +55,7 @@ pub fn source(name: &str, text: &str) -> Option<Source> {
 /// There must be one finding for each of the `phrases`, in their order.
 #[track_caller]
 fn assert_findings(case: &str, grading: &Grading, phrases: &[&str]) {
-    let messages = Vec::from_iter(grading.findings.iter().map(|finding| &finding.message));
+    let messages = Vec::from_iter(grading.findings().map(|finding| &finding.message));
     let fits = messages.iter().zip(phrases).all(|(message, phrase)| message.contains(phrase));
     assert!(fits && messages.len() == phrases.len(), "{case}: {messages:#?}");
 }

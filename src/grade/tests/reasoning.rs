@@ -1,11 +1,12 @@
 //! Errors of reasoning, each planted in the right method.
 
-use super::fake::{ends, hangs, mistaken, output, prints, solves, Fake};
+use super::fake::{ends, hangs, mistaken, prints, solves, Fake};
 use super::{assert_findings, graded, graded_with, options, source, SMALL};
 use crate::grade::process::Ending;
 use crate::grade::reasoning::method::{longest_half, Method, Task, RIGHT};
 use crate::grade::run::Outcome;
 use crate::model::Problem;
+use crate::tools::generate::example;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 struct Case<P> {
@@ -38,7 +39,12 @@ const METHODS: &[Case<fn(&mut Method)>] = &[
     },
     Case {
         name: "first interval not sorted",
-        program: |m| m.sort = |all| all[1..].sort_by_key(|it| it.midpoint()),
+        program: |m| {
+            m.sort = |all| {
+                let from = usize::from(all.len() > 2);
+                all[from..].sort_by_key(|it| it.midpoint())
+            }
+        },
         findings: &["in the order of their midpoints"],
     },
     Case {
@@ -51,7 +57,7 @@ const METHODS: &[Case<fn(&mut Method)>] = &[
         program: |m| {
             m.length = |t| right_length(t).min(t.floor.max(3 * t.points.last().unwrap() / 4))
         },
-        findings: &["a bound that is taken from a coordinate"],
+        findings: &["wrong only where K = 1", "a bound that is taken from a coordinate"],
     },
     Case {
         name: "a half as .1",
@@ -67,6 +73,33 @@ const METHODS: &[Case<fn(&mut Method)>] = &[
         name: "N > 1",
         program: |m| m.length = |t| spoilt_if(t.points.len() > 1, t),
         findings: &["wrong only where N > 1"],
+    },
+    Case {
+        name: "N > 2",
+        program: |m| m.length = |t| spoilt_if(t.points.len() > 2, t),
+        findings: &["wrong only where N > 2"],
+    },
+    Case {
+        name: "a twin only where no interval is nested",
+        program: |m| {
+            *m = mistaken(&["sweep from the left"]);
+            m.length =
+                |t| spoilt_if(t.intervals.windows(2).any(|two| two[0].start() > two[1].start()), t);
+        },
+        findings: &["no interval lies inside another", "sweeps from left to right"],
+    },
+    Case {
+        name: "a twin only with one query",
+        program: |m| {
+            *m = mistaken(&["cover kept right of zero"]);
+            m.length = |t| spoilt_if(t.previous.is_some(), t);
+        },
+        findings: &["asked alone", "never lets a covering interval start below 0"],
+    },
+    Case {
+        name: "a search on real numbers",
+        program: |m| m.spell = |value| (value as f64 / 2.0 + 0.0001).to_string(),
+        findings: &["a search on real numbers"],
     },
     Case {
         name: "K = 1",
@@ -127,8 +160,8 @@ const METHODS: &[Case<fn(&mut Method)>] = &[
         findings: &["\"3.0\" must be written as \"3\""],
     },
     Case {
-        name: "K halved, which fits nothing",
-        program: |m| m.length = |t| t.least_length(t.k.div_ceil(2)),
+        name: "K less a third, which fits nothing",
+        program: |m| m.length = |t| t.least_length(t.k - t.k / 3),
         findings: &[],
     },
 ];
@@ -153,7 +186,7 @@ const FUNCTIONS: &[Case<Function>] = &[
     Case {
         name: "gives up for N > 2",
         program: |problem| if problem.intervals().len() > 2 { prints("") } else { solves(problem) },
-        findings: &["wrong only where N > 2"],
+        findings: &["with N > 2 that were tried, the program writes nothing"],
     },
     Case {
         name: "search never ends",
@@ -166,6 +199,20 @@ const FUNCTIONS: &[Case<Function>] = &[
             }
         },
         findings: &["a loop that does not end"],
+    },
+    Case {
+        name: "a subtask with a slip, and the example for the rest",
+        program: |problem| match problem.intervals() {
+            [first, second] if first > second => prints("-1 0 ".repeat(problem.queries().len())),
+            [_] | [_, _] => solves(problem),
+            _ => solves(&example()),
+        },
+        findings: &["your first length is \"3.5\"", "in the order of their midpoints"],
+    },
+    Case {
+        name: "every way to form the groups",
+        program: |problem| if problem.intervals().len() > 25 { hangs() } else { solves(problem) },
+        findings: &["out of time even with N = 26"],
     },
     Case {
         name: "lengths alone",
@@ -219,7 +266,7 @@ fn a_failure_that_needs_many_intervals_is_given_its_size() {
 fn the_symptoms_of_a_run_time_error_are_no_second_cause() {
     let wrong = Method { length: |t| spoilt_if(t.k > 1, t), ..RIGHT };
     let overflows = Fake(|problem| {
-        let mut outcome = prints(output(&wrong, problem));
+        let mut outcome = prints(wrong.output(problem));
         outcome.traces.stderr = "a.cpp:1:9: runtime error: signed integer overflow".into();
         outcome
     });
@@ -235,5 +282,5 @@ fn an_input_that_fails_only_sometimes_is_no_counterexample() {
         _ => solves(problem),
     }));
     assert_findings("chance", &grading, &["different results"]);
-    assert!(grading.search.counterexample.is_none());
+    assert!(grading.counterexample().is_none());
 }

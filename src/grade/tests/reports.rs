@@ -20,6 +20,9 @@ fn report(grading: &Grading) -> String {
 #[track_caller]
 fn assert_report(name: &str, grading: &Grading) {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/reports/{name}.txt"));
+    let most_lines = if grading.causes.len() > 1 { 55 } else { 35 };
+    assert!(report(grading).lines().count() <= most_lines, "{}", report(grading));
+    assert!(report(grading).lines().all(|line| line.chars().count() <= 80), "{}", report(grading));
     assert_data_eq!(report(grading), Data::read_from(&path, None).raw());
 }
 
@@ -38,8 +41,8 @@ fn mistakes_of_the_catalogue() {
 
 #[test]
 fn a_mistake_with_no_known_cause() {
-    let halves_k = Method { length: |t| t.least_length(t.k.div_ceil(2)), ..RIGHT };
-    assert_report("unknown", &graded(&halves_k));
+    let lowers_k = Method { length: |t| t.least_length(t.k - t.k / 3), ..RIGHT };
+    assert_report("unknown", &graded(&lowers_k));
 }
 
 #[test]

@@ -38,6 +38,17 @@ fn the_best_version_counts() {
 }
 
 #[test]
+fn json_gives_each_lost_subtask_its_reason_and_an_input_of_its_own() {
+    let report = json::grading(&graded(&mistaken(&["longest interval ignored", "K ignored"])));
+    let subtasks = report["subtasks"].as_array().unwrap();
+    assert!(subtasks.iter().all(|it| it["reason"].is_string()), "{report}");
+    assert!(subtasks[0]["counterexample"]["input"].as_str().unwrap().starts_with("1\n"));
+    assert!(subtasks[1]["counterexample"]["input"].as_str().unwrap().starts_with("2\n"));
+    let right = &json::grading(&graded(&mistaken(&[])))["subtasks"][0];
+    assert_eq!([right.get("reason"), right.get("counterexample")], [Some(&json!(null)); 2]);
+}
+
+#[test]
 fn json_has_the_other_versions_and_the_commonest_causes() {
     let rows = [
         row(&["K ignored"]),

@@ -10,7 +10,7 @@ use crate::judge::{validate, Score};
 /// The counterexample, after checking that it is a valid input and loses points.
 #[track_caller]
 fn counterexample(grading: &Grading) -> &Run {
-    let run = grading.search.counterexample.as_ref().unwrap();
+    let run = grading.counterexample().unwrap();
     assert!(validate(run.test.text().as_bytes()).unwrap().is_valid() && run.score() < Score::FULL);
     run
 }
@@ -42,7 +42,8 @@ fn a_failure_that_no_tiny_input_shows_is_cut_down_from_its_test() {
         ..9 => solves(problem),
         _ => ends(Ending::Exit(1), ""),
     }));
-    assert_eq!(counterexample(&grading).test.text(), all_equal(9));
+    let disjoint = String::from_iter((0..9).map(|nth| format!("{} {}\n", 2 * nth, 2 * nth + 1)));
+    assert_eq!(counterexample(&grading).test.text(), format!("9\n{disjoint}1\n1\n"));
 }
 
 #[test]

@@ -22,10 +22,31 @@ fn lengths_tried(problem: &Problem) -> u64 {
 #[test]
 fn each_slow_method_gets_its_findings() {
     type Steps = fn(&Problem) -> u64;
-    let cases: [(&str, Steps, &[&str]); 3] = [
+    let cases: [(&str, Steps, &[&str]); 6] = [
         ("linear scan", |it| 4 * size(it) * lengths_tried(it), &["every length is tried in turn"]),
+        (
+            "linear scan behind shortcuts",
+            |it| {
+                if size(it) <= 2 || it.most_segments() == 1 {
+                    0
+                } else {
+                    4 * size(it) * lengths_tried(it)
+                }
+            },
+            &["every length is tried in turn"],
+        ),
         ("quadratic", |it| size(it).pow(2), &["N * N steps"]),
-        ("linear, with slow steps", |it| 15_000 * size(it), &[]),
+        (
+            "linear, with slow steps",
+            |it| 21_000 * size(it),
+            &["is right on the test 13-single-full-range, but it needs 2.1 s"],
+        ),
+        ("N log N, far too slow", |it| 9000 * size(it) * u64::from(size(it).ilog2()), &[]),
+        (
+            "N log N, with a jump at a cache",
+            |it| size(it) * if size(it) > 9000 { 21_000 } else { 4000 },
+            &["needs 2.1 s"],
+        ),
     ];
     for (name, steps, findings) in cases {
         let program = Fake(|problem| solves_in(steps(problem), problem));

@@ -17,6 +17,7 @@ pub use self::figure::Figure;
 pub use self::svg::{svg, FULL_WIDTH};
 #[cfg(feature = "cli")]
 pub use self::terminal::{terminal, terminal_picture};
+pub use self::wrap::wrap;
 
 use crate::judge::{check_showing, ClaimedCover, QueryReport, Spot};
 use crate::model::{Answer, Interval, Problem, Query};

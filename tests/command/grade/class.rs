@@ -49,6 +49,8 @@ Not graded:
   class/Ana.exe is taken to be built from Ana.c
   class/list.txt is neither a source nor a program
   class/Dan/b.c is a copy of class/Dan/a.c
+
+Most reasons above are only symptoms. Add --save DIR to find their causes.
 ";
     assert_eq!((run.status, &*run.out.replace('\\', "/"), &*run.err), (1, table, ""));
     let csv = folder.read("a.csv").replace('\\', "/");
@@ -115,7 +117,7 @@ fn each_gets_the_report_that_it_gets_alone() {
     );
     let saved = ["counterexample.in", "counterexample.ok", "counterexample.out", "report.txt"];
     assert_eq!(folder.list("back/Ion"), saved);
-    assert!(folder.read("back/Ion/report.txt").contains("The smallest failing input found:"));
+    assert!(folder.read("back/Ion/report.txt").contains("Expected"));
     assert!(folder.read("back/Vlad/report.txt").contains("no source file"));
 }
 
@@ -198,7 +200,7 @@ fn a_students_own_project_gets_the_full_report() {
         folder.write(&format!("project/{name}"), content);
     }
     let printed = grade(&folder, "OPEN_ENDS", &format!("project {QUICK}")).out;
-    assert!(printed.contains("main.c\n") && printed.contains("The smallest failing"), "{printed}");
+    assert!(printed.contains("main.c\n") && printed.contains("Expected"), "{printed}");
     let report = grade(&folder, "NONE", &format!("project --json {QUICK}")).json();
     assert_eq!(
         (&report["solutions"][0]["name"], &report["solutions"][1]),

@@ -158,7 +158,7 @@ child, screen = pty.fork()
 if not child: os.execv(sys.argv[1], sys.argv[1:])
 text = b''
 while b'Points: ' not in text: text += os.read(screen, 999)
-print(os.waitpid(child, os.WNOHANG) == (0, 0) and b'Main reason' not in text)
+print(os.waitpid(child, os.WNOHANG) == (0, 0) and b'Subtask' not in text)
 os.kill(child, 15); os.wait()";
     let mut command = folder.command(PYTHON);
     command.envs(environment(&folder, "NAPS")).args(["-c", until_points, BINARY]);

@@ -50,7 +50,7 @@ fn saving_spares_a_counterexample_that_has_become_a_test() {
     let run = grade(&folder, "SILENT_ON_TWO", "faulty.c --tests t --save t --shrink-time 300");
     assert!(run.status == 1 && run.err.contains("counterexample-2.in"), "{run:?}");
     assert_eq!(folder.read("t/counterexample.in"), "2 5 6 7 8 1 1");
-    assert_eq!(folder.read("t/counterexample-2.in"), "2\n0 1\n0 1\n1\n1\n");
+    assert_eq!(folder.read("t/counterexample-2.in"), "2\n0 1\n2 3\n1\n1\n");
 }
 
 #[test]

@@ -89,7 +89,7 @@ fn the_wrong_channel_gets_a_hint() {
 #[test]
 fn the_readme_shows_what_grading_the_example_prints() {
     let without_measurements = |text: &str| {
-        let cut = |line: &str| match (line.find(" s "), line.find(" MiB")) {
+        let cut = |line: &str| match (line.find(" s  "), line.find(" MiB")) {
             (Some(time), Some(memory)) => [&line[..time - 5], &line[memory..]].concat(),
             _ => line.to_string(),
         };
@@ -109,13 +109,14 @@ fn the_readme_shows_what_grading_the_example_prints() {
 }
 
 #[test]
-fn every_way_of_losing_points_has_its_reason() {
+fn every_way_of_losing_points_has_its_reason_and_verbose_has_every_test() {
     let printed =
-        grade(&folder(), "FAILS_IN_THREE_WAYS", "faulty.c --time-limit 20 --shrink-time 0").out;
+        grade(&folder(), "FAILS_IN_THREE_WAYS", "faulty.c --time-limit 20 --shrink-time 0 -v").out;
     for reason in [
-        "01-one-shortest (and 3 more): exited with code 1",
-        "05-two-minus-half (and 4 more): nothing was written to acoperire.out",
-        "10-single-inside (and 1 more): query 1 (K = 1): line 1: the length \"x\" is not a number",
+        ". Crash (subtasks 1, 3, 4 and 5)",
+        ". No output (subtasks 2, 4 and 5)",
+        ". Malformed length (subtasks 3 and 5)",
+        "wrong: query 1 (K = 1): line 1: the length \"x\" is not a number",
     ] {
         assert!(printed.contains(reason), "{printed}");
     }

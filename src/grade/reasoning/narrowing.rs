@@ -1,0 +1,148 @@
+//! Looks for a family of inputs in which a failure never occurs.
+
+use super::families::{Family, Scope, DISJOINT, EVEN, OFF_ZERO, ONE_QUERY, SORTED, UNNESTED};
+use super::method::{longest_half, Reply, RIGHT};
+use super::{claims, Failure, Lead};
+use crate::grade::finding::Finding;
+use crate::grade::run::{Run, RunVerdict};
+use crate::judge::Score;
+use anyhow::Result;
+use std::sync::Arc;
+
+/// Any change mends a few inputs by chance, but not this many.
+const LEAST_MENDED: usize = 8;
+const MOST_MENDED: usize = 12;
+
+struct Cure {
+    family: &'static Family,
+    headline: &'static str,
+    /// The rest of a sentence that ends in "when", and what follows from it.
+    words: &'static str,
+}
+
+const ALONE: Cure = Cure {
+    family: &ONE_QUERY,
+    headline: "one query spoils the next",
+    words: "each query is asked alone. So the fault is in going from one query to the next, as \
+            when a variable or a vector keeps its old value",
+};
+const IN_ORDER: Cure = Cure {
+    family: &SORTED,
+    headline: "depends on the input's order",
+    words: "the intervals are given in the order of their midpoints. So the result depends on \
+            their order, and it must not",
+};
+const NEAR_ZERO: Cure = Cure {
+    family: &OFF_ZERO,
+    headline: "wrong near zero",
+    words: "all the intervals are moved 100 to the right. So the fault is near zero, where an \
+            end of the cover can be 0 or negative",
+};
+const PLACE: Cure = Cure {
+    family: &OFF_ZERO,
+    headline: "depends on where intervals lie",
+    words: "all the intervals are moved 100 to the right. Such a move must not matter, so look \
+            at a starting value such as 0, and at a bound that is taken from a coordinate",
+};
+const HALVES: Cure = Cure {
+    family: &EVEN,
+    headline: "wrong with halves",
+    words: "all the coordinates are doubled. So a half is lost or misprinted somewhere, or a \
+            value is off by 0.5",
+};
+const HALVES_NEAR_ZERO: Cure = Cure {
+    family: &EVEN,
+    headline: "wrong with halves near zero",
+    words: "the intervals are moved 100 to the right, and also when their coordinates are \
+            doubled. So the fault is with a value such as -0.5, near zero and not whole",
+};
+const NESTED: Cure = Cure {
+    family: &UNNESTED,
+    headline: "wrong for nested intervals",
+    words: "no interval lies inside another. Only then do the left ends, the right ends and the \
+            midpoints come in the same order, so check by which of them you sort or choose",
+};
+const OVERLAPPING: Cure = Cure {
+    family: &DISJOINT,
+    headline: "wrong when intervals overlap",
+    words: "the intervals are moved apart. Intervals that overlap need no care of their own: \
+            each keeps its midpoint and its length",
+};
+
+pub fn lead<'a>(failure: Failure<'a>) -> Result<Option<Lead<'a>>> {
+    let scope = Scope::closest_to(&failure.run.test.problem);
+    let mut failing = failure.small_runs(&scope)?;
+    failing.retain(|run| !run.verdict.is_limit() && failure.recurs_in(run));
+    // An input that a known mistake would fail is no evidence of another fault.
+    failing.retain(|run| !failure.twins.could_explain(run));
+    failing.truncate(MOST_MENDED);
+    if failing.len() < LEAST_MENDED {
+        return Ok(None);
+    }
+    let cures = |family| is_cured_in(family, &scope, &failing, failure);
+    // Moving right also mends a search whose upper bound is a coordinate. Such a search gives wrong
+    // lengths, so the ends near zero are blamed only if the lengths are right.
+    let has_right_lengths = failing.iter().all(|run| run.score() > Score::ZERO);
+    // Nested intervals are also those whose length decides the answer, which is another matter.
+    let is_about_places =
+        failing.iter().filter(|run| !fails_only_at_the_floor(run)).count() >= LEAST_MENDED / 2;
+    let cure = match [cures(&ONE_QUERY)?, cures(&SORTED)?, cures(&OFF_ZERO)?, cures(&EVEN)?] {
+        [true, false, false, false] => ALONE,
+        [false, true, false, false] => IN_ORDER,
+        [false, false, true, false] if has_right_lengths => NEAR_ZERO,
+        [false, false, true, false] => PLACE,
+        [false, false, false, true] => HALVES,
+        [false, false, true, true] if has_right_lengths => HALVES_NEAR_ZERO,
+        [false, false, false, false] if is_about_places && cures(&UNNESTED)? => NESTED,
+        [false, false, false, false] if is_about_places && cures(&DISJOINT)? => OVERLAPPING,
+        _ => return Ok(None),
+    };
+    let message = format!(
+        "{} small inputs{} that fail in this way were tried again. None of them does so when {}.",
+        failing.len(),
+        scope.words(),
+        cure.words
+    );
+    let explains = move |run: &Run| is_mended(run, cure.family, failure);
+    Ok(Some(Lead::new(Finding::of_reasoning(cure.headline, message), explains)))
+}
+
+/// Whether the length is wrong only by being less than half of the longest interval, which is the answer.
+fn fails_only_at_the_floor(run: &Run) -> bool {
+    let (problem, claimed) = (&run.test.problem, claims::read(&run.traces.output).replies);
+    let floor = longest_half(problem.intervals());
+    let is_right_or_below = |(right, own): (&Reply, &Reply)| {
+        own.length == right.length || (own.length < floor && right.length == floor)
+    };
+    run.verdict == RunVerdict::Wrong
+        && RIGHT.replies(problem).iter().zip(&claimed).all(is_right_or_below)
+}
+
+/// Whether the family mends all the `failing` runs, and no other run in it has the failure either.
+fn is_cured_in(
+    family: &Family,
+    scope: &Scope,
+    failing: &[Arc<Run>],
+    failure: Failure,
+) -> Result<bool> {
+    for run in failing {
+        if !is_mended(run, family, failure)? {
+            return Ok(false);
+        }
+    }
+    let is_within = |run: &Run| scope.holds(&run.test.problem) && (family.holds)(&run.test.problem);
+    let recurs =
+        |run: &Run| run.verdict == failure.run.verdict && is_within(run) && failure.recurs_in(run);
+    Ok(!failure.lab.runs().iter().any(|run| recurs(run)))
+}
+
+fn is_mended(run: &Run, family: &Family, failure: Failure) -> Result<bool> {
+    let stand_ins = family.stand_ins(&run.test.problem);
+    for input in &stand_ins {
+        let changed = failure.lab.run(input)?;
+        if changed.verdict.is_limit() || (Failure { run, ..failure }).recurs_in(&changed) {
+            return Ok(false);
+        }
+    }
+    Ok(!stand_ins.is_empty())
+}

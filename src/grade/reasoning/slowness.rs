@@ -1,0 +1,122 @@
+//! Why a program runs out of time: how that time grows, or how much more it needs.
+
+use super::Lead;
+use crate::grade::finding::Finding;
+use crate::grade::process::{Ending, Limit};
+use crate::grade::run::{Input, Run, RunVerdict, Runner, TINY};
+use crate::grade::search::{tiny, Lab};
+use crate::model::Problem;
+use crate::tools::generate::{problem, sized, TOP};
+use anyhow::Result;
+use std::time::Duration;
+
+/// How many times the time limit a slow run may take.
+const PATIENCE: u32 = 4;
+/// A measured time may be too short by this much. Windows counts in steps of 16 ms.
+const NOISE: Duration = Duration::from_micros(if cfg!(windows) { 16_000 } else { 500 });
+/// A ladder of inputs ends with the first that takes this long.
+const LONG_ENOUGH: Duration = Duration::from_millis(if cfg!(windows) { 1000 } else { 250 });
+
+pub fn lead<'a>(lab: &Lab, slow: &Run) -> Result<Option<Lead<'a>>> {
+    let hangs = |run: &Run| {
+        run.verdict.is_limit()
+            && run.size() <= TINY
+            && tiny::has_small_coordinates(&run.test.problem)
+    };
+    if slow.ending != Ending::Over(Limit::Cpu) || lab.runs().iter().any(|run| hangs(run)) {
+        return Ok(None);
+    }
+    let patient = lab.runner.with_cpu(PATIENCE * lab.runner.limits.cpu);
+    let finding = if grows_with_the_answer(patient)? {
+        let message =
+            "With only four intervals, the time grows in step with the length that is the \
+                       answer, as when every length is tried in turn. That length can be 10^8.";
+        Finding::of_reasoning("every length tried in turn", message.into())
+    } else if slow.size() <= TINY {
+        return Ok(None);
+    } else if grows_as_a_square(patient, &slow.test.problem)? {
+        let message =
+            "Twice in a row, four times as many intervals took at least ten times as long, \
+                       as in a method with N * N steps or more. N can be 100000.";
+        Finding::of_reasoning("time grows as N * N", message.into())
+    } else {
+        let again = patient.run(&slow.test)?;
+        if !again.passes() {
+            return Ok(None);
+        }
+        let what = if again.verdict == RunVerdict::Accepted {
+            "is right"
+        } else {
+            "finds the right lengths"
+        };
+        let message = format!(
+            "The program {what} on the test {}, but it needs {:.1} s there, and the limit is {} s.",
+            slow.test.name,
+            again.usage.cpu.max(slow.usage.cpu).as_secs_f64(),
+            lab.runner.limits.cpu.as_secs_f64()
+        );
+        Finding::of_reasoning("too slow", message)
+    };
+    Ok(Some(Lead::new(finding, |run| Ok(run.ending == Ending::Over(Limit::Cpu)))))
+}
+
+fn grows_with_the_answer(runner: Runner) -> Result<bool> {
+    // Neither N nor K is one for which programs have a shortcut.
+    let spread =
+        |x| problem(Vec::from_iter([0, x, 3 * x, 4 * x].map(|start| sized(start, 1))), &[2, 2]);
+    let top = (TOP - 1) / 4;
+    let ladder = Vec::from_iter((0..8).rev().map(|step| spread(top >> (2 * step))));
+    // Most programs are quick even at the top, and one run shows that.
+    let hurried = runner.with_cpu(LONG_ENOUGH);
+    let (low, high) = (time(hurried, &ladder[0])?, time(hurried, &spread(top))?);
+    if low.is_none() || high.is_some_and(|high| Some(high / 4) < low) {
+        return Ok(false);
+    }
+    grows(runner, &ladder, 1, 3)
+}
+
+fn grows_as_a_square(runner: Runner, slow: &Problem) -> Result<bool> {
+    let size = slow.intervals().len();
+    let start_of = |n: usize| {
+        let ks = slow.queries().iter().map(|query| (query.k() * n / size).max(1) as i64);
+        problem(slow.intervals()[..n].to_vec(), &Vec::from_iter(ks))
+    };
+    let sizes = (1..=10).rev().map(|halvings| size >> halvings).filter(|&n| n > 0);
+    grows(runner, &Vec::from_iter(sizes.map(start_of)), 2, 10)
+}
+
+/// Climbs a `ladder` of inputs, on which `steps` rungs make an input four times as large. Is the
+/// time then multiplied by at least `factor`, twice in a row? One such jump could be a cache's.
+fn grows(runner: Runner, ladder: &[Problem], steps: usize, factor: u32) -> Result<bool> {
+    let mut times = Vec::new();
+    for input in ladder {
+        let Some(time) = time(runner, input)? else { break };
+        times.push(time);
+        if time >= LONG_ENOUGH + times[0] {
+            break;
+        }
+    }
+    // The first rung shows only the time of starting up.
+    let Some(low) = times.len().checked_sub(2 * steps + 1).filter(|&low| low > 0) else {
+        return Ok(false);
+    };
+    // A busy machine only adds time, so the least of several is nearest to the truth.
+    let least = |rung: usize, repeats: usize| -> Result<Duration> {
+        let again: Vec<_> =
+            (0..repeats).map(|_| time(runner, &ladder[rung])).collect::<Result<_>>()?;
+        Ok(again.into_iter().flatten().fold(times[rung], Duration::min))
+    };
+    let start = least(0, 2)?;
+    let first = least(low, 2)?.saturating_sub(start);
+    let second = least(low + steps, 2)?.saturating_sub(start);
+    if second < factor * first.max(NOISE) {
+        return Ok(false);
+    }
+    Ok(least(low + 2 * steps, 1)?.saturating_sub(start) >= factor * second)
+}
+
+/// The CPU time of a run, if it ends well.
+fn time(runner: Runner, input: &Problem) -> Result<Option<Duration>> {
+    let run = runner.run(&Input::unnamed(input.clone()))?;
+    Ok(run.has_ended_well().then_some(run.usage.cpu))
+}
