@@ -12,8 +12,8 @@ use std::time::Duration;
 
 /// How many times the time limit a slow run may take.
 const PATIENCE: u32 = 4;
-/// A measured time may be too short by this much. Windows counts in steps of 16 ms.
-const NOISE: Duration = Duration::from_micros(if cfg!(windows) { 16_000 } else { 500 });
+/// A measured time may be too short by this much.
+const NOISE: Duration = Duration::from_micros(500);
 /// A ladder of inputs ends with the first that takes this long.
 const LONG_ENOUGH: Duration = Duration::from_millis(if cfg!(windows) { 1000 } else { 250 });
 
@@ -100,14 +100,22 @@ fn grows(runner: Runner, ladder: &[Problem], steps: usize, factor: u32) -> Resul
     let Some(low) = times.len().checked_sub(2 * steps + 1).filter(|&low| low > 0) else {
         return Ok(false);
     };
-    // A busy machine only adds time, so the least of several is nearest to the truth.
-    let least = |rung: usize, repeats: usize| -> Result<Duration> {
+    let repeated = |rung: usize, repeats: usize| -> Result<Vec<Duration>> {
         let again: Vec<_> =
             (0..repeats).map(|_| time(runner, &ladder[rung])).collect::<Result<_>>()?;
-        Ok(again.into_iter().flatten().fold(times[rung], Duration::min))
+        Ok(again.into_iter().flatten().chain([times[rung]]).collect())
     };
-    let start = least(0, 2)?;
-    let first = least(low, 2)?.saturating_sub(start);
+    // A busy machine only adds time, so the least of several is nearest to the truth.
+    let least = |rung, repeats| {
+        repeated(rung, repeats).map(|all| all.into_iter().fold(Duration::MAX, Duration::min))
+    };
+    // Windows counts time in steps of 16 ms, so there only a mean can measure a short run.
+    let short = |rung| match cfg!(windows) {
+        true => repeated(rung, 7).map(|all| all.iter().sum::<Duration>() / all.len() as u32),
+        false => least(rung, 2),
+    };
+    let start = short(0)?;
+    let first = short(low)?.saturating_sub(start);
     let second = least(low + steps, 2)?.saturating_sub(start);
     if second < factor * first.max(NOISE) {
         return Ok(false);
