@@ -29,7 +29,6 @@ pub use grading::Grading;
 pub use options::{Depth, Options, Progress};
 #[cfg(unix)]
 pub use process::{supervise, SUPERVISE};
-pub use refusal::NotGraded;
 pub use row::{GradedVersion, Row};
 pub use run::{Channel, Input, Run};
 pub use score::Scores;
@@ -42,6 +41,7 @@ use class::{Student, Version};
 use connection::State;
 use explain::Inspector;
 use options::Observer;
+use refusal::NotGraded;
 use run::{OnDisk, Runner};
 use search::Lab;
 use std::path::Path;

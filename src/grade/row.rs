@@ -11,7 +11,7 @@ use std::path::PathBuf;
 
 pub struct Row {
     pub student: Student,
-    /// The version with the most points.
+    /// The version with the most points, among those that were graded.
     pub counted: GradedVersion,
     pub others: Vec<GradedVersion>,
 }
@@ -26,16 +26,22 @@ impl Row {
     /// There must be at least one version. Among equals, the first counts.
     pub(super) fn new(student: &Student, mut versions: Vec<GradedVersion>) -> Row {
         versions.sort_by_key(|version| {
-            let total = version.scores().total();
-            // A version that the machine failed to grade might have beaten all but a full score.
+            // A file that does not compile is worth 0, and one that was not graded may be worth more.
+            let is_ungraded = version.fault().is_some();
             Reverse((
-                total == Score::FULL,
-                version.fault().is_some(),
-                total,
-                version.outcome.is_ok(),
+                version.outcome.is_ok() && !is_ungraded,
+                is_ungraded,
+                version.scores().total(),
             ))
         });
         Row { student: student.clone(), counted: versions.remove(0), others: versions }
+    }
+
+    /// Why the student has no mark, or one that an ungraded version might beat.
+    pub fn fault(&self) -> Option<String> {
+        let may_be_beaten = self.counted.scores().total() < Score::FULL;
+        let others = self.others.iter().filter(|_| may_be_beaten);
+        [&self.counted].into_iter().chain(others).find_map(GradedVersion::fault)
     }
 }
 
@@ -45,15 +51,28 @@ impl GradedVersion {
         self.outcome.as_ref().map_or(&NONE, |grading| &grading.scores)
     }
 
+    /// The scores, unless the machine or the grader's own limits kept them from being found.
+    pub fn mark(&self) -> Option<&Scores> {
+        self.fault().is_none().then(|| self.scores())
+    }
+
     pub fn headline(&self) -> String {
         match &self.outcome {
-            Ok(grading) => grading.headline.clone(),
+            Ok(grading) => match grading.scores.fault() {
+                Some(run) => format!("not graded: {}", run.message),
+                None => grading.headline.clone(),
+            },
             Err(not_graded) => not_graded.headline(),
         }
     }
 
     pub fn counterexample(&self) -> Option<&Run> {
         self.outcome.as_ref().ok()?.counterexample()
+    }
+
+    /// Why there are no scores, or no true ones.
+    pub fn error(&self) -> Option<String> {
+        self.fault().or_else(|| self.outcome.as_ref().err().map(NotGraded::detail))
     }
 
     /// What went wrong, if the machine is to blame for these points.

@@ -128,7 +128,7 @@ pub fn run(args: &Args) -> Result<Status> {
 /// Fails if the machine is to blame for anyone's points.
 fn status(rows: &[Row]) -> Result<Status> {
     for row in rows {
-        if let Some(fault) = row.counted.fault() {
+        if let Some(fault) = row.fault() {
             bail!("{} could not be graded: {fault}", row.student.name);
         }
     }

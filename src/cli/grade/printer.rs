@@ -53,7 +53,10 @@ impl<'a> Printer<'a> {
     }
 
     fn write_one(&self, out: &mut dyn Write, row: &Row) -> io::Result<()> {
-        let title = text::versions(row).unwrap_or_else(|| shown(&row.counted.path));
+        let title = match text::versions(row) {
+            Some(versions) => format!("{versions}\n{}", text::SEVERAL_STUDENTS),
+            None => shown(&row.counted.path),
+        };
         match &row.counted.outcome {
             Ok(grading) => {
                 if !self.has_printed_points.load(SeqCst) {
@@ -64,7 +67,7 @@ impl<'a> Printer<'a> {
                     text::write_tests(out, &grading.scores)?;
                 }
             }
-            Err(not_graded) => writeln!(out, "{title}\n\n{}", text::no_points(not_graded))?,
+            Err(_) => writeln!(out, "{title}\n\n{}", text::without_scores(&row.counted))?,
         }
         if self.args.verbose {
             text::write_command(out, row)?;
@@ -90,7 +93,10 @@ impl<'a> Printer<'a> {
         table::write(out, rows, self.roster)?;
         if self.args.save.is_some() || self.args.diagnose {
             table::write_causes(out, rows)?;
-        } else if rows.iter().any(|row| row.counted.scores().total() < Score::FULL) {
+        } else if rows
+            .iter()
+            .any(|row| row.counted.mark().is_some_and(|it| it.total() < Score::FULL))
+        {
             writeln!(
                 out,
                 "\nMost reasons above are only symptoms. Add --save DIR to find their causes."

@@ -41,7 +41,9 @@ pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
     let why = match format(bytes) {
         Format::Windows => return Ok(bare(vec![path.into()])),
         _ if has_ending(path, &["bat", "cmd"]) => return Ok(bare(vec![path.into()])),
-        Format::Unix | Format::Script => "it is a program for Linux or macOS; grade its source",
+        Format::Unix | Format::Script => {
+            return not_here("it is a program for Linux or macOS; grade its source")
+        }
         Format::Other => NOT_A_PROGRAM,
     };
     Err(Refusal::cannot_run(why).into())
@@ -53,7 +55,7 @@ pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
     let is_marked = path.metadata().is_ok_and(|file| file.mode() & 0o111 != 0);
     let first_line = bytes.split(|&byte| byte == b'\n').next().unwrap_or_default();
     let why = match format(bytes) {
-        Format::Windows => "it is a Windows program; grade its source",
+        Format::Windows => return not_here("it is a Windows program; grade its source"),
         Format::Other if !is_marked || !is_shell_script(path, bytes) => NOT_A_PROGRAM,
         Format::Script | Format::Other if first_line.ends_with(b"\r") => {
             "its first line ends in a carriage return (CR), as on Windows; \
@@ -65,7 +67,7 @@ pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
         Format::Other => return Ok(bare(vec!["/bin/sh".into(), path.into()])),
         _ if !is_marked => "it is neither executable nor a source file; use `chmod +x` on it",
         Format::Script if !has_interpreter(first_line) => {
-            "the interpreter on its #! line is not installed"
+            return not_here("the interpreter on its #! line is not installed");
         }
         Format::Unix | Format::Script => {
             demand_permission(path)?;
@@ -123,6 +125,11 @@ pub fn demand_permission(program: &Path) -> Result<()> {
         program.display()
     );
     Ok(())
+}
+
+/// The program may well be right, and another machine could grade it.
+fn not_here(why: &'static str) -> Result<Invocation, NotGraded> {
+    Err(anyhow::anyhow!(why).into())
 }
 
 fn bare(words: Vec<OsString>) -> Invocation {

@@ -3,7 +3,7 @@
 use crate::grade::class::{LeftOut, Roster};
 use crate::grade::finding::Finding;
 use crate::grade::row::{tally, Tally};
-use crate::grade::{GradedVersion, Grading, NotGraded, Row, Run};
+use crate::grade::{GradedVersion, Grading, Row, Run};
 use crate::model::Subtask;
 use crate::tools::generate::answer_text;
 use crate::tools::json::{share, subtask_numbers};
@@ -26,7 +26,7 @@ fn row(Row { student, counted, others }: &Row) -> Value {
     keys["reason"] = json!(counted.headline());
     keys["name"] = json!(student.name);
     keys["path"] = json!(counted.path.to_string_lossy());
-    keys["error"] = json!(counted.outcome.as_ref().err().map(NotGraded::detail));
+    keys["error"] = json!(counted.error());
     keys["other_versions"] = others.iter().map(other_version).collect();
     keys
 }

@@ -16,13 +16,10 @@ pub fn write(out: &mut dyn Write, rows: &[Row], roster: &Roster) -> io::Result<(
     let subtasks = Subtask::ALL.map(|subtask| format!("{:>7}", subtask.number())).concat();
     writeln!(out, "{BOLD}{:width$}{subtasks}  Total  Main reason{BOLD:#}", "Name")?;
     for row in rows {
-        let parts = subtask_points(row).map(|points| format!("{points:>7}")).concat();
-        let total = row.counted.scores().total();
-        let colour = colours::of_score(total);
-        let total = format!("{colour}{:>7}{colour:#}", total.of(100, 2));
-        let versions = text::versions(row).map(|versions| format!(" ({versions})"));
-        let reason = row.counted.headline() + &versions.unwrap_or_default();
-        let line = format!("{:width$}{parts}{total}  {}", row.student.name, reason.trim_start());
+        let [parts @ .., total] = points(row).map(|points| format!("{points:>7}"));
+        let colour = colours::of_score(row.counted.scores().total());
+        let (name, parts) = (&row.student.name, parts.concat());
+        let line = format!("{name:width$}{parts}{colour}{total}{colour:#}  {}", reason(row));
         writeln!(out, "{}", line.trim_end())?;
     }
     if rows.iter().any(|row| !row.others.is_empty()) {
@@ -73,19 +70,29 @@ pub fn write_csv(out: &mut dyn Write, rows: &[Row], decimals: Decimals) -> io::R
     titles.extend(["total", "reason", "file"].map(String::from));
     table.write_record(titles)?;
     for row in rows {
-        let points =
-            subtask_points(row).into_iter().chain([row.counted.scores().total().of(100, 2)]);
         let mut cells = vec![as_text(&row.student.name)];
-        cells.extend(points.map(|points| points.replace('.', point)));
-        cells.push(as_text(&row.counted.headline()));
+        cells.extend(points(row).map(|points| points.replace('.', point)));
+        let doubt =
+            if row.others.is_empty() { "" } else { "; these files may be several students'" };
+        cells.push(as_text(&(reason(row) + doubt)));
         cells.push(as_text(&shown(&row.counted.path)));
         table.write_record(cells)?;
     }
     table.flush()
 }
 
-fn subtask_points(row: &Row) -> [String; Subtask::ALL.len()] {
-    Subtask::ALL.map(|subtask| row.counted.scores().of(subtask).of(subtask.points(), 2))
+/// The cells of the subtasks, and then the total. They are empty if there is no mark.
+fn points(row: &Row) -> [String; Subtask::ALL.len() + 1] {
+    let Some(scores) = row.counted.mark() else { return Default::default() };
+    std::array::from_fn(|column| match Subtask::ALL.get(column) {
+        Some(&subtask) => scores.of(subtask).of(subtask.points(), 2),
+        None => scores.total().of(100, 2),
+    })
+}
+
+fn reason(row: &Row) -> String {
+    let versions = text::versions(row).map(|versions| format!(" ({versions})"));
+    (row.counted.headline() + &versions.unwrap_or_default()).trim_start().to_string()
 }
 
 /// A spreadsheet takes a cell that starts in one of these ways for a formula.

@@ -5,7 +5,7 @@ use crate::grade::class::LeftOut;
 use crate::grade::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
 use crate::grade::score::Scores;
-use crate::grade::{GradedVersion, Grading, NotGraded, Row};
+use crate::grade::{GradedVersion, Grading, Row};
 use crate::model::Subtask;
 use crate::system::colours::{self, BOLD, PARTIAL};
 use crate::system::names::shown;
@@ -15,6 +15,9 @@ use std::io::{self, Write};
 
 /// In a narrower window, the table runs over the edge.
 const NARROWEST_RESULT: usize = 30;
+const NO_MARK: &str = "No mark: this work was not graded, through no fault of its own.";
+pub const SEVERAL_STUDENTS: &str =
+    "If these files are really several students', name each of them to the grader by itself.";
 const WIDTH_IN_A_FILE: usize = 80;
 
 /// The whole report that a student gets back, without colours.
@@ -22,16 +25,16 @@ pub fn for_student(row: &Row) -> io::Result<Vec<u8>> {
     let mut plain = anstream::StripStream::new(Vec::new());
     writeln!(plain, "{}", shown(&row.counted.path))?;
     if let Some(versions) = versions(row) {
-        writeln!(plain, "{versions}")?;
+        writeln!(plain, "{versions}\n{SEVERAL_STUDENTS}")?;
     }
     writeln!(plain)?;
     match &row.counted.outcome {
-        Ok(grading) => {
+        Ok(grading) if row.counted.fault().is_none() => {
             write_points(&mut plain, &grading.scores)?;
             write_diagnosis(&mut plain, grading, WIDTH_IN_A_FILE)?;
             write_tests(&mut plain, &grading.scores)?;
         }
-        Err(not_graded) => writeln!(plain, "{}", no_points(not_graded))?,
+        _ => writeln!(plain, "{}", without_scores(&row.counted))?,
     }
     Ok(plain.into_inner())
 }
@@ -43,8 +46,10 @@ pub fn write_command(out: &mut dyn Write, row: &Row) -> io::Result<()> {
     }
 }
 
-pub fn no_points(not_graded: &NotGraded) -> String {
-    format!("Points: 0 of 100\n{}", not_graded.detail())
+/// The report on a version that was refused, or that has no mark.
+pub fn without_scores(version: &GradedVersion) -> String {
+    let verdict = if version.fault().is_some() { NO_MARK } else { "Points: 0 of 100" };
+    format!("{verdict}\n{}", version.error().unwrap_or_default())
 }
 
 /// Which version counted and what the others got, if there are others.
@@ -55,13 +60,14 @@ pub fn versions(row: &Row) -> Option<String> {
     let name = |version: &GradedVersion| {
         shown(version.path.strip_prefix(&row.student.path).unwrap_or(&version.path))
     };
-    let mut parts = vec![format!("{} counts", name(&row.counted))];
-    for other in &row.others {
-        parts.push(match &other.outcome {
-            Ok(grading) => format!("{} got {}", name(other), grading.scores.total().of(100, 2)),
-            Err(not_graded) => format!("{} got 0, {}", name(other), not_graded.headline()),
-        });
-    }
+    let result = |version: &GradedVersion| match (version.mark(), &version.outcome) {
+        (None, _) => format!("{} was {}", name(version), version.headline()),
+        (Some(scores), Ok(_)) => format!("{} got {}", name(version), scores.total().of(100, 2)),
+        (Some(_), Err(_)) => format!("{} got 0, {}", name(version), version.headline()),
+    };
+    let verb = if row.counted.mark().is_some() { "counts" } else { "has no mark" };
+    let mut parts = vec![format!("{} {verb}", name(&row.counted))];
+    parts.extend(row.others.iter().map(result));
     Some(parts.join("; "))
 }
 

@@ -4,7 +4,8 @@ use super::fake::mistaken;
 use super::graded;
 use crate::grade::class::{Roster, Student};
 use crate::grade::refusal::Refusal;
-use crate::grade::report::json;
+use crate::grade::report::table::{self, Decimals};
+use crate::grade::report::{json, text};
 use crate::grade::{GradedVersion, Row};
 use anyhow::anyhow;
 use serde_json::json;
@@ -30,11 +31,30 @@ fn the_best_version_counts() {
         (["cover omitted", "right"], "right"),
         (["broken", "values printed doubled"], "values printed doubled"),
         (["no compiler", "right"], "right"),
-        (["cover omitted", "no compiler"], "no compiler"),
+        (["no compiler", "cover omitted"], "cover omitted"),
         (["broken", "no compiler"], "no compiler"),
     ] {
         assert_eq!(row(&versions).counted.path.to_str(), Some(counted));
     }
+}
+
+#[test]
+fn a_row_that_the_machine_could_not_grade_has_no_number() {
+    let rows = [row(&["no compiler"]), row(&["no compiler", "cover omitted"]), row(&["broken"])];
+    let mut csv = Vec::new();
+    table::write_csv(&mut csv, &rows, Decimals::Point).unwrap();
+    let lines = [
+        "Ana,,,,,,,not graded: install one,no compiler",
+        "Ana,7.5,7.5,15,15,30,75,cover omitted (cover omitted counts; no compiler was not graded: \
+         install one); these files may be several students',cover omitted",
+        "Ana,0,0,0,0,0,0,compile error,broken",
+    ];
+    assert_eq!(Vec::from_iter(String::from_utf8(csv).unwrap().lines().skip(1)), lines);
+    assert_eq!(rows.each_ref().map(|row| row.fault().is_some()), [true, true, false]);
+    let report = String::from_utf8(text::for_student(&rows[0]).unwrap()).unwrap();
+    assert!(report.contains("No mark") && !report.contains("Points"), "{report}");
+    let keys = &json::class(&rows, &Roster::default())["solutions"][0];
+    assert_eq!([&keys["points"], &keys["error"]], [&json!(0), &json!("install one")]);
 }
 
 #[test]
