@@ -2,7 +2,7 @@
 
 use crate::judge::{check, Verdict};
 use crate::model::Problem;
-use crate::system::archive::Archive;
+use crate::system::archive::{self, Archive};
 use crate::system::names::{has_ending, is_hidden, shown};
 use crate::system::open::open;
 use crate::text::read_problem;
@@ -71,10 +71,13 @@ impl Store<'_> {
     fn at(root: &Path) -> Result<Store<'_>> {
         let archive = if root.is_dir() { None } else { Some(Archive::open(root)?) };
         let is_visible = |name: &&String| !name.ends_with('/') && !name.split('/').any(is_hidden);
-        let mut names = match &archive {
+        let mut names: Vec<PathBuf> = match &archive {
             Some(archive) => archive.names.iter().filter(is_visible).map(PathBuf::from).collect(),
             None => visible_files(root)?,
         };
+        if archive.is_some() {
+            archive::refuse_too_many(names.len())?;
+        }
         names.sort();
         Ok(Store { root, archive, names })
     }

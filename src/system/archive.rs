@@ -1,15 +1,17 @@
 //! Reading a zip, within limits that keep a small file from filling the memory or the disk.
 
 use super::open::open;
-use anyhow::{anyhow, ensure, Result};
+use anyhow::{ensure, Result};
+use std::fmt;
 use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 use zip::ZipArchive;
 
-const MOST_ENTRIES: usize = 10_000;
+const MOST_FILES: usize = 10_000;
 const MOST_MIB_EACH: u64 = 64;
 const MOST_MIB_IN_ALL: u64 = 512;
+const REMEDY: &str = "unpack it yourself, and use the folder";
 
 /// Explorer on a Romanian Windows writes names in code page 852, and does not say so.
 const CODE_PAGE_852: [(u8, char); 10] = [
@@ -33,33 +35,56 @@ pub struct Archive {
     pub unpacked: u64,
 }
 
+/// The zip itself is at fault. Any other error is the machine's, or comes from our limits.
+#[derive(Debug)]
+pub struct Damaged(String);
+
+impl fmt::Display for Damaged {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Damaged {}
+
 impl Archive {
     pub fn open(path: &Path) -> Result<Archive> {
-        let mut zip = ZipArchive::new(open(path)?).map_err(|error| {
-            anyhow!("it is neither a folder nor a zip, or is damaged ({error})")
+        let zip = ZipArchive::new(open(path)?).map_err(|error| {
+            Damaged(format!("it is neither a folder nor a zip, or is damaged ({error})"))
         })?;
-        ensure!(zip.len() <= MOST_ENTRIES, "it has more than {MOST_ENTRIES} files");
         let mut names = Vec::new();
         for index in 0..zip.len() {
-            let entry = zip.by_index_raw(index)?;
+            let entry = zip.by_index_data(index)?;
             names.push(decoded(entry.name_raw(), &entry.name().unwrap_or_default()));
         }
         Ok(Archive { zip, names, unpacked: 0 })
     }
 
-    /// The content of the entry at this place in `names`. The size that a zip states may be false.
+    /// The first bytes of the entry at this place in `names`. They count against no limit.
+    pub fn peek(&mut self, index: usize, most: u64) -> Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        let read = self.zip.by_index(index)?.take(most).read_to_end(&mut bytes);
+        read.map_err(|error| Damaged(format!("the zip is damaged ({error})")))?;
+        Ok(bytes)
+    }
+
+    /// The whole content of that entry. The size that a zip states may be false.
     pub fn read(&mut self, index: usize) -> Result<Vec<u8>> {
         let room = (MOST_MIB_IN_ALL << 20).saturating_sub(self.unpacked).min(MOST_MIB_EACH << 20);
-        let mut bytes = Vec::new();
-        let size = self.zip.by_index(index)?.take(room + 1).read_to_end(&mut bytes)? as u64;
-        self.unpacked += size;
+        let bytes = self.peek(index, room + 1)?;
+        self.unpacked += bytes.len() as u64;
         ensure!(
-            size <= room,
-            "a zip is unpacked up to {MOST_MIB_EACH} MiB a file and {MOST_MIB_IN_ALL} MiB in all; \
-             unpack this one yourself"
+            bytes.len() as u64 <= room,
+            "a zip is unpacked up to {MOST_MIB_EACH} MiB a file and {MOST_MIB_IN_ALL} MiB in all; {REMEDY}"
         );
         Ok(bytes)
     }
+}
+
+/// Fails if too many `files` of one zip are to be read.
+pub fn refuse_too_many(files: usize) -> Result<()> {
+    ensure!(files <= MOST_FILES, "it has more than {MOST_FILES} files; {REMEDY}");
+    Ok(())
 }
 
 /// `usual` is the name in code page 437, which the format prescribes. Most tools write UTF-8.

@@ -3,15 +3,26 @@
 use std::collections::HashSet;
 use std::path::Path;
 
-/// One part of a path, which cannot lead out of its folder.
+/// Windows takes these names for devices, whatever their ending. A port's name has a digit too.
+const DEVICES: [&str; 4] = ["aux", "con", "nul", "prn"];
+const PORTS: [&str; 2] = ["com", "lpt"];
+
+/// One part of a path, which this system can create and which cannot lead out of its folder.
 pub fn plain_file_name(name: &str) -> String {
     let forbidden = if cfg!(windows) { r#"/\:?*<>|""# } else { r"/\:?" };
-    let flat = name.replace(|letter| forbidden.contains(letter), "_");
+    let flat = name.replace(|letter: char| forbidden.contains(letter) || letter < ' ', "_");
     // Windows drops a last dot or space, which could make two names one.
     if flat.starts_with('.') || (cfg!(windows) && flat.ends_with(['.', ' '])) {
         return format!("_{flat}_");
     }
-    flat
+    let stem = flat.split('.').next().unwrap_or_default().trim_end().to_lowercase();
+    let is_device = DEVICES.contains(&&*stem)
+        || stem.strip_suffix(char::is_numeric).is_some_and(|start| PORTS.contains(&start));
+    if cfg!(windows) && is_device {
+        format!("_{flat}")
+    } else {
+        flat
+    }
 }
 
 /// `name`, or `name (2)` and so on if that is among the `taken`, which are in lower case.

@@ -43,6 +43,7 @@ impl<'a> Printer<'a> {
             });
         }
         if args.prints_csv() {
+            roster.notes.iter().for_each(|note| style::warn(note));
             roster.left_out.iter().for_each(|entry| style::warn(&entry.to_string()));
             return Ok(());
         }
@@ -72,7 +73,7 @@ impl<'a> Printer<'a> {
         if self.args.verbose {
             text::write_command(out, row)?;
         }
-        text::write_left_out(out, &self.roster.left_out)
+        text::write_left_out(out, self.roster)
     }
 
     fn write_points(&self, out: &mut dyn Write, title: &str, scores: &Scores) -> io::Result<()> {

@@ -1,21 +1,21 @@
-//! Reads folders and zips into a tree. Zips are unpacked into temporary folders, and nowhere else.
+//! Reads folders and zips into a tree.
 
 use super::tree::{Content, Entry};
+use super::unpack::Unpacker;
 use crate::grade::build::{self, looks_runnable, text_of};
 use crate::grade::language;
-use crate::system::archive::Archive;
 use crate::system::interrupt;
-use crate::system::names::{has_ending, is_hidden, plain_file_name};
+use crate::system::names::{has_ending, is_hidden};
 use crate::system::open::read_up_to;
 use anyhow::{ensure, Result};
-use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use tempfile::TempDir;
 
 const OTHER_ARCHIVES: [&str; 7] = ["rar", "7z", "tar", "gz", "tgz", "bz2", "xz"];
 /// A zip may hold itself, so only this many are opened inside one another.
 const MOST_NESTED_ZIPS: usize = 3;
+/// The start of a file that is enough to tell what it is.
+pub const TELLING_BYTES: u64 = 1 << 15;
 /// Every release of this program holds these words of its help.
 const OUR_WORDS: &str = "Cover at least half of each of N intervals with at most K intervals";
 
@@ -25,7 +25,7 @@ pub fn is_archive(path: &Path) -> bool {
 
 #[derive(Default)]
 pub struct Gatherer {
-    pub unpacked: Vec<TempDir>,
+    pub unpacker: Unpacker,
     /// The sources, programs and zips that were read.
     pub files: Vec<PathBuf>,
     /// The real places of the files and folders that this command itself uses.
@@ -34,10 +34,6 @@ pub struct Gatherer {
     open_folders: Vec<PathBuf>,
     /// How many of the students' zips are being read.
     open_zips: usize,
-    /// The zips inside one student's zip share its limit on size.
-    bytes_unpacked: u64,
-    /// Why each empty stand-in for a file of a zip could not be filled.
-    failures: HashMap<PathBuf, String>,
 }
 
 impl Gatherer {
@@ -52,7 +48,7 @@ impl Gatherer {
         let content = if path.is_dir() {
             self.folder(path, path)
         } else if has_ending(path, &["zip"]) {
-            self.unpack(path).and_then(|folder| self.folder(path, &folder))
+            self.unpacker.unpack(path, path).and_then(|folder| self.folder(path, &folder))
         } else {
             Ok(Content::OtherArchive)
         };
@@ -65,7 +61,7 @@ impl Gatherer {
 
     fn content(&mut self, path: &Path, on_disk: &Path) -> Result<Content> {
         interrupt::check()?;
-        if let Some(why) = self.failures.remove(on_disk) {
+        if let Some(why) = self.unpacker.failures.remove(on_disk) {
             return Ok(Content::Unreadable(why));
         }
         if !self.ours.is_empty() && on_disk.canonicalize().is_ok_and(|it| self.ours.contains(&it)) {
@@ -90,10 +86,10 @@ impl Gatherer {
         if is_archive(path) {
             return Ok(Content::OtherArchive);
         }
-        if language::of(path).is_some() || language::is_other(path) {
+        if language::is_source(path) {
             return Ok(Content::Source(text_of(&build::read(on_disk)?)));
         }
-        if !read_up_to(64, on_disk).is_ok_and(|start| looks_runnable(path, &start)) {
+        if !read_up_to(TELLING_BYTES, on_disk).is_ok_and(|start| looks_runnable(path, &start)) {
             return Ok(Content::Other);
         }
         let is_grader = String::from_utf8_lossy(&build::read(on_disk)?).contains(OUR_WORDS);
@@ -122,65 +118,17 @@ impl Gatherer {
 
     fn students_zip(&mut self, path: &Path, on_disk: &Path) -> Result<Content> {
         if self.open_zips == 0 {
-            self.bytes_unpacked = 0;
+            self.unpacker.bytes = 0;
         }
-        let folder = self.unpack(on_disk)?;
+        let folder = self.unpacker.unpack(on_disk, path)?;
         self.open_zips += 1;
         let content = self.folder(path, &folder);
         self.open_zips -= 1;
         content
     }
-
-    /// Returns the folder with the zip's files. One bad file does not cost the others.
-    fn unpack(&mut self, zip: &Path) -> Result<PathBuf> {
-        let mut archive = Archive::open(zip)?;
-        archive.unpacked = self.bytes_unpacked;
-        let folder = TempDir::with_prefix("acoperire-")?;
-        for (index, name) in archive.names.clone().iter().enumerate() {
-            interrupt::check()?;
-            let path = place_for(name, folder.path());
-            if name.ends_with('/') {
-                fs::create_dir_all(path)?;
-                continue;
-            }
-            fs::create_dir_all(path.parent().unwrap_or(folder.path()))?;
-            let bytes = archive.read(index).unwrap_or_else(|error| {
-                self.failures.insert(path.clone(), format!("{error:#}"));
-                Vec::new()
-            });
-            write_runnable(&path, &bytes)?;
-        }
-        self.bytes_unpacked = archive.unpacked;
-        let path = folder.path().to_path_buf();
-        self.unpacked.push(folder);
-        Ok(path)
-    }
 }
 
 fn entry(path: &Path, on_disk: &Path, content: Result<Content>) -> Entry {
-    let content = content.unwrap_or_else(|error| Content::Unreadable(format!("{error:#}")));
+    let content = content.unwrap_or_else(|error| Content::Unreadable(error.into()));
     Entry { path: path.to_path_buf(), on_disk: on_disk.to_path_buf(), content }
-}
-
-/// A path inside `folder` for a zip's entry, whatever its name, at which there is no file yet.
-fn place_for(name: &str, folder: &Path) -> PathBuf {
-    let mut path = folder.to_path_buf();
-    for part in name.split('/').filter(|part| !["", ".", ".."].contains(part)) {
-        path.push(match part.strip_prefix('.') {
-            Some(rest) => format!(".{}", plain_file_name(rest)),
-            None => plain_file_name(part),
-        });
-    }
-    while path.is_file() {
-        path.set_file_name(format!("_{}", path.file_name().unwrap_or_default().display()));
-    }
-    path
-}
-
-/// A zip made on Windows has no execute bits, so every file gets one.
-fn write_runnable(path: &Path, bytes: &[u8]) -> std::io::Result<()> {
-    fs::write(path, bytes)?;
-    #[cfg(unix)]
-    fs::set_permissions(path, std::os::unix::fs::PermissionsExt::from_mode(0o700))?;
-    Ok(())
 }

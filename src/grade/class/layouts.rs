@@ -75,14 +75,14 @@ fn entry(path: &Path, below: &[&str]) -> Entry {
     let text = text.map_or(format!("acoperire {spec}"), |text| text.replace('_', " "));
     let content = if !children.is_empty() {
         Content::Folder(children.iter().map(|(own, rest)| entry(&path.join(own), rest)).collect())
-    } else if language::of(name.as_ref()).is_some() || language::is_other(name.as_ref()) {
+    } else if language::is_source(name.as_ref()) {
         Content::Source(text)
     } else {
         match name.rsplit('.').next().unwrap() {
             "exe" if name.ends_with("grader.exe") => Content::Ours,
             "exe" => Content::Program,
             "rar" | "7z" => Content::OtherArchive,
-            "zip" => Content::Unreadable("damaged".into()),
+            "zip" => Content::Unreadable(anyhow::anyhow!("too large").into()),
             _ => Content::Other,
         }
     };

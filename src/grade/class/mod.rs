@@ -6,6 +6,7 @@ mod gather;
 mod layouts;
 mod roster;
 mod tree;
+mod unpack;
 mod versions;
 
 pub use roster::{Kind, Roster, Student};
@@ -16,7 +17,7 @@ use anyhow::{bail, Result};
 use gather::Gatherer;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
-use tree::{Content, Entry};
+use tree::{Content, Entry, Unreadable};
 
 pub struct Class {
     pub roster: Roster,
@@ -30,10 +31,10 @@ pub struct Class {
 /// and folders that this command itself uses.
 pub fn read(paths: &[PathBuf], ours: &[&Path]) -> Result<Class> {
     let mut gatherer = Gatherer::new(ours);
-    let roster = match paths {
+    let mut roster = match paths {
         [file] if !file.is_dir() && !gather::is_archive(file) => Roster::of_program(file),
         [class] => match gatherer.class(class) {
-            Entry { content: Content::Unreadable(why), .. } => {
+            Entry { content: Content::Unreadable(Unreadable { why, .. }), .. } => {
                 bail!("cannot read {}: {why}", shown(class))
             }
             Entry { content: Content::OtherArchive, .. } => {
@@ -48,5 +49,6 @@ pub fn read(paths: &[PathBuf], ours: &[&Path]) -> Result<Class> {
         let reasons: String = roster.left_out.iter().map(|entry| format!("\n  {entry}")).collect();
         bail!("there is no solution among these {} files{reasons}", roster.passed_over);
     }
-    Ok(Class { roster, unpacked: gatherer.unpacked, files: gatherer.files })
+    roster.notes = gatherer.unpacker.notes;
+    Ok(Class { roster, unpacked: gatherer.unpacker.folders, files: gatherer.files })
 }

@@ -24,6 +24,8 @@ pub struct Roster {
     pub students: Vec<Student>,
     /// Each entry of the class that has no row, and each source of a student that is not graded.
     pub left_out: Vec<LeftOut>,
+    /// Sentences on what is graded, but not as it came.
+    pub notes: Vec<String>,
     /// The number of files that are not graded, apart from hidden ones.
     pub passed_over: usize,
 }

@@ -1,6 +1,7 @@
 //! The files that were handed in, with all that is needed to sort them out.
 
 use crate::grade::language;
+use crate::system::archive::Damaged;
 use crate::system::names::{has_ending, is_hidden, shown};
 use std::path::{Path, PathBuf};
 
@@ -28,10 +29,32 @@ pub enum Content {
     Program,
     /// An archive that cannot be opened here.
     OtherArchive,
-    Unreadable(String),
+    Unreadable(Unreadable),
     /// The grader itself, or what one of its flags names.
     Ours,
     Other,
+}
+
+#[derive(Clone)]
+pub struct Unreadable {
+    pub why: String,
+    /// False if the machine or our own limits are at fault.
+    pub is_damaged: bool,
+}
+
+impl From<anyhow::Error> for Unreadable {
+    fn from(error: anyhow::Error) -> Self {
+        Unreadable { why: format!("{error:#}"), is_damaged: error.is::<Damaged>() }
+    }
+}
+
+/// Whether nothing in a file or folder with this name is a student's work.
+pub fn is_never_read(name: &str) -> bool {
+    is_hidden(name) || TOOL_FOLDERS.contains(&&*name.to_lowercase())
+}
+
+pub fn is_build_folder(name: &str) -> bool {
+    BUILD_FOLDERS.contains(&&*name.to_lowercase())
 }
 
 impl Entry {
@@ -86,7 +109,7 @@ impl Entry {
         let is_marked = self.children().iter().any(is_mark)
             && self.children().iter().all(|child| child.text().is_none());
         let is_tools = is_marked || TOOL_FOLDERS.contains(&&*name);
-        let is_compilers = BUILD_FOLDERS.contains(&&*name) && !self.has_source();
+        let is_compilers = is_build_folder(&name) && !self.has_source();
         if is_hidden(&self.name()) {
             Some("is hidden")
         } else if self.is_folder() && (is_tools || is_compilers) {

@@ -1,8 +1,8 @@
 //! Which of one student's files are graded. No guess is made between two that may be the solution.
 
-use super::tree::{Content, Entry};
+use super::tree::{Content, Entry, Unreadable};
 use crate::grade::language;
-use crate::grade::refusal::Refusal;
+use crate::grade::refusal::{NotGraded, Refusal};
 use crate::system::names::shown;
 use crate::text::listed;
 use std::fmt;
@@ -20,7 +20,23 @@ pub struct Version {
     /// The path as the user knows it. It may lead through a zip.
     pub path: PathBuf,
     /// Where it can be opened, or why it cannot be graded.
-    pub on_disk: Result<PathBuf, Refusal>,
+    pub on_disk: Result<PathBuf, Obstacle>,
+}
+
+#[derive(Clone)]
+pub enum Obstacle {
+    Students(Refusal),
+    /// The file may be right, but this machine or this grader cannot open it.
+    Ours(String),
+}
+
+impl From<Obstacle> for NotGraded {
+    fn from(obstacle: Obstacle) -> Self {
+        match obstacle {
+            Obstacle::Students(refusal) => refusal.into(),
+            Obstacle::Ours(why) => anyhow::Error::msg(why).into(),
+        }
+    }
 }
 
 /// A file or folder that is not graded.
@@ -130,13 +146,14 @@ fn is_copy(source: &Entry, other: &Entry) -> bool {
 fn version(file: &Entry) -> Version {
     let name = shown(&file.path);
     let on_disk = match &file.content {
-        Content::OtherArchive => {
-            Err(Refusal::new("unpack the archive first", format!("{name} {UNPACK_IT}")))
+        Content::OtherArchive => Err(Obstacle::Ours(format!("{name} {UNPACK_IT}"))),
+        Content::Unreadable(Unreadable { why, is_damaged }) => {
+            let detail = format!("cannot read {name}: {why}");
+            Err(match is_damaged {
+                true => Obstacle::Students(Refusal::new(format!("cannot be read: {why}"), detail)),
+                false => Obstacle::Ours(detail),
+            })
         }
-        Content::Unreadable(why) => Err(Refusal::new(
-            format!("cannot be read: {why}"),
-            format!("cannot read {name}: {why}"),
-        )),
         _ => Ok(file.on_disk.clone()),
     };
     Version { path: file.path.clone(), on_disk }
@@ -148,5 +165,5 @@ fn without_source(work: &Entry, files: &[&Entry]) -> Version {
     let only = if names.is_empty() { String::new() } else { format!(", only {}", listed(&names)) };
     let why = format!("there is no source file in {}{only}", shown(&work.path));
     let refusal = Refusal::new(format!("no source file{only}"), why);
-    Version { path: work.path.clone(), on_disk: Err(refusal) }
+    Version { path: work.path.clone(), on_disk: Err(Obstacle::Students(refusal)) }
 }

@@ -39,6 +39,11 @@ pub fn is_other(path: &Path) -> bool {
     has_ending(&undisguised(path), &OTHER_ENDINGS)
 }
 
+/// Whether this is a source in any language.
+pub fn is_source(path: &Path) -> bool {
+    of(path).is_some() || is_other(path)
+}
+
 /// The path without the `.txt` that Notepad adds, and that mail servers sometimes demand.
 pub fn undisguised(path: &Path) -> PathBuf {
     if has_ending(path, &["txt"]) {

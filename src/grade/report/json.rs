@@ -15,6 +15,7 @@ pub fn class(rows: &[Row], roster: &Roster) -> Value {
     let cause = |tally: &Tally| json!({"cause": tally.cause, "students": tally.students});
     json!({
         "solutions": Vec::from_iter(rows.iter().map(row)),
+        "notes": roster.notes,
         "passed_over": roster.passed_over,
         "left_out": Vec::from_iter(roster.left_out.iter().map(left_out)),
         "causes": Vec::from_iter(tally(rows).iter().map(cause)),

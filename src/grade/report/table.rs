@@ -32,7 +32,7 @@ pub fn write(out: &mut dyn Write, rows: &[Row], roster: &Roster) -> io::Result<(
         let files = counted(roster.passed_over as u64, "other file was", "other files were");
         writeln!(out, "{files} passed over.")?;
     }
-    text::write_left_out(out, &roster.left_out)
+    text::write_left_out(out, roster)
 }
 
 pub fn write_causes(out: &mut dyn Write, rows: &[Row]) -> io::Result<()> {

@@ -1,7 +1,7 @@
 //! One grading, for a person.
 
 use super::causes;
-use crate::grade::class::LeftOut;
+use crate::grade::class::Roster;
 use crate::grade::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
 use crate::grade::score::Scores;
@@ -71,7 +71,12 @@ pub fn versions(row: &Row) -> Option<String> {
     Some(parts.join("; "))
 }
 
-pub fn write_left_out(out: &mut dyn Write, left_out: &[LeftOut]) -> io::Result<()> {
+/// What has no row, and what has one but not as it came.
+pub fn write_left_out(
+    out: &mut dyn Write,
+    Roster { notes, left_out, .. }: &Roster,
+) -> io::Result<()> {
+    notes.iter().try_for_each(|note| writeln!(out, "{note}"))?;
     if !left_out.is_empty() {
         writeln!(out, "\n{BOLD}Not graded:{BOLD:#}")?;
     }

@@ -188,7 +188,7 @@ fn a_zip_of_zips_is_a_class_in_which_a_bad_zip_is_one_row() {
     assert!(rows[2]["reason"].as_str().unwrap().contains("up to 64 MiB a file"));
     assert!(report["left_out"][0]["reason"].as_str().unwrap().contains("unpack it"));
     assert!(report["left_out"][1]["reason"].as_str().unwrap().contains("the grader itself"));
-    assert_eq!((run.status, &report["passed_over"]), (1, &json!(2)));
+    assert_eq!((run.status, &report["passed_over"]), (2, &json!(2)));
     assert_eq!(folder.list(""), ["class.zip", "example.in", "faulty.c", "tmp"]);
     grade(&folder, "", "class.rar").fails_with("unpack it");
 }

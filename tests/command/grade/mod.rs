@@ -12,6 +12,7 @@ mod test_files;
 mod verdicts;
 #[cfg(windows)]
 mod windows;
+mod zips;
 
 use crate::phrase::says;
 use crate::support::{has, not_run, Folder, Run, BINARY, EXAMPLE, EXAMPLE_ANSWER, PYTHON};
