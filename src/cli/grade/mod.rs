@@ -91,7 +91,7 @@ pub fn run(args: &Args) -> Result<Status> {
     // An interrupt waits until the processes and the temporary folders have been cleared away.
     let hold = Hold::begin();
     let ours: Vec<&Path> = args.tests.iter().chain(&args.save).map(AsRef::as_ref).collect();
-    let class = class::read(&args.solutions, &ours)?;
+    let class = class::read(&args.solutions, &ours, args.channel())?;
 
     // What cannot be written should be known before the wait, not after it.
     inputs.extend(args.solutions.iter().cloned());
@@ -148,13 +148,21 @@ impl Args {
         };
         Options {
             tests: tests.into_iter().map(Input::of_test).collect(),
-            channel: if self.stdio { Channel::Stdio } else { Channel::Files },
+            channel: self.channel(),
             limits: RunLimits {
                 cpu: Duration::from_secs_f64(self.time_limit),
                 memory_mib: self.memory_limit,
             },
             depth,
             search_time: Duration::from_secs_f64(self.shrink_time),
+        }
+    }
+
+    fn channel(&self) -> Channel {
+        if self.stdio {
+            Channel::Stdio
+        } else {
+            Channel::Files
         }
     }
 

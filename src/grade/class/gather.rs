@@ -1,9 +1,10 @@
 //! Reads folders and zips into a tree.
 
 use super::tree::{Content, Entry};
-use super::unpack::Unpacker;
+use super::unpack::{Unpacker, INCLUDED_ENDINGS};
 use crate::grade::build::{self, looks_runnable, text_of};
 use crate::grade::language;
+use crate::grade::report::text::is_saved_report;
 use crate::system::interrupt;
 use crate::system::names::{has_ending, is_hidden};
 use crate::system::open::read_up_to;
@@ -73,7 +74,7 @@ impl Gatherer {
         }
         ensure!(metadata.is_file(), "it is not a file");
         let content = self.file(path, on_disk);
-        if !matches!(content, Ok(Content::Other)) {
+        if !matches!(content, Ok(Content::Other | Content::Report)) {
             self.files.push(on_disk.to_path_buf());
         }
         content
@@ -89,8 +90,9 @@ impl Gatherer {
         if language::is_source(path) {
             return Ok(Content::Source(text_of(&build::read(on_disk)?)));
         }
-        if !read_up_to(TELLING_BYTES, on_disk).is_ok_and(|start| looks_runnable(path, &start)) {
-            return Ok(Content::Other);
+        let start = read_up_to(TELLING_BYTES, on_disk).unwrap_or_default();
+        if !looks_runnable(path, &start) {
+            return Ok(by_its_text(path, &text_of(&start)));
         }
         let is_grader = String::from_utf8_lossy(&build::read(on_disk)?).contains(OUR_WORDS);
         Ok(if is_grader { Content::Ours } else { Content::Program })
@@ -125,6 +127,22 @@ impl Gatherer {
         let content = self.folder(path, &folder);
         self.open_zips -= 1;
         content
+    }
+}
+
+fn by_its_text(path: &Path, text: &str) -> Content {
+    let has = |words: &str| text.lines().any(|line| line.trim_start().starts_with(words));
+    let is_pascal =
+        text.to_lowercase().contains("begin") && text.trim_end().to_lowercase().ends_with("end.");
+    let is_python =
+        (text.contains("open(") || text.contains("input(")) && (has("for ") || has("def "));
+    let is_code = text.contains("#include") || text.contains("main(") || is_pascal || is_python;
+    if is_saved_report(text) {
+        Content::Report
+    } else if is_code && !text.contains('\0') && !has_ending(path, &INCLUDED_ENDINGS) {
+        Content::Lookalike
+    } else {
+        Content::Other
     }
 }
 

@@ -3,11 +3,13 @@
 use super::roster::Roster;
 use super::tree::{Content, Entry};
 use crate::grade::language;
+use crate::grade::run::Channel;
 use std::collections::BTreeMap;
 use std::path::Path;
 
 /// The files, and then the roster: its kind, `name: versions` for each student, and what is left
-/// out. A source names the problem and has a text of its own, unless `=TEXT` follows its path.
+/// out. A source names the problem and has a text of its own, unless `=TEXT` follows its path. A `~`
+/// stands for a space.
 const LAYOUTS: &[(&str, &str)] = &[
     (
         "a.cpp a.exe b.zip/main.cpp C.CPP.TXT d.docx e.rar f.exe .DS_Store grader.exe",
@@ -61,6 +63,31 @@ const LAYOUTS: &[(&str, &str)] = &[
         "Class; Ă: Ă.c; b: b.c; Î: Î.c; J: J.c; Sz: Sz.c; S\u{326}a: S\u{326}a.c; Şb: Şb.c; \
          T: T.c; Ț: Ț.c; Z: Z.c",
     ),
+    (
+        "Work/Submitted~files/a/Tema/1/main.c Work/Submitted~files/b/Tema/1/main.c \
+         Work/Working~files/b/Tema/main.c Work/Working~files/c/Tema/main.c late.c",
+        "Class; a: Work/Submitted files/a/Tema/1/main.c; b: Work/Submitted files/b/Tema/1/main.c; \
+         c: Work/Working files/c; late: late.c; not Work/Working files/b Work/Working files/c",
+    ),
+    (
+        "Submitted~files/a/1/main.c Submitted~files/a/2/main.c Working~files/a/main.c",
+        "Class; a: Submitted files/a/1/main.c Submitted files/a/2/main.c; not Working files/a",
+    ),
+    (
+        "11A/a.c 11A/b.c old/a/report.txt old/b/report.txt old/b/counterexample.in old/all.csv",
+        "Class; a: 11A/a.c; b: 11A/b.c; not old",
+    ),
+    ("a.c a/report.txt b/main.c b/report.txt", "Class; a: a.c; b: b/main.c; not a"),
+    (
+        "a/CMakeCache.txt a/src/main.c a/CMakeFiles/id.c b/pyvenv.cfg b/Lib/x.py b/tema/main.py \
+         build/CMakeCache.txt build/CMakeFiles/id.c",
+        "Class; a: a/src/main.c; b: b/tema/main.py; not build a/CMakeFiles b/Lib",
+    ),
+    (
+        "a/x/main.c=x a/sursa.txt b.c sursa.txt",
+        "Class; a: a/x/main.c; b: b.c; not sursa.txt a/sursa.txt",
+    ),
+    ("a/gen.c a/main.c=#include\"io.h\" b.c", "Class; a: a/gen.c a/main.c; b: b.c"),
 ];
 
 fn entry(path: &Path, below: &[&str]) -> Entry {
@@ -80,6 +107,8 @@ fn entry(path: &Path, below: &[&str]) -> Entry {
     } else {
         match name.rsplit('.').next().unwrap() {
             "exe" if name.ends_with("grader.exe") => Content::Ours,
+            "txt" if name.ends_with("report.txt") => Content::Report,
+            "txt" if name.ends_with("sursa.txt") => Content::Lookalike,
             "exe" => Content::Program,
             "rar" | "7z" => Content::OtherArchive,
             "zip" => Content::Unreadable(anyhow::anyhow!("too large").into()),
@@ -93,8 +122,9 @@ fn entry(path: &Path, below: &[&str]) -> Entry {
 fn every_layout_gives_its_roster() {
     let inside = |path: &Path| path.to_str().unwrap()["class/".len()..].replace('\\', "/");
     for (files, expected) in LAYOUTS {
-        let files: Vec<&str> = files.split(' ').collect();
-        let roster = Roster::of_class(&entry("class".as_ref(), &files));
+        let files = Vec::from_iter(files.split(' ').map(|file| file.replace('~', " ")));
+        let files = Vec::from_iter(files.iter().map(String::as_str));
+        let roster = Roster::of_class(&entry("class".as_ref(), &files), Channel::Files);
         let mut parts = vec![format!("{:?}", roster.kind)];
         for student in &roster.students {
             let versions = Vec::from_iter(student.versions.iter().map(|it| inside(&it.path)));

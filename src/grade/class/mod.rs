@@ -5,6 +5,7 @@ mod gather;
 #[cfg(test)]
 mod layouts;
 mod roster;
+mod teams;
 mod tree;
 mod unpack;
 mod versions;
@@ -12,6 +13,7 @@ mod versions;
 pub use roster::{Kind, Roster, Student};
 pub use versions::{LeftOut, Version};
 
+use crate::grade::run::Channel;
 use crate::system::names::shown;
 use anyhow::{bail, Result};
 use gather::Gatherer;
@@ -29,7 +31,7 @@ pub struct Class {
 
 /// One folder or zip is a class. Of several `paths`, each is one student's. `ours` are the files
 /// and folders that this command itself uses.
-pub fn read(paths: &[PathBuf], ours: &[&Path]) -> Result<Class> {
+pub fn read(paths: &[PathBuf], ours: &[&Path], channel: Channel) -> Result<Class> {
     let mut gatherer = Gatherer::new(ours);
     let mut roster = match paths {
         [file] if !file.is_dir() && !gather::is_archive(file) => Roster::of_program(file),
@@ -40,9 +42,12 @@ pub fn read(paths: &[PathBuf], ours: &[&Path]) -> Result<Class> {
             Entry { content: Content::OtherArchive, .. } => {
                 bail!("{} {}", shown(class), versions::UNPACK_IT)
             }
-            root => Roster::of_class(&root),
+            root => Roster::of_class(&root, channel),
         },
-        _ => Roster::of_students(&Vec::from_iter(paths.iter().map(|path| gatherer.student(path)))),
+        _ => Roster::of_students(
+            &Vec::from_iter(paths.iter().map(|path| gatherer.student(path))),
+            channel,
+        ),
     };
     crate::system::interrupt::check()?;
     if roster.students.is_empty() {

@@ -4,9 +4,11 @@
 //! seen at once, while several students in one row would share the best of their marks.
 
 use super::alphabet;
+use super::teams::{self, Download};
 use super::tree::{Content, Entry};
-use super::versions::{self, LeftOut, Version, UNPACK_IT};
+use super::versions::{self, LeftOut, Version, LOOKS_LIKE_A_SOURCE, UNPACK_IT};
 use crate::grade::language;
+use crate::grade::run::Channel;
 use crate::system::names::{has_ending, is_hidden, shown, unused_name};
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -28,6 +30,8 @@ pub struct Roster {
     pub notes: Vec<String>,
     /// The number of files that are not graded, apart from hidden ones.
     pub passed_over: usize,
+    /// The folders of the students who have submitted nothing.
+    only_drafts: Vec<PathBuf>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -62,17 +66,17 @@ impl Roster {
     }
 
     /// Each entry is one student's, and the order is kept.
-    pub fn of_students(entries: &[Entry]) -> Roster {
+    pub fn of_students(entries: &[Entry], channel: Channel) -> Roster {
         let mut roster = Roster::default();
         let works = roster.works(entries.iter().collect());
-        roster.enrol(&works, entries);
+        roster.enrol(&works, entries, channel);
         roster
     }
 
-    pub fn of_class(root: &Entry) -> Roster {
+    pub fn of_class(root: &Entry, channel: Channel) -> Roster {
         let mut roster = Roster::default();
         let works = roster.works_in(root);
-        roster.enrol(&works, root.children());
+        roster.enrol(&works, root.children(), channel);
         roster.students.sort_by_cached_key(|student| alphabet::key(&student.name));
         roster
     }
@@ -83,13 +87,11 @@ impl Roster {
             return vec![vec![folder]];
         }
         let mut entries = Vec::new();
-        for child in folder.children() {
-            match child.why_set_aside() {
-                Some(reason) => self.left_out.push(LeftOut::new(child, reason)),
-                None => entries.push(child),
-            }
-        }
+        let has_teams = self.add_entries(folder, &mut entries);
         let works = self.works(entries);
+        if has_teams {
+            return works;
+        }
         let [only] = &works[..] else { return works };
         let wrapper = only[0];
         if !wrapper.has_source() || !wrapper.is_folder() || moodle_owner(wrapper).is_some() {
@@ -105,7 +107,35 @@ impl Roster {
         let reason = format!("is taken to be the same as {}", shown(&wrapper.path));
         self.left_out.extend(only[1..].iter().map(|zip| LeftOut::new(zip, &reason)));
         self.left_out.extend(inner.left_out);
+        self.only_drafts.extend(inner.only_drafts);
         inner_works
+    }
+
+    /// Adds what may be students' work in the folder. Returns whether any of it came from Teams.
+    fn add_entries<'a>(&mut self, folder: &'a Entry, entries: &mut Vec<&'a Entry>) -> bool {
+        let Some(Download { submitted, working }) = teams::download_in(folder) else {
+            let mut has_teams = false;
+            for child in folder.children() {
+                if let Some(reason) = folder.why_child_is_set_aside(child) {
+                    self.left_out.push(LeftOut::new(child, reason));
+                } else if teams::download_in(child).is_some() {
+                    has_teams |= self.add_entries(child, entries);
+                } else {
+                    entries.push(child);
+                }
+            }
+            return has_teams;
+        };
+        for drafts in working.iter().filter(|it| it.why_set_aside().is_none()) {
+            self.left_out
+                .push(LeftOut::new(drafts, "holds working files, which were not submitted"));
+            if drafts.is_folder() && submitted.iter().all(|it| it.name() != drafts.name()) {
+                self.only_drafts.push(drafts.path.clone());
+                entries.push(drafts);
+            }
+        }
+        entries.extend(submitted.into_iter().filter(|it| !is_hidden(&it.name())));
+        true
     }
 
     /// Groups the entries by student, and leaves out those that are nobody's solution.
@@ -123,9 +153,12 @@ impl Roster {
         works
     }
 
-    fn enrol(&mut self, works: &[Work], all: &[Entry]) {
+    fn enrol(&mut self, works: &[Work], all: &[Entry], channel: Channel) {
         for (work, name) in works.iter().zip(names(works)) {
-            let versions = versions::choose(work, &mut self.left_out);
+            let versions = match self.only_drafts.contains(&work[0].path) {
+                true => vec![versions::not_submitted(work[0])],
+                false => versions::choose(work, channel, &mut self.left_out),
+            };
             self.students.push(Student { name, path: work[0].path.clone(), versions });
         }
         let versions = self.students.iter().flat_map(|student| &student.versions);
@@ -145,6 +178,8 @@ fn why_no_student(entry: &Entry, siblings: &[&Entry]) -> Option<String> {
         _ if moodle_owner(entry).is_some() => None,
         Content::Ours => Some("is the grader itself, its tests or its reports".to_string()),
         Content::OtherArchive => Some(UNPACK_IT.to_string()),
+        Content::Lookalike => Some(LOOKS_LIKE_A_SOURCE.to_string()),
+        Content::Report => Some("is a report that the grader saved".to_string()),
         Content::Other => Some("is neither a source nor a program".to_string()),
         Content::Program => Some(format!(
             "is taken to be built from {}",
@@ -174,7 +209,8 @@ fn moodle_owner(entry: &Entry) -> Option<String> {
 }
 
 fn is_project(folder: &Entry) -> bool {
-    let own = || folder.children().iter().filter(|child| child.why_set_aside().is_none());
+    let own =
+        || folder.children().iter().filter(|child| folder.why_child_is_set_aside(child).is_none());
     let may_be_a_student = |child: &Entry| match child.content {
         Content::Folder(_) => child.has_source() || has_ending(&child.path, &["zip"]),
         Content::OtherArchive | Content::Unreadable(_) => true,

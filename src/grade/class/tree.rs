@@ -8,9 +8,13 @@ use std::path::{Path, PathBuf};
 /// A folder with such a name is a compiler's, unless a student has put a source in it.
 const BUILD_FOLDERS: [&str; 8] =
     ["bin", "obj", "build", "debug", "release", "x64", "out", "__pycache__"];
-/// A folder that holds one of these, and no source beside it, was made by a tool.
+/// A tool has worked in a folder that holds one of these.
 const TOOL_MARKS: [&str; 5] =
     ["pyvenv.cfg", "CMakeCache.txt", "CMakeFiles", "CACHEDIR.TAG", "conda-meta"];
+/// In such a folder, these are the tool's too.
+const TOOL_SUBFOLDERS: [&str; 10] =
+    ["lib", "lib64", "scripts", "bin", "include", "share", "pkgs", "_deps", "debug", "release"];
+const TOOLS_WORK: &str = "is a folder that a tool made";
 const TOOL_FOLDERS: [&str; 4] = ["venv", "site-packages", "node_modules", "cmakefiles"];
 
 pub struct Entry {
@@ -27,6 +31,10 @@ pub enum Content {
     /// The text of a source, in any language.
     Source(String),
     Program,
+    /// A file that reads like a source, but whose name gives no language.
+    Lookalike,
+    /// A report that the grader has saved.
+    Report,
     /// An archive that cannot be opened here.
     OtherArchive,
     Unreadable(Unreadable),
@@ -102,18 +110,57 @@ impl Entry {
         self.files().iter().any(|file| file.text().is_some())
     }
 
+    fn may_be_a_solution(&self) -> bool {
+        use Content::{Lookalike, OtherArchive, Source, Unreadable};
+        self.files()
+            .iter()
+            .any(|it| matches!(it.content, Source(_) | Lookalike | OtherArchive | Unreadable(_)))
+    }
+
+    /// Why no student wrote this child, judged also by what lies beside it.
+    pub fn why_child_is_set_aside(&self, child: &Entry) -> Option<&'static str> {
+        let is_tools =
+            child.is_folder() && TOOL_SUBFOLDERS.contains(&&*child.name().to_lowercase());
+        if is_tools && self.has_tool_mark() {
+            Some(TOOLS_WORK)
+        } else {
+            child.why_set_aside()
+        }
+    }
+
+    fn has_tool_mark(&self) -> bool {
+        self.children().iter().any(|child| TOOL_MARKS.contains(&&*child.name()))
+    }
+
+    /// Whether this folder holds what `--save` writes, and at most a table besides.
+    fn holds_only_reports(&self) -> bool {
+        let is_saved = |file: &&Entry| {
+            matches!(file.content, Content::Report) || file.name().starts_with("counterexample")
+        };
+        let is_beside =
+            |file: &&Entry| has_ending(&file.path, &["csv", "xlsx", "ods", "json", "ini", "db"]);
+        let files = self.files();
+        self.is_folder()
+            && files.iter().any(is_saved)
+            && files.iter().all(|it| is_saved(it) || is_beside(it))
+            && !self.has_source()
+    }
+
     /// Why no student wrote this, if that is evident.
     pub fn why_set_aside(&self) -> Option<&'static str> {
         let name = self.name().to_lowercase();
-        let is_mark = |child: &Entry| TOOL_MARKS.contains(&&*child.name());
-        let is_marked = self.children().iter().any(is_mark)
-            && self.children().iter().all(|child| child.text().is_none());
+        let is_work = |child: &Entry| {
+            child.may_be_a_solution() && self.why_child_is_set_aside(child).is_none()
+        };
+        let is_marked = self.has_tool_mark() && !self.children().iter().any(is_work);
         let is_tools = is_marked || TOOL_FOLDERS.contains(&&*name);
         let is_compilers = is_build_folder(&name) && !self.has_source();
         if is_hidden(&self.name()) {
             Some("is hidden")
         } else if self.is_folder() && (is_tools || is_compilers) {
-            Some("is a folder that a tool made")
+            Some(TOOLS_WORK)
+        } else if self.holds_only_reports() {
+            Some("holds reports that the grader saved")
         } else if name.starts_with("tempcoderunnerfile.") {
             Some("is a scrap that the editor left")
         } else {

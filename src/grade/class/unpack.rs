@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 /// A source may include such a file, so it is unpacked whole.
-const INCLUDED_ENDINGS: [&str; 6] = ["h", "hh", "hpp", "hxx", "inc", "pp"];
+pub const INCLUDED_ENDINGS: [&str; 6] = ["h", "hh", "hpp", "hxx", "inc", "pp"];
 /// Every file system takes a name of this many letters.
 const LONGEST_NAME: usize = 120;
 

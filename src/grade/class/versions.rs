@@ -3,6 +3,7 @@
 use super::tree::{Content, Entry, Unreadable};
 use crate::grade::language;
 use crate::grade::refusal::{NotGraded, Refusal};
+use crate::grade::run::Channel;
 use crate::system::names::shown;
 use crate::text::listed;
 use std::fmt;
@@ -12,6 +13,8 @@ const MOST_VERSIONS: usize = 8;
 /// A row names only this many unreadable files, since a zip with a password may have hundreds.
 const MOST_UNREADABLE: usize = 3;
 pub const UNPACK_IT: &str = "is an archive that cannot be opened here; unpack it, and grade again";
+pub const LOOKS_LIKE_A_SOURCE: &str =
+    "looks like a source; give it the ending of its language, and grade again";
 const PROBLEM: &str = "acoperire";
 
 /// A file that may be a student's solution.
@@ -59,11 +62,13 @@ impl fmt::Display for LeftOut {
 }
 
 /// At least one version among all that a student `handed_in`. Other sources go into `left_out`.
-pub fn choose(handed_in: &[&Entry], left_out: &mut Vec<LeftOut>) -> Vec<Version> {
+pub fn choose(handed_in: &[&Entry], channel: Channel, left_out: &mut Vec<LeftOut>) -> Vec<Version> {
     if let [program @ Entry { content: Content::Program, .. }] = handed_in {
         return vec![version(program)];
     }
     let files: Vec<&Entry> = handed_in.iter().flat_map(|own| own_files(own, left_out)).collect();
+    let lookalikes = files.iter().filter(|it| matches!(it.content, Content::Lookalike));
+    left_out.extend(lookalikes.map(|file| LeftOut::new(file, LOOKS_LIKE_A_SOURCE)));
     let mut sources: Vec<&Entry> = files.iter().copied().filter(|it| it.text().is_some()).collect();
     let in_text = |source: &Entry| names_problem_in_text(source, &files);
     let in_path = |source: &Entry| {
@@ -72,9 +77,13 @@ pub fn choose(handed_in: &[&Entry], left_out: &mut Vec<LeftOut>) -> Vec<Version>
     };
     let is_gradable = |source: &Entry| language::of(&source.path).is_some();
     prefer(&mut sources, is_gradable, "is in a language that cannot be graded", left_out);
-    prefer(&mut sources, |it| in_text(it) || in_path(it), "does not name this problem", left_out);
-    // If there are too many, those that open this problem's files are the likeliest.
-    sources.sort_by_key(|source| !in_text(source));
+    // A solution must name the problem only to open its files, and may leave that to a header.
+    if channel == Channel::Files && sources.iter().any(|it| in_text(it) || in_path(it)) {
+        let may_solve = |it: &Entry| in_text(it) || in_path(it) || has_own_header(it);
+        prefer(&mut sources, may_solve, "does not name this problem", left_out);
+    }
+    // If there are too many, those that name this problem are the likeliest.
+    sources.sort_by_key(|source| (!in_text(source), !in_path(source)));
 
     let mut chosen: Vec<&Entry> = Vec::new();
     for source in sources {
@@ -104,7 +113,7 @@ fn own_files<'a>(entry: &'a Entry, left_out: &mut Vec<LeftOut>) -> Vec<&'a Entry
     }
     let mut files = Vec::new();
     for child in entry.children() {
-        match child.why_set_aside() {
+        match entry.why_child_is_set_aside(child) {
             Some(reason) if child.has_source() => left_out.push(LeftOut::new(child, reason)),
             Some(_) => {}
             None => files.extend(own_files(child, left_out)),
@@ -138,9 +147,16 @@ fn names_problem_in_text(source: &Entry, files: &[&Entry]) -> bool {
     texts.any(|text| text.to_lowercase().contains(PROBLEM))
 }
 
+fn has_own_header(source: &Entry) -> bool {
+    let is_own = |line: &str| line.replace(' ', "").starts_with("#include\"");
+    source.text().is_some_and(|text| text.lines().any(is_own))
+}
+
 fn is_copy(source: &Entry, other: &Entry) -> bool {
     let endings = |entry: &Entry| language::of(&entry.path).map(|language| language.endings);
-    source.text() == other.text() && endings(source) == endings(other)
+    // In another folder, the same text may include other headers.
+    let has_same_headers = !has_own_header(source) || source.path.parent() == other.path.parent();
+    has_same_headers && source.text() == other.text() && endings(source) == endings(other)
 }
 
 fn version(file: &Entry) -> Version {
@@ -157,6 +173,12 @@ fn version(file: &Entry) -> Version {
         _ => Ok(file.on_disk.clone()),
     };
     Version { path: file.path.clone(), on_disk }
+}
+
+pub fn not_submitted(drafts: &Entry) -> Version {
+    let refusal =
+        Refusal::new("nothing was submitted", "there are only working files, which are not graded");
+    Version { path: drafts.path.clone(), on_disk: Err(Obstacle::Students(refusal)) }
 }
 
 /// The other `files` are named, because a solution may be among them as a text or a picture.

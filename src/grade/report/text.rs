@@ -52,6 +52,12 @@ pub fn without_scores(version: &GradedVersion) -> String {
     format!("{verdict}\n{}", version.error().unwrap_or_default())
 }
 
+/// Whether this is the start of a report that some release has saved.
+pub fn is_saved_report(text: &str) -> bool {
+    let has_points = |line: &str| line.starts_with("Points: ") && line.ends_with(" of 100");
+    text.lines().any(|line| has_points(line) || line == NO_MARK)
+}
+
 /// Which version counted and what the others got, if there are others.
 pub fn versions(row: &Row) -> Option<String> {
     if row.others.is_empty() {

@@ -258,3 +258,41 @@ fn a_class_is_told_its_commonest_causes() {
         "causes:\n   2  longest interval ignored\n   1  a midpoint on an end is not held\n";
     assert!(table.ends_with(causes), "{table}");
 }
+
+#[test]
+fn saved_reports_add_no_row_wherever_they_lie() {
+    let folder = folder();
+    folder.write("all/11A/a.c", zips::right());
+    folder.write("all/11A/b.c", "int main( {");
+    folder.write("all/11A/c/tema.rar", "");
+    for arguments in
+        ["all --save all/back", "all", "all/11A/a.c all/11A/b.c all/11A/c --save all/old", "all"]
+    {
+        assert_eq!(zips::marks(&folder, arguments).0, ["a=40", "b=0", "c="], "{arguments}");
+    }
+    fs::remove_dir_all(folder.path("all/11A/c")).unwrap();
+    for _ in 0..2 {
+        assert_eq!(zips::marks(&folder, "all/11A --save all/11A").0, ["a=40", "b=0"]);
+    }
+}
+
+#[test]
+fn under_stdio_a_source_need_not_name_the_problem_and_a_text_file_is_pointed_at() {
+    let folder = folder();
+    folder.write("class/a/main.c", zips::right());
+    folder.write("class/a/gen.c", "int main() { return !\"acoperire.in\"; }");
+    folder.write("class/b/sursa.txt", zips::right());
+    let (marks, run) = zips::marks(&folder, "class");
+    assert!(marks[0] == "a=40" && run.out.contains("may be several students"), "{run:?}");
+    assert!(run.err.contains("sursa.txt looks like a source"), "{run:?}");
+}
+
+#[test]
+fn a_project_with_several_sources_is_said_to_be_perhaps_several_students() {
+    let folder = folder();
+    folder.write("p/main.c", zips::right());
+    folder.write("p/b.c", "int main( {");
+    folder.write("p/b.cbp", "");
+    let printed = grade(&folder, "", &format!("p --stdio {QUICK}")).out;
+    assert!(printed.contains("really several students"), "{printed}");
+}
