@@ -35,6 +35,8 @@ pub struct Compiled {
     pub program: Option<Invocation>,
     pub messages: String,
     pub command: Invocation,
+    /// The modules that come with the interpreter, if there is one.
+    pub modules: Vec<String>,
 }
 
 impl Compiler<'_> {
@@ -54,9 +56,7 @@ impl Compiler<'_> {
         let Measurement { ending, stdout, stderr, .. } = self.run(&command)?;
         let mut messages = stderr + &stdout;
         let program = match ending {
-            Ending::Exit(0) if language.is_interpreted => {
-                Some(interpreted(source, stdout.trim_end()))
-            }
+            Ending::Exit(0) if language.is_interpreted => Some(interpreted(source, &stdout)),
             Ending::Exit(0) => {
                 let file = self.folder.join(output);
                 Some(Invocation { words: vec![file.into()], ..Invocation::default() })
@@ -71,7 +71,13 @@ impl Compiler<'_> {
                 return Err(failure.context(find::remedy(language)));
             }
         };
-        Ok(Compiled { program, messages, command })
+        let modules = stdout.lines().nth(2).filter(|_| language.is_interpreted).unwrap_or_default();
+        Ok(Compiled {
+            program,
+            messages,
+            command,
+            modules: modules.split(' ').map(String::from).collect(),
+        })
     }
 
     /// Runs a program that has just been made, and returns what it prints.
@@ -128,13 +134,15 @@ fn without_warnings(messages: &str) -> Vec<&str> {
     kept
 }
 
-fn interpreted(source: &Source, interpreter: &str) -> Invocation {
+fn interpreted(source: &Source, printed: &str) -> Invocation {
+    let mut lines = printed.lines();
+    let interpreter = lines.next().unwrap_or_default();
     // With -B, no __pycache__ appears beside the student's packages.
     let words = vec![interpreter.into(), "-B".into(), source.path().into()];
     let mut program = Invocation { words, ..Invocation::default() };
     program.variables.insert("PYTHONIOENCODING".into(), "utf-8".into());
-    let inherited = env::var_os("PYTHONPATH").unwrap_or_default();
-    let folders = [source.home().to_path_buf()].into_iter().chain(env::split_paths(&inherited));
+    // The script's folder comes last, so that a classmate's bisect.py cannot stand in for Python's.
+    let folders = env::split_paths(lines.next().unwrap_or_default()).chain([source.home().into()]);
     if let Ok(path) = env::join_paths(folders) {
         program.variables.insert("PYTHONPATH".into(), path);
     }

@@ -99,7 +99,7 @@ fn from_source<'a>(
     if let Some(standard) = build.toolchain.old_standard(language) {
         remarks.push(format!("this compiler is older than the judge's, so {standard} was used"));
     }
-    let copies = build.source.copies_for_a_run();
+    let copies = build.source.copies_for_a_run(&build.compiled.modules);
     let command = Some(build.command(name));
     let source = Some(build.source.clone());
     Ok(Program {

@@ -71,14 +71,17 @@ impl Source {
     }
 
     /// A script may open files beside itself, so each run gets a copy of it and of its modules.
-    pub fn copies_for_a_run(&self) -> Vec<FileCopy> {
+    /// A file with the name of one of the interpreter's own `modules` is not among those.
+    pub fn copies_for_a_run(&self, modules: &[String]) -> Vec<FileCopy> {
         if !self.language.is_interpreted {
             return Vec::new();
         }
         let mut copies = vec![FileCopy { name: self.path(), bytes: self.bytes.clone() }];
         let mut wanted = language::imported_files(&self.text);
         while let Some(name) = wanted.pop() {
-            if copies.iter().any(|copy| copy.name == name) {
+            let is_interpreters =
+                modules.iter().any(|module| name.file_stem() == Some(module.as_ref()));
+            if is_interpreters || copies.iter().any(|copy| copy.name == name) {
                 continue;
             }
             if let Ok(bytes) = std::fs::read(self.home().join(&name)) {

@@ -8,10 +8,12 @@ use super::record::{Language, Skipped};
 use crate::grade::finding::{Finding, FindingKind::RuntimeError};
 use std::path::PathBuf;
 
-/// Checks the syntax, and names the real interpreter: a version manager's wrapper would add its
-/// own time and memory to every test.
-const CHECK: &str = "import sys; sys.tracebacklimit = 0; \
-    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); print(sys.executable)";
+/// Checks the syntax, and prints three lines: the real interpreter, the folders of its modules, and
+/// their names. A version manager's wrapper would add its own time and memory to every test.
+const CHECK: &str = "import os, pkgutil, sys; sys.tracebacklimit = 0; \
+    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); print(sys.executable); \
+    folders = [it for it in sys.path if it]; print(os.pathsep.join(folders)); \
+    print(' '.join(it[1] for it in pkgutil.iter_modules(folders)))";
 
 pub const PYTHON: Language = Language {
     endings: &["py"],

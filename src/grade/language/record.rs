@@ -18,7 +18,7 @@ pub struct Language {
     pub tool_variable: &'static str,
     /// The environment variable that adds flags.
     pub flags_variable: Option<&'static str>,
-    /// True if the "compiler" only checks the syntax, and prints the path of the interpreter.
+    /// True if the "compiler" only checks the syntax, and prints what a run needs to know.
     pub is_interpreted: bool,
     /// True if sources must be in UTF-8. Such a compiler also takes any letter in a path.
     pub needs_unicode: bool,

@@ -170,3 +170,20 @@ fn verbose_shows_the_command_that_compiled_the_program() {
         assert!(command.contains(words), "{command}");
     }
 }
+
+#[test]
+fn a_neighbour_cannot_stand_in_for_one_of_pythons_modules() {
+    if has(PYTHON) {
+        let folder = folder();
+        for name in ["bisect", "array", "random"] {
+            folder.write(&format!("{name}.py"), "raise SystemExit(3)");
+        }
+        folder
+            .write("a.py", format!("import array, bisect, statistics\nprint({EXAMPLE_ANSWER:?})"));
+        assert_verdict(
+            &grade(&folder, "", &format!("a.py --stdio --json {QUICK}")).json(),
+            "accepted",
+            "",
+        );
+    }
+}
