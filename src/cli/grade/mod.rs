@@ -4,7 +4,7 @@ mod printer;
 mod progress;
 mod save;
 
-use super::files::Output;
+use super::files::{self, Output};
 use super::{style, Status};
 use crate::grade::class::{self, Kind};
 use crate::grade::report::table::{self, Decimals};
@@ -97,11 +97,19 @@ pub fn run(args: &Args) -> Result<Status> {
     inputs.extend(args.solutions.iter().cloned());
     inputs.extend(class.files);
     let roster = class.roster;
+    match &args.save {
+        Some(folder) if roster.kind == Kind::Program => save::refuse_bad_folder_for_one(folder)?,
+        Some(folder) => save::refuse_bad_folder(&roster.students, folder)?,
+        None => {}
+    }
     if let Some(Output::File(table)) = &args.csv {
         save::refuse_to_overwrite(table, &inputs)?;
-    }
-    if let (Some(folder), Kind::Project | Kind::Class) = (&args.save, roster.kind) {
-        save::make_room(&roster.students, folder)?;
+        // The table may be meant to lie among the reports.
+        let home = table.parent().filter(|home| *home != Path::new("")).unwrap_or(Path::new("."));
+        if args.save.as_ref().is_some_and(|reports| reports.starts_with(home)) {
+            files::create_folder(home)?;
+        }
+        save::refuse_unwritable(table)?;
     }
 
     let printer = Printer::new(args, &roster);

@@ -6,14 +6,15 @@ use crate::grade::class::Student;
 use crate::grade::report::text;
 use crate::grade::{Row, Run};
 use crate::system::names::{plain_file_name, unused_name};
+use crate::system::open::explained;
 use crate::tools::generate::answer_text;
 use anyhow::{ensure, Context, Result};
 use std::collections::HashSet;
-use std::fs;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 /// Fails early if the reports cannot be written, or would land among what was handed in.
-pub fn make_room(students: &[Student], root: &Path) -> Result<()> {
+pub fn refuse_bad_folder(students: &[Student], root: &Path) -> Result<()> {
     let folders = folders(students.iter(), root);
     for (Student { name, path, .. }, folder) in students.iter().zip(folders) {
         if let (Ok(own), Ok(reports)) = (path.canonicalize(), folder.canonicalize()) {
@@ -23,8 +24,36 @@ pub fn make_room(students: &[Student], root: &Path) -> Result<()> {
                 root.display()
             );
         }
+        refuse_unwritable_below(&folder.join("report.txt"))?;
     }
-    files::create_folder(root)
+    Ok(())
+}
+
+/// The same for the counterexample of a single program.
+pub fn refuse_bad_folder_for_one(folder: &Path) -> Result<()> {
+    refuse_unwritable_below(&folder.join("counterexample.in"))
+}
+
+/// Fails if the file could not be written once its folders are made. Nothing is made yet, because
+/// an empty folder that a failed run left in a class would get a row.
+fn refuse_unwritable_below(file: &Path) -> Result<()> {
+    let is_first_missing =
+        |path: &&Path| path.parent().is_some_and(|it| it.exists() || it == Path::new(""));
+    refuse_unwritable(file.ancestors().find(is_first_missing).unwrap_or(file))
+}
+
+/// Fails if the file could not be written now. It is left as it is.
+pub fn refuse_unwritable(file: &Path) -> Result<()> {
+    let opened = if file.is_file() || file.is_dir() {
+        File::options().write(true).open(file).map(drop).map_err(|error| explained(error, file))
+    } else if file.symlink_metadata().is_ok() {
+        // Opening a pipe or a device could block, or end what reads from it.
+        Ok(())
+    } else {
+        // Windows has devices such as NUL that seem not to exist, and cannot be removed.
+        File::create(file).map(|_| drop(fs::remove_file(file)))
+    };
+    opened.with_context(|| format!("cannot write {}", file.display()))
 }
 
 /// Gives each student a folder with the full report, and the counterexample if there is one.

@@ -296,3 +296,24 @@ fn a_project_with_several_sources_is_said_to_be_perhaps_several_students() {
     let printed = grade(&folder, "", &format!("p --stdio {QUICK}")).out;
     assert!(printed.contains("really several students"), "{printed}");
 }
+
+#[test]
+fn what_cannot_be_written_is_refused_before_the_grading() {
+    let folder = folder();
+    folder.write("class/a.c", zips::right());
+    folder.write("class/b.c", zips::right());
+    folder.write("taken/a", "");
+    for flags in [
+        "--csv absent/a.csv",
+        "--csv class",
+        "--save example.in/x",
+        "--save taken",
+        "--save new --csv absent/a.csv",
+    ] {
+        grade(&folder, "", &format!("class {flags}")).fails_with("cannot write");
+    }
+    grade(&folder, "", "class/a.c --save example.in").fails_with("cannot write");
+    assert!(!folder.path("new").exists());
+    grade(&folder, "", &format!("class --stdio --save new --csv new/all.csv {QUICK}"));
+    assert_eq!(folder.list("new"), ["a", "all.csv", "b"]);
+}
