@@ -56,6 +56,9 @@ fn every_recorded_message_gives_its_words_and_its_line() {
             let is_right =
                 matches!(&found[..], [only] if only.line == line && only.message.contains(words));
             assert!(is_right, "{compiler}, {name}: {found:?}");
+            // Later versions of libc++ differ from the recorded one in these words.
+            let newer = printed.replace(": assertion ", ": libc++ Hardening assertion ");
+            assert_eq!(source.error_in(&newer), source.error_in(&printed), "{compiler}, {name}");
         }
     }
 }

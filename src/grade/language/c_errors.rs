@@ -70,7 +70,9 @@ fn headline(line: &str) -> Option<Headline<'_>> {
     if let Some(words) = after("ERROR: AddressSanitizer: ") {
         return Some(Headline { plain: known(words), own: "" });
     }
-    let is_assertion = line.contains("Assertion ") || line.contains(": assertion ");
+    let is_assertion = ["Assertion ", ": assertion ", ": libc++ Hardening assertion "]
+        .iter()
+        .any(|it| line.contains(it));
     if is_assertion && line.contains(" failed") {
         return Some(Headline { plain: meaning(CONDITIONS, line).unwrap_or(ASSERTION), own: "" });
     }

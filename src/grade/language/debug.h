@@ -16,3 +16,17 @@
     REQUIRE_IN_SORT(first != last && is_before(*first, *first))
 #define __glibcxx_requires_irreflexive(first, last) REQUIRE_IN_SORT(first != last && *first < *first)
 #endif
+
+// Up to GCC 11, a failed check is printed to standard output and not flushed, and so it is lost.
+#if defined __glibcxx_assert && defined _GLIBCXX_ASSERTIONS && _GLIBCXX_RELEASE < 12
+#include <stdio.h>
+#undef __glibcxx_assert
+#define __glibcxx_assert(condition)                                \
+    do {                                                           \
+        if (!(condition)) {                                        \
+            fputs("Assertion '" #condition "' failed.\n", stderr); \
+            fflush(stderr);                                        \
+            __builtin_abort();                                     \
+        }                                                          \
+    } while (false)
+#endif

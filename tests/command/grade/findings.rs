@@ -35,14 +35,28 @@ fn an_error_inside_the_library_is_blamed_on_the_line_that_calls_it() {
     assert_first(&graded("a.cpp", &source, ""), &source, "runtime-error", "outside the vector");
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn an_old_library_names_a_bad_index_even_if_standard_output_is_a_file() {
+    if has("g++-11") {
+        let source = "#include <cstdio>\n#include <vector>\nint main(int n, char **) {
+            freopen(\"acoperire.out\", \"w\", stdout);
+            return std::vector<int>(n)[n] | 1; // HERE\n}";
+        let folder = folder();
+        folder.write("a.cpp", source);
+        let report = folder.shell(&format!("CXX=g++-11 $0 grade a.cpp --json {QUICK}")).json();
+        assert_first(&report, source, "runtime-error", "outside the vector");
+    }
+}
+
 #[test]
 fn a_comparator_that_accepts_equal_elements_is_named_only_in_a_sort() {
     let source = with_line_if_known(
         "#include <algorithm>
         bool in_order(int a, int b) { return a <= b; }
-        int same[999];
+        int same[999] = {1, 2, 3};
         int main() {
-            same[0] = *std::max_element(same, same + 9, in_order);
+            same[0] = *std::max_element(same, same + 3, in_order);
             std::sort(same + 500, same + 503, in_order); // HERE
             return 1;
         }",

@@ -91,7 +91,10 @@ fn words_in_a_students_error_are_not_taken_for_the_compilers_limits() {
     folder.shell(script).fails_with("absent");
     let calls = folder.read("calls");
     let own: Vec<&str> = calls.lines().filter(|call| call.contains("/a.cpp")).collect();
-    assert!(own.len() == 2 && own.iter().all(|call| call.starts_with("-std=c++17")), "{calls}");
+    // Where -static cannot link, as on macOS, a first attempt with it may be made and given up.
+    let is_static = |call: &&str| call.contains(" -static ");
+    let kept = own.iter().filter(|call| is_static(call) == is_static(&own[own.len() - 1]));
+    assert!(kept.count() == 2 && own.iter().all(|call| call.starts_with("-std=c++17")), "{calls}");
 }
 
 #[test]

@@ -131,6 +131,8 @@ fn the_stores_stub_for_python_is_a_missing_tool() {
     folder.write("store/python.exe", fs::read(folder.path("a.exe")).unwrap());
     folder.write("a.py", "print(1)");
     let mut command = folder.command(BINARY);
+    // The usual folders of compilers may have a real Python.
+    command.env("SystemDrive", folder.path("none"));
     Run::of(command.env("PATH", folder.path("store")).args(["grade", "a.py", "--tests", "."]))
         .fails_with("install py or python, or set PYTHON");
 }
