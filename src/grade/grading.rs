@@ -95,10 +95,8 @@ fn headline(program: &Program, scores: &Scores, causes: &[Cause]) -> String {
         "a subtask has no tests"
     } else if causes.iter().any(|cause| cause.smallest().is_some()) {
         "fails on an input outside the tests"
-    } else if program.may_fail_on_judge {
-        "may not compile on a judge"
     } else {
-        ""
+        program.may_fail_on_judge.unwrap_or_default()
     };
     words.to_string()
 }

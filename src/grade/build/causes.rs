@@ -2,6 +2,8 @@
 
 use super::source::Source;
 use super::tokens::Token;
+use crate::grade::finding::{Finding, FindingKind};
+use crate::grade::refusal::Refusal;
 
 /// What linkers and assemblers say when the global variables take more than 2 GiB.
 const TOO_LARGE: [&str; 3] =
@@ -17,18 +19,21 @@ const STRAY: [&str; 6] = [
 ];
 const HEADERS: [&str; 2] = ["conio", "windows"];
 const FUNCTIONS: [&str; 6] = ["itoa", "_itoa", "ltoa", "strrev", "strupr", "strlwr"];
+pub const WINDOWS_FORMAT: &str = "%I64";
 const TYPE: &str = "__int64";
 
 /// The compiler's `complaint`, with the cause before it or in its place if that is known.
-pub fn explained(source: &Source, messages: &str, complaint: String) -> String {
+pub fn explained(source: &Source, messages: &str, complaint: String) -> Refusal {
     if let Some(cause) = in_one_line(&source.tokens(), messages) {
-        return cause;
+        return Refusal::new("compile error", cause);
     }
     let is_error = |line: &&str| line.contains("error") || line.contains("undefined reference");
     let mut missing = windows_only(source);
     missing
         .retain(|thing| messages.lines().filter(is_error).any(|line| line.contains(&thing.name)));
-    Vec::from_iter(missing.iter().map(WindowsOnly::sentence).chain([complaint])).join("\n")
+    let cause = missing.first().map(|thing| format!(": {} exists only on Windows", thing.name));
+    let lines = Vec::from_iter(missing.iter().map(WindowsOnly::sentence).chain([complaint]));
+    Refusal::new(format!("compile error{}", cause.unwrap_or_default()), lines.join("\n"))
 }
 
 /// One sentence that can take the place of all the compiler's `messages`.
@@ -58,7 +63,10 @@ pub struct WindowsOnly {
 impl WindowsOnly {
     pub fn sentence(&self) -> String {
         let WindowsOnly { name, line } = self;
-        format!("{name} on line {line} exists only on Windows, so a judge cannot compile it")
+        let remedy = if name.contains('\\') { "; write / in place of \\" } else { "" };
+        format!(
+            "{name} on line {line} exists only on Windows, so a judge cannot compile it{remedy}"
+        )
     }
 }
 
@@ -70,6 +78,10 @@ pub fn windows_only(source: &Source) -> Vec<WindowsOnly> {
         let [include, _, header] = words else { continue };
         if include.text == "include" && HEADERS.contains(&&*header.text.to_lowercase()) {
             found.push(WindowsOnly { name: format!("{}.h", header.text), line: header.line });
+        } else if include.text == "include" {
+            let code = source.line(include.line).unwrap_or_default();
+            let name = misspelt_header(&code).filter(|_| code.starts_with('#'));
+            found.extend(name.map(|name| WindowsOnly { name: name.into(), line: include.line }));
         }
     }
     for name in FUNCTIONS.into_iter().chain([TYPE]) {
@@ -81,6 +93,24 @@ pub fn windows_only(source: &Source) -> Vec<WindowsOnly> {
         }
     }
     found
+}
+
+/// The header that a line includes, if only Windows would find it under that spelling.
+fn misspelt_header(code: &str) -> Option<&str> {
+    let start = code.find(['<', '"'])?;
+    let name = code[start + 1..].split(['>', '"']).next()?;
+    let is_standard = code[start..].starts_with('<');
+    (name.contains('\\') || (is_standard && name.contains(char::is_uppercase))).then_some(name)
+}
+
+/// The first use of `%I64d` or the like. It compiles anywhere, but only Windows knows what it means.
+pub fn windows_format(source: &Source) -> Option<Finding> {
+    let tokens = if source.language.is_like_c { source.tokens() } else { Vec::new() };
+    let line =
+        tokens.iter().find(|token| token.is_string && token.text.contains(WINDOWS_FORMAT))?.line;
+    let finding = FindingKind::RuntimeError
+        .saying("%I64d works only on Windows; a judge needs %lld", Some(line));
+    Some(Finding { headline: Some("%I64d works only on Windows".into()), ..finding })
 }
 
 fn is_definition(before: &str, name: &str, after: &str) -> bool {

@@ -13,16 +13,18 @@ mod tokens;
 mod toolchain;
 mod workshop;
 
+pub use causes::windows_format;
 pub use executable::looks_runnable;
 pub use source::{text_of, Source};
 pub use source_build::Build;
 pub use tokens::Token;
 pub use workshop::Workshop;
 
+use super::finding::Finding;
 use super::language::{self, Language};
 use super::parallel;
 use super::process::{Invocation, MIB};
-use super::refusal::{NotGraded, Refusal};
+use super::refusal::NotGraded;
 use super::run::FileCopy;
 use crate::system::open::read_up_to;
 use anyhow::{ensure, Context, Result};
@@ -43,8 +45,8 @@ pub struct Program<'a> {
     pub command: Option<String>,
     /// How a judge would treat the solution differently.
     pub remarks: Vec<String>,
-    /// True if one of the remarks is about the file, and not about this machine's tools.
-    pub may_fail_on_judge: bool,
+    /// A headline, if one of the remarks is about the file and not about this machine's tools.
+    pub may_fail_on_judge: Option<&'static str>,
 }
 
 /// Messages call the solution by `name`, since its file may be a temporary one from a zip.
@@ -90,12 +92,18 @@ fn from_source<'a>(
     }
     let Some(invocation) = build.compiled.program.clone() else {
         let complaint = build.compiler().complaint(&build.source, name, &messages);
-        let why = causes::explained(&build.source, &messages, complaint);
-        return Err(Refusal::new("compile error", why).into());
+        return Err(causes::explained(&build.source, &messages, complaint).into());
     };
     executable::demand_permission(Path::new(&invocation.words[0]))?;
 
-    let may_fail_on_judge = !remarks.is_empty();
+    let mut may_fail_on_judge = (!remarks.is_empty()).then_some("may not compile on a judge");
+    if let Some(Finding { message, line: Some(line), .. }) = causes::windows_format(&build.source) {
+        remarks.push(format!("on line {line}, {message}"));
+        // Elsewhere, the tests have already shown what a judge would make of it.
+        if cfg!(windows) {
+            may_fail_on_judge.get_or_insert("may fail on a judge");
+        }
+    }
     if let Some(standard) = build.toolchain.old_standard(language) {
         remarks.push(format!("this compiler is older than the judge's, so {standard} was used"));
     }

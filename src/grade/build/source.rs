@@ -15,6 +15,8 @@ pub struct Source {
     /// The student's own file.
     pub original: PathBuf,
     pub is_utf16: bool,
+    /// True if the bytes are not those of the file.
+    pub is_changed: bool,
     /// The content, turned into UTF-8 if it was in UTF-16.
     pub bytes: Vec<u8>,
     pub text: String,
@@ -29,7 +31,14 @@ impl Source {
             refuse_code_page(language, &bytes)?;
         }
         let text = text_of(&bytes);
-        Ok(Source { language, original: path.to_path_buf(), is_utf16, bytes, text })
+        Ok(Source {
+            language,
+            original: path.to_path_buf(),
+            is_utf16,
+            is_changed: is_utf16,
+            bytes,
+            text,
+        })
     }
 
     /// The name of the copy that the compiler gets, if it cannot be given the original.
@@ -40,7 +49,7 @@ impl Source {
         let ending = self.original.extension().unwrap_or_default();
         let is_disguised = !self.language.endings.iter().any(|usual| ending == *usual);
         let name = Path::new("your_source").with_extension(self.language.endings[0]);
-        (self.is_utf16 || is_unspellable || is_disguised || self.language.is_interpreted)
+        (self.is_changed || is_unspellable || is_disguised || self.language.is_interpreted)
             .then_some(name)
     }
 
@@ -66,8 +75,7 @@ impl Source {
     /// The warnings that mean a bug, among the `messages` of its compiler.
     pub fn warnings_in(&self, messages: &str) -> Vec<Finding> {
         let Some(warnings) = &self.language.warnings else { return Vec::new() };
-        let file = OwnFile::at(&self.path());
-        messages.lines().filter_map(|line| (warnings.read)(&file, line)).collect()
+        (warnings.read)(&OwnFile::at(&self.path()), messages)
     }
 
     /// A script may open files beside itself, so each run gets a copy of it and of its modules.

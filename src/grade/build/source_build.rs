@@ -1,5 +1,6 @@
 //! One source and its builds: the graded one, and one that checks itself.
 
+use super::causes::WINDOWS_FORMAT;
 use super::compiler::{Compiled, Compiler};
 use super::find;
 use super::source::Source;
@@ -102,6 +103,17 @@ impl<'a> Build<'a> {
             variables.extend(CHECKING_VARIABLES.map(|(name, value)| (name.into(), value.into())));
         }
         Ok(program)
+    }
+
+    /// The program as it would be with `%lld` in place of `%I64d`, if that compiles.
+    pub fn with_standard_formats(&self) -> Result<Option<Invocation>> {
+        let text = self.source.text.replace(WINDOWS_FORMAT, "%ll");
+        let mended = Source { is_changed: true, bytes: text.into(), ..self.source.clone() };
+        let folder = self.folder.path().with_extension("mended");
+        std::fs::create_dir_all(&folder)?;
+        Ok(Compiler { folder: &folder, ..self.compiler() }
+            .compile(&mended, &self.flags, "mended")?
+            .program)
     }
 
     /// What runs a `program` that was made from this source.

@@ -128,6 +128,7 @@ fn what_exists_only_on_windows_is_named() {
         ("#include <windows.h>", "windows.h"),
         ("void spell(char *text) { itoa(1, text, 10); }", "itoa"),
         ("void turn(char *text) { strrev(text); }", "strrev"),
+        ("#include <Iostream>", "Iostream"),
         ("typedef __int64 large;", "__int64"),
     ] {
         let sentence =
@@ -148,4 +149,22 @@ fn dead_code_and_a_students_own_definitions_are_not_taken_for_windows() {
         void itoa(long) {}
         void spell() { itoa(1); }"#;
     assert_eq!(windows_only(harmless), [""; 0]);
+}
+
+#[test]
+fn a_backslash_in_a_header_and_a_format_of_windows_are_named() {
+    let sentences = windows_only("#include <bits\\stdc++.h>\n#include \"Own.h\"\nint n;");
+    assert!(matches!(&sentences[..], [only] if only.starts_with("bits\\stdc++.h on line 1")));
+    let line =
+        |code| causes::windows_format(&source("a.cpp", code).unwrap()).and_then(|it| it.line);
+    assert_eq!([line("\nprintf(\"%I64d\", n);"), line("// %I64d")], [Some(2), None]);
+}
+
+#[test]
+fn a_compiler_that_does_not_know_a_format_is_not_believed_on_the_next() {
+    let blame = "a.cpp:3:9: warning: format '%d' expects argument of type 'int*', but argument 2 \
+                 has type 'long long int*' [-Wformat=]";
+    let unknown = "a.cpp:3:9: warning: unknown conversion type character 'l' in format [-Wformat=]";
+    let count = |messages: &str| source("a.cpp", "").unwrap().warnings_in(messages).len();
+    assert_eq!([count(blame), count(&format!("{unknown}\n{blame}"))], [1, 0]);
 }

@@ -1,6 +1,6 @@
 //! Another build of the source, which reports errors as it runs. Points never come from it.
 
-use crate::grade::build::Program;
+use crate::grade::build::{windows_format, Program};
 use crate::grade::finding::Finding;
 use crate::grade::language::{sanitizer_cannot_start, Checks};
 use crate::grade::options::{Depth, Options};
@@ -85,6 +85,20 @@ impl<'a> Inspector<'a> {
             Ok(self.error_on(other)?.is_some_and(|it| it.headline == headline && it.line == line))
         };
         Ok(Some(Lead::new(error, explains)))
+    }
+
+    /// `%I64d`, as the cause of the runs that do better without it. It is often harmless.
+    pub fn format_lead(&'a self) -> Result<Option<Lead<'a>>> {
+        let Some(build) = self.program.build.as_ref().filter(|_| !cfg!(windows)) else {
+            return Ok(None);
+        };
+        let Some(finding) = windows_format(&build.source) else { return Ok(None) };
+        let Some(mended) = build.with_standard_formats()? else { return Ok(None) };
+        let explains = move |run: &Run| {
+            let runner = Runner { program: &build.executor(&mended), ..self.runner };
+            Ok(runner.run(&run.test)?.score() > run.score())
+        };
+        Ok(Some(Lead::new(finding, explains)))
     }
 
     /// For `--diagnose`: the first error on some tiny inputs and on the tests, or why none was found.

@@ -72,6 +72,12 @@ fn inquire(
         .map(|lead| Suspect { lead: Some(lead), witnesses: Vec::new() });
     let may_run = inspector.options.depth >= Depth::Causes;
     let mut inquiry = Inquiry { lab, inspector, twins, suspects: suspects.collect(), may_run };
+    if !losses.is_empty() {
+        let format = inspector.format_lead()?;
+        inquiry
+            .suspects
+            .extend(format.map(|lead| Suspect { lead: Some(lead), witnesses: Vec::new() }));
+    }
     let mut open = Vec::new();
     for loss in losses {
         open.extend(inquiry.account_for(loss, &open)?);

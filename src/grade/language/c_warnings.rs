@@ -23,10 +23,18 @@ const BUGS: &Glossary = &[
     ("assignment used as truth value", "a condition has = where == may be meant"),
 ];
 
-pub fn read(file: &OwnFile, text: &str) -> Option<Finding> {
+pub fn read(file: &OwnFile, messages: &str) -> Vec<Finding> {
+    // A compiler that does not know a format, as old MinGW does not know %lld, then matches the
+    // later formats of that call with the wrong arguments. A call may take several lines.
+    let knows_formats = !messages.contains("unknown conversion type character");
+    messages.lines().filter_map(|text| read_line(file, text, knows_formats)).collect()
+}
+
+fn read_line(file: &OwnFile, text: &str, knows_formats: bool) -> Option<Finding> {
     let (place, words) = text.split_once(": warning: ")?;
     // `%d` for a size is harmless. A wrong pointer, or a whole number for a real one, is not.
-    let is_bad_format = words.contains("[-Wformat")
+    let is_bad_format = knows_formats
+        && words.contains("[-Wformat")
         && words.contains(" type '")
         && (words.contains("*'") || words.contains("double'"));
     let plain = meaning(BUGS, words).or(is_bad_format.then_some(FORMAT))?;

@@ -35,7 +35,12 @@ pub const PASCAL: Language = Language {
     speed_flags: &["-O2", "-XSst", "-Xs"],
     checks,
     read_error,
-    warnings: Some(Warnings { flags: &[], read: read_warning }),
+    warnings: Some(Warnings {
+        flags: &[],
+        read: |file, messages| {
+            messages.lines().filter_map(|line| read_warning(file, line)).collect()
+        },
+    }),
 };
 
 const RANGE: &str = "an index is outside the array, or a value does not fit its variable";

@@ -106,6 +106,6 @@ impl Checks {
 
 pub struct Warnings {
     pub flags: Flags,
-    /// Reads one line of the compiler's messages.
-    pub read: fn(&OwnFile, &str) -> Option<Finding>,
+    /// Reads the compiler's messages.
+    pub read: fn(&OwnFile, &str) -> Vec<Finding>,
 }

@@ -125,3 +125,22 @@ fn what_exists_only_on_windows_is_a_note_there_and_the_cause_elsewhere() {
         run.fails_with(sentence);
     }
 }
+
+#[test]
+fn a_format_of_windows_is_the_cause_only_where_it_costs_points() {
+    let graded = |count: &str| {
+        let folder = folder();
+        let print = format!(
+            "scanf(\"%I64d\", &n); // HERE\nprintf(\"3.5 %d 1 4.5 1.5 0 1.5 0\", {count});"
+        );
+        let source = format!("#include <stdio.h>\nlong long n = -1;\nint main() {{\n{print}\n}}");
+        folder.write("a.c", &source);
+        (grade(&folder, "", &format!("a.c --stdio --json {QUICK}")).json(), source)
+    };
+    let (report, source) = graded("n == 5 ? 1 : 7");
+    assert!(report["remarks"][0].as_str().unwrap().contains("%I64d works only on Windows"));
+    if cfg!(not(windows)) {
+        assert_first(&report, &source, "runtime-error", "%I64d works only on Windows");
+    }
+    assert!(!graded("7").0["reason"].as_str().unwrap().contains("I64"));
+}
