@@ -100,8 +100,15 @@ impl Source {
         copies
     }
 
+    /// What is surely part of the program: no comments, and no code under a condition.
     pub fn tokens(&self) -> Vec<Token> {
-        tokens::live(&self.text, self.language)
+        tokens::of(&self.text, &Vec::from_iter(self.language.skipped))
+    }
+
+    /// The same, with the code under conditions.
+    pub fn all_tokens(&self) -> Vec<Token> {
+        let comments = self.language.skipped.iter().filter(|part| !part.start.ends_with("if"));
+        tokens::of(&self.text, &Vec::from_iter(comments))
     }
 }
 

@@ -1,7 +1,8 @@
-//! The words and strings of a source that are surely part of its program.
+//! The words and strings of a source.
 
-use crate::grade::language::{Language, Skipped};
+use crate::grade::language::Skipped;
 
+#[derive(Clone)]
 pub struct Token {
     pub line: u32,
     /// A name or a number, one sign, or a string without its quotes.
@@ -9,8 +10,8 @@ pub struct Token {
     pub is_string: bool,
 }
 
-/// Leaves out comments, and all code that is compiled only under a condition.
-pub fn live(text: &str, language: &Language) -> Vec<Token> {
+/// Leaves out the `skipped` parts.
+pub fn of(text: &str, skipped: &[&Skipped]) -> Vec<Token> {
     let is_in_word = |letter: char| letter.is_alphanumeric() || letter == '_';
     let mut tokens = Vec::new();
     let mut line = 1;
@@ -19,7 +20,7 @@ pub fn live(text: &str, language: &Language) -> Vec<Token> {
         let mut add = |text: &str, is_string| {
             tokens.push(Token { line, text: text.replace("\\\\", "\\"), is_string });
         };
-        let length = if let Some(part) = language.skipped.iter().find(|part| part.starts(rest)) {
+        let length = if let Some(part) = skipped.iter().find(|part| part.starts(rest)) {
             skipped_length(part, rest)
         } else if first == '"' || first == '\'' {
             // A string that is not closed ends with its line.

@@ -66,9 +66,21 @@ pub fn examine(runner: Runner, usual: &Run, names: &Names) -> Result<Reading> {
             return Ok(Reading::missed(message, names.line_of(name), fed, names));
         }
     }
+    let conditional = names.under_any_condition();
+    for name in conditional.in_place_of(INPUT_FILE) {
+        if names.line_of(name).is_some() || name.contains(['/', '\\', ':']) {
+            continue;
+        }
+        if let Some(fed) = reacts_to(name, runner, usual)? {
+            let message = format!("{expected} is never read: the program opens {}", quoted(name));
+            return Ok(Reading::missed(message, conditional.line_of(name), Some(fed), names));
+        }
+    }
     // A program that crashes or stops with an error may simply not have got as far as reading.
     let has_finished = usual.has_ended_well() && usual.traces.stderr.is_empty();
-    if usual.traces.has_read_input == Some(false) && has_finished {
+    if usual.traces.has_read_input == Some(false)
+        && (has_finished || names.opens_input_only_elsewhere())
+    {
         return Ok(Reading::missed(format!("{expected} is never read"), None, None, names));
     }
     Ok(Reading::default())

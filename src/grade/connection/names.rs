@@ -1,4 +1,5 @@
-//! The names of files in a source. Comments and code under a condition are never blamed.
+//! The names of files in a source. Comments are never blamed. Code under a condition is blamed only
+//! for what the program is seen to do.
 
 use crate::grade::build::{Source, Token};
 use crate::grade::finding::{Finding, FindingKind::WrongFile};
@@ -12,12 +13,29 @@ const MOST_NAMES: usize = 4;
 pub struct Names<'a> {
     text: &'a str,
     tokens: Vec<Token>,
+    /// The same, with the code under conditions.
+    all_tokens: Vec<Token>,
 }
 
 impl<'a> Names<'a> {
     pub fn of(source: Option<&'a Source>) -> Names<'a> {
         let tokens = source.map(Source::tokens).unwrap_or_default();
-        Names { text: source.map_or("", |source| &source.text), tokens }
+        let all_tokens = source.map(Source::all_tokens).unwrap_or_default();
+        Names { text: source.map_or("", |source| &source.text), tokens, all_tokens }
+    }
+
+    /// The names as they are if every condition holds.
+    pub fn under_any_condition(&self) -> Names<'a> {
+        Names { text: self.text, tokens: self.all_tokens.clone(), all_tokens: Vec::new() }
+    }
+
+    /// Whether the input file is opened only if some macro is defined that judges do not define.
+    pub fn opens_input_only_elsewhere(&self) -> bool {
+        self.condition_on_input().is_some_and(|(_, condition)| {
+            let is_positive =
+                condition.starts_with("#ifdef") || condition.starts_with("#if defined");
+            is_positive && !condition.contains("ONLINE_JUDGE") && !condition.contains("KNOVA")
+        })
     }
 
     /// The line of this string, if it has only one.
@@ -60,6 +78,16 @@ impl<'a> Names<'a> {
 
     /// For a program that does not open its input file, though its source has the name.
     pub fn left_out_by_judges(&self) -> Option<Finding> {
+        let (line, condition) = self.condition_on_input()?;
+        let message = format!(
+            "judges define ONLINE_JUDGE, and so does this grader, so the code that opens \
+             {INPUT_FILE} is left out"
+        );
+        condition.contains("ONLINE_JUDGE").then(|| WrongFile.saying(message, Some(line)))
+    }
+
+    /// The line and the text of the condition, if the input file is named only under one.
+    fn condition_on_input(&self) -> Option<(u32, &str)> {
         if self.strings().any(|string| string.text == INPUT_FILE) {
             return None;
         }
@@ -67,12 +95,7 @@ impl<'a> Names<'a> {
         let is_directive =
             |code: &str| ["#if", "#endif", "{$"].iter().any(|it| code.starts_with(it));
         let lines = (1..).zip(before_name.lines().map(str::trim_start));
-        let (line, condition) = lines.filter(|(_, code)| is_directive(code)).last()?;
-        let message = format!(
-            "judges define ONLINE_JUDGE, and so does this grader, so the code that opens \
-             {INPUT_FILE} is left out"
-        );
-        condition.contains("ONLINE_JUDGE").then(|| WrongFile.saying(message, Some(line)))
+        lines.filter(|(_, code)| is_directive(code)).last()
     }
 
     pub fn declares_an_fstream(&self) -> bool {

@@ -3,7 +3,7 @@
 use super::fake::{ends, prints, solves, Fake};
 use super::{assert_findings, graded, graded_with, options, source, SMALL};
 use crate::grade::finding::FindingKind;
-use crate::grade::process::Ending;
+use crate::grade::process::{Ending, Limit};
 use crate::grade::run::{Channel, Executor, Outcome, Request, INPUT_FILE, OUTPUT_FILE};
 use crate::tools::generate::answer_text;
 use anyhow::Result;
@@ -206,5 +206,28 @@ fn a_number_on_the_screen_for_some_tests_or_for_all_of_a_few_is_no_sign_of_a_wro
         let grading = graded_with(&program, None, &options);
         assert!(grading.findings().all(|finding| finding.kind != FindingKind::WrongFile));
         assert!(grading.hint.is_none() && grading.counterexample().is_some());
+    }
+}
+
+#[test]
+fn a_program_that_opens_its_input_only_for_another_judge_is_not_said_to_hang() {
+    struct Starved(Wired);
+    impl Executor for Starved {
+        fn execute(&self, request: &Request) -> Result<Outcome> {
+            let outcome = self.0.execute(request)?;
+            let is_fed = outcome.traces.has_read_extra_input == Some(true);
+            Ok(if is_fed {
+                outcome
+            } else {
+                Outcome { ending: Ending::Over(Limit::Cpu), ..outcome }
+            })
+        }
+    }
+    let opens = "#ifdef INFOARENA\nin(\"acoperire.in\");\n#else\nin(\"input.txt\");\n#endif";
+    for (reads, finding) in
+        [("input.txt", "the program opens \"input.txt\""), ("nothing", "is never read")]
+    {
+        let grading = graded_with(&Starved(reading(reads)), source("a.cpp", opens), &options(20));
+        assert_findings(reads, &grading, &[finding]);
     }
 }
