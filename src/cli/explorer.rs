@@ -1,4 +1,4 @@
-//! What happens when the program is started from Windows Explorer.
+//! What happens when the program is started from Windows Explorer, or from a browser's downloads.
 
 use super::files::Output;
 use super::{finish, parse_and_run, Cli, Status};

@@ -1,4 +1,5 @@
-//! Whether Windows Explorer started this process, by a double click or with files dropped on it.
+//! Whether a person started this process with the mouse: in Windows Explorer, by a double click or
+//! with files dropped on it, or in a browser's list of downloads.
 
 #![allow(unsafe_code)]
 
@@ -8,10 +9,14 @@ use windows_sys::Wdk::System::Threading::{NtQueryInformationProcess, ProcessBasi
 use windows_sys::Win32::Foundation::FALSE;
 use windows_sys::Win32::System::Threading::*;
 
+/// A browser starts a download by itself, and not through Explorer.
+const OPENERS: [&str; 7] = ["explorer", "chrome", "msedge", "firefox", "opera", "brave", "vivaldi"];
+
 /// A console of one's own is no sign of Explorer, because scripts and judges give one too.
 pub fn is_parent() -> bool {
     let path = parent().and_then(|parent| path_of(&parent));
-    path.is_some_and(|path| path.to_lowercase().ends_with("\\explorer.exe"))
+    let path = path.unwrap_or_default().to_lowercase();
+    OPENERS.iter().any(|name| path.ends_with(&format!("\\{name}.exe")))
 }
 
 fn parent() -> Option<OwnedHandle> {

@@ -8,6 +8,21 @@ use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+/// Below the folders of programs, or the root of the system's drive.
+const WINDOWS_COMPILERS: [&str; 11] = [
+    "CodeBlocks/MinGW",
+    "OJI/CodeBlocks/MinGW",
+    "MinGW",
+    "mingw64",
+    "msys64/ucrt64",
+    "msys64/mingw64",
+    "TDM-GCC-64",
+    "TDM-GCC-32",
+    "Embarcadero/Dev-Cpp/TDM-GCC-64",
+    "Dev-Cpp/MinGW64",
+    "Dev-Cpp/MinGW32",
+];
+
 /// The compiler that the user has chosen, or else every one that is installed, the nearest first.
 pub fn compilers(language: &Language) -> Result<Vec<Invocation>> {
     let chosen = chosen(language.tool_variable)?;
@@ -64,7 +79,7 @@ fn path_folders() -> Vec<PathBuf> {
     env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect()
 }
 
-/// Where the installers of Code::Blocks, MinGW and Free Pascal put compilers, without a word to PATH.
+/// Where installers put compilers, without a word to PATH.
 fn windows_folders() -> Vec<PathBuf> {
     let root = |variable| env::var_os(variable).map(PathBuf::from);
     let drive = env::var("SystemDrive").ok().map(|letter| PathBuf::from(letter + "\\"));
@@ -72,8 +87,7 @@ fn windows_folders() -> Vec<PathBuf> {
     let roots = [root("ProgramFiles"), root("ProgramFiles(x86)"), programs, drive];
     let mut folders = Vec::new();
     for root in roots.into_iter().flatten() {
-        let usual = ["CodeBlocks/MinGW", "MinGW", "mingw64", "msys64/ucrt64", "msys64/mingw64"];
-        folders.extend(usual.map(|compiler| root.join(compiler).join("bin")));
+        folders.extend(WINDOWS_COMPILERS.map(|compiler| root.join(compiler).join("bin")));
         let pascals = fs::read_dir(root.join("FPC")).into_iter().flatten().flatten();
         folders.extend(pascals.map(|version| version.path().join("bin/i386-win32")));
     }

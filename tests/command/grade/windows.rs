@@ -102,7 +102,10 @@ fn an_old_compiler_is_found_in_the_folder_of_code_blocks() {
             return _spawnvp(_P_WAIT, "g++", words);
         }"#;
     build(&folder, old, "-static");
-    folder.write("programs/CodeBlocks/MinGW/bin/g++.exe", fs::read(folder.path("a.exe")).unwrap());
+    folder.write(
+        "programs/OJI/CodeBlocks/MinGW/bin/g++.exe",
+        fs::read(folder.path("a.exe")).unwrap(),
+    );
     folder.write("model.cpp", include_str!("../../../examples/model.cpp"));
     let mut command = folder.command(BINARY);
     command.env("REAL_PATH", std::env::var_os("PATH").unwrap()).env("PATH", "");
@@ -152,6 +155,7 @@ fn a_double_click_changes_no_file_and_what_is_dropped_is_graded() {
     folder.write("acoperire.out", "the student's own");
     let welcome = started_by("explorer.exe", &folder, &[]).succeeds();
     assert!(welcome.contains("drop it on") && welcome.contains("Press Enter"), "{welcome}");
+    assert_eq!(started_by("msedge.exe", &folder, &[]).succeeds(), welcome);
     folder.write("main.cpp", "int main( {");
     let dropped = started_by("explorer.exe", &folder, &["main.cpp"]);
     assert!(dropped.err.contains("cannot compile main.cpp"), "{dropped:?}");
