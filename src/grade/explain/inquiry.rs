@@ -62,8 +62,15 @@ fn inquire(
     mut twins: Twins,
     losses: &[Loss],
 ) -> Result<Vec<Cause>> {
+    let open = losses.iter().find(|loss| loss.runs[0].has_ended_well() && twins.miss(loss));
     for loss in losses {
         twins.narrow_to(lab, loss)?;
+    }
+    // After a run-time error a program may print anything, and so fit a narrow twin by accident.
+    if let Some(loss) = open.filter(|_| twins.has_narrow()) {
+        if inspector.error_on(loss.runs[0])?.is_some() {
+            twins.forget_narrow();
+        }
     }
     let twins = &twins;
     let suspects = twins
@@ -175,10 +182,14 @@ impl<'a> Inquiry<'a> {
                 continue;
             }
             let new = cause_of(suspect);
-            let place =
-                causes.iter().position(|known| known.title == new.title).unwrap_or(causes.len());
-            if place == causes.len() {
-                causes.push(new);
+            let place = causes.iter().position(|known| is_same_fault(&known.title, &new.title));
+            let place = place.unwrap_or(causes.len());
+            match causes.get_mut(place) {
+                Some(known) if new.title.len() < known.title.len() => {
+                    (known.title, known.findings) = (new.title, new.findings)
+                }
+                Some(_) => {}
+                None => causes.push(new),
             }
             let cause = &mut causes[place];
             cause
@@ -292,6 +303,13 @@ fn cause_of(Suspect { lead, witnesses }: &Suspect) -> Cause {
         on_test: test.map(|run| format!("{}: {}", run.test.name, run.message)),
         counterexamples: Vec::new(),
     }
+}
+
+/// A title may go on to name the subtask in which its fault was seen.
+fn is_same_fault(one: &str, other: &str) -> bool {
+    one == other
+        || one.starts_with(&format!("{other} with "))
+        || other.starts_with(&format!("{one} with "))
 }
 
 fn first_explained<'r>(lead: &Lead, runs: &[&'r Run]) -> Result<Option<&'r Run>> {

@@ -43,7 +43,7 @@ const ONE_COVER: Family = Family {
     make: Some(|it| {
         // With K = 1, the longest interval decides only if the midpoints lie close together.
         let huddled = |one: &Interval| {
-            let length = one.end() - one.start() + 2;
+            let length = one.end() - one.start() + 20;
             sized(55 + one.start() % 3 - length / 2, length)
         };
         let is_huddled = tiny::has_small_coordinates(it) && it.queries()[0].k() % 2 == 0;

@@ -72,6 +72,15 @@ impl Twins {
         Ok(())
     }
 
+    /// Whether some twin holds only within a subtask or a family.
+    pub fn has_narrow(&self) -> bool {
+        self.found.iter().any(|found| !found.home.is_everything())
+    }
+
+    pub fn forget_narrow(&mut self) {
+        self.found.retain(|found| found.home.is_everything());
+    }
+
     fn search(&mut self, lab: &Lab, home: &Scope, scope: &Scope) -> Result<()> {
         let words = scope.words();
         if self.searched.contains(&words) {

@@ -5,6 +5,7 @@ use crate::grade::finding::Finding;
 use crate::grade::process::{Ending, Limit};
 use crate::grade::run::{Input, Run, RunVerdict, Runner, TINY};
 use crate::grade::search::{tiny, Lab};
+use crate::judge::Score;
 use crate::model::Problem;
 use crate::tools::generate::{problem, sized, TOP};
 use anyhow::Result;
@@ -41,7 +42,7 @@ pub fn lead<'a>(lab: &Lab, slow: &Run) -> Result<Option<Lead<'a>>> {
         Finding::of_reasoning("time grows as N * N", message.into())
     } else {
         let again = patient.run(&slow.test)?;
-        if !again.passes() {
+        if again.score() == Score::ZERO {
             return Ok(None);
         }
         let what = if again.verdict == RunVerdict::Accepted {

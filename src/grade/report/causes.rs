@@ -10,12 +10,16 @@ use crate::tools::explain::wrap;
 use std::io::{self, Write};
 
 const INDENT: &str = "   ";
-/// With the table of points, a cause of this many lines fills a small window.
-const MOST_LINES: usize = 27;
 /// Only this many causes are shown with their input.
 const MOST_INPUTS: usize = 3;
 
-pub fn write(out: &mut dyn Write, grading: &Grading, width: usize) -> io::Result<()> {
+/// The first cause gets its picture if it then has at most `height` lines.
+pub fn write(
+    out: &mut dyn Write,
+    grading: &Grading,
+    width: usize,
+    height: usize,
+) -> io::Result<()> {
     if grading.causes.iter().all(|cause| cause.subtasks.is_empty())
         && grading.counterexample().is_some()
     {
@@ -41,7 +45,7 @@ pub fn write(out: &mut dyn Write, grading: &Grading, width: usize) -> io::Result
         }
         if let (1, Some(smallest)) = (number, cause.smallest()) {
             let picture = counterexample::picture(&smallest.run, width)?;
-            if lines.len() + picture.len() <= MOST_LINES {
+            if lines.len() + picture.len() <= height {
                 lines.extend(picture);
             }
         }

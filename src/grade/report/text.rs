@@ -18,6 +18,8 @@ const NARROWEST_RESULT: usize = 30;
 const NO_MARK: &str = "No mark: this work was not graded, through no fault of its own.";
 pub const SEVERAL_STUDENTS: &str =
     "If these files are really several students', name each of them to the grader by itself.";
+/// With the points and their table, this fills a window of 35 lines.
+const LINES_BELOW_TABLE: usize = 27;
 const WIDTH_IN_A_FILE: usize = 80;
 
 /// The whole report that a student gets back, without colours.
@@ -112,14 +114,15 @@ pub fn write_diagnosis(out: &mut dyn Write, grading: &Grading, width: usize) -> 
     for subtask in Subtask::ALL {
         write_subtask(out, grading, subtask, width)?;
     }
-    causes::write(out, grading, width)?;
     let mut notes = Vec::from_iter(grading.hint.map(|hint| format!("Hint: {hint}.")));
     notes.extend(grading.remarks.iter().map(|remark| format!("Note: {remark}.")));
     notes.extend(uncounted_tests(&grading.scores));
-    if !notes.is_empty() {
-        writeln!(out)?;
+    let mut lines = Vec::from_iter(notes.iter().flat_map(|note| wrap(note, width)));
+    if !lines.is_empty() {
+        lines.insert(0, String::new());
     }
-    notes.iter().flat_map(|note| wrap(note, width)).try_for_each(|line| writeln!(out, "{line}"))
+    causes::write(out, grading, width, LINES_BELOW_TABLE.saturating_sub(lines.len()))?;
+    lines.iter().try_for_each(|line| writeln!(out, "{line}"))
 }
 
 fn write_subtask(

@@ -210,6 +210,25 @@ const FUNCTIONS: &[Case<Function>] = &[
         findings: &["your first length is \"3.5\"", "in the order of their midpoints"],
     },
     Case {
+        name: "only subtask 3, and without the longest interval",
+        program: |problem| {
+            let only_first =
+                Problem::new(problem.intervals().to_vec(), problem.queries()[..1].to_vec())
+                    .unwrap();
+            match problem.intervals() {
+                [_] => solves(&only_first),
+                _ => {
+                    prints(mistaken(&["longest interval ignored", "K ignored"]).output(&only_first))
+                }
+            }
+        },
+        findings: &[
+            "ends after the first answer",
+            "always uses one covering",
+            "only holds the midpoints",
+        ],
+    },
+    Case {
         name: "every way to form the groups",
         program: |problem| if problem.intervals().len() > 25 { hangs() } else { solves(problem) },
         findings: &["out of time even with N = 26"],
