@@ -3,7 +3,7 @@
 export const TEXTS = {
   task: [
     "Cover at least half of every given interval with at most K intervals. Make the longest of them as short as you can.",
-    "Acoperă cel puțin jumătate din fiecare interval dat cu cel mult K intervale. Cel mai lung dintre ele să fie cât mai scurt.",
+    "Acoperă cel puțin jumătate din fiecare interval dat, folosind cel mult K intervale. Cel mai lung dintre ele să fie cât mai scurt.",
   ],
   statement: ["Statement", "Enunț"],
   "other-language": ["Română", "English"],
@@ -36,13 +36,13 @@ export const TEXTS = {
   remove: ["Remove", "Șterge"],
   undo: ["Undo", "Anulează"],
   redo: ["Redo", "Refă"],
-  "copy-link": ["Copy a link", "Copiază un link"],
+  "copy-link": ["Copy a link", "Copiază linkul"],
   copied: ["Copied. The link holds this input and K.", "Copiat. Linkul conține aceste date și K."],
   "copy-this": ["Copy this: {address}", "Copiază: {address}"],
   "no-link": ["This input is too large for a link.", "Datele sunt prea mari pentru un link."],
   stale: [
-    "The input has a mistake, so this picture shows an earlier one. Mend it under Check, or undo.",
-    "Datele de intrare au o greșeală, așa că desenul le arată pe cele dinainte. Corectează-le la Verifică sau anulează.",
+    "The input has a mistake, so this picture shows an earlier one. Mend it, or undo.",
+    "Datele de intrare au o greșeală, așa că desenul le arată pe cele dinainte. Corectează-le sau anulează.",
   ],
   "too-many": [
     "Only up to {most} intervals can be dragged. Choose a smaller input above.",
@@ -60,7 +60,7 @@ export const TEXTS = {
     "One interval is much longer than the rest. Would a larger K help?",
     "Un interval este mult mai lung decât celelalte. Ar ajuta un K mai mare?",
   ],
-  "nested-name": ["Nested intervals", "Intervale incluse"],
+  "nested-name": ["Nested intervals", "Intervale imbricate"],
   "nested-caption": [
     "Short intervals lie inside long ones. Which are the hard ones to cover?",
     "Intervalele scurte stau în cele lungi. Care sunt greu de acoperit?",
@@ -73,7 +73,7 @@ export const TEXTS = {
   "gap-name": ["A tempting gap", "Un gol tentant"],
   "gap-caption": [
     "Is the widest gap the best place to split?",
-    "Este golul cel mai mare și cel mai bun loc de despărțire?",
+    "Merită să desparți intervalele la golul cel mai mare?",
   ],
   "even-name": ["Evenly spaced", "La distanțe egale"],
   "even-caption": [
@@ -83,9 +83,9 @@ export const TEXTS = {
 
   // The picture.
   picture: ["The intervals on a number line", "Intervalele pe axa numerelor"],
-  "lane-given": ["given", "date"],
+  "lane-given": ["given", "intervale date"],
   "lane-cover": ["cover", "acoperire"],
-  overlap: ["covered {have}, needs {need}", "acoperit {have}, trebuie {need}"],
+  overlap: ["covered {have}, needs {need}", "acoperit {have}, necesar {need}"],
   "given-interval": ["given interval {number}", "intervalul dat {number}"],
   "covering-interval": ["covering interval {number}", "intervalul de acoperire {number}"],
   "move-start": ["Move the start of {name}", "Mută capătul stâng: {name}"],
@@ -95,8 +95,8 @@ export const TEXTS = {
   // Try.
   "try-title": ["Your turn", "E rândul tău"],
   "try-help": [
-    "Drag a blue interval or its ends, or use the arrow keys. A given interval is covered when one single blue interval overlaps at least half of it.",
-    "Trage un interval albastru sau capetele lui, ori folosește săgețile. Un interval dat este acoperit când un singur interval albastru se suprapune cu cel puțin jumătate din el.",
+    "Drag a blue interval or its ends, or use the arrow keys. A given interval is covered when some blue interval, by itself, overlaps at least half of it.",
+    "Trage un interval albastru sau capetele lui, ori folosește săgețile. Un interval dat este acoperit când există un interval albastru care, singur, se suprapune cu cel puțin jumătate din el.",
   ],
   "try-uncovered": [
     "Not a cover yet. Still uncovered: {count} of {n}.",
@@ -107,12 +107,16 @@ export const TEXTS = {
     "Acoperire validă, dar prea lungă. Cel mai lung interval al tău are lungimea {length} și se poate mai puțin.",
   ],
   "try-not-smallest": [
-    "The shortest length, {length}! But it is not the smallest cover, so it earns 75%. Could you use fewer intervals, or could an end lie further left?",
-    "Lungimea minimă, {length}! Dar nu este cea mai mică acoperire, deci ia 75%. Poți folosi mai puține intervale sau poate sta vreun capăt mai la stânga?",
+    "The shortest length, {length}! But it is not the smallest cover in lexicographic order, so it earns 75%.",
+    "Lungimea minimă, {length}! Dar acoperirea nu este minimă lexicografic, deci ia 75%.",
   ],
   "try-right": [
-    "Right! The length is {length}, and this is the smallest cover. Now try another K, or another input.",
-    "Corect! Lungimea este {length} și aceasta este cea mai mică acoperire. Încearcă acum alt K sau alte date.",
+    "Right! The length is {length}, and this is the lexicographically smallest cover. Now try another K, or another input.",
+    "Corect! Lungimea este {length} și aceasta este acoperirea minimă lexicografic. Încearcă acum alt K sau alte date.",
+  ],
+  "try-order": [
+    "In that order, a cover with fewer intervals comes first. Then the ends are compared from left to right, and the first smaller end wins. So an interval should start as far left as it can, even if that makes it longer.",
+    "În ordinea lexicografică, este prima acoperirea cu mai puține intervale. Apoi se compară capetele de la stânga la dreapta și câștigă primul capăt mai mic. Deci un interval trebuie să înceapă cât mai la stânga, chiar dacă astfel se lungește.",
   ],
   "hint-1-title": ["Hint 1", "Indiciul 1"],
   "hint-1": [
@@ -132,7 +136,7 @@ export const TEXTS = {
   "hint-4-title": ["Hint 4", "Indiciul 4"],
   "hint-4": [
     "If a length is enough, so is every greater one. How do you quickly find the first length that is enough? Learn shows the whole solution.",
-    "Dacă o lungime ajunge, ajunge și orice lungime mai mare. Cum găsești repede prima lungime care ajunge? La Învață vezi toată soluția.",
+    "Dacă o lungime ajunge, ajunge și orice lungime mai mare. Cum găsești repede prima lungime care ajunge? În secțiunea „Învață” vezi toată soluția.",
   ],
 
   // Learn.
@@ -152,8 +156,8 @@ export const TEXTS = {
     "Cel mai lung interval dat este {longest}, deci lungimea L este cel puțin {floor}.",
   ],
   "midpoints-sorted": [
-    "Sort the midpoints: {points}. The task is now to catch them all with K intervals of length L.",
-    "Sortează mijloacele: {points}. Acum trebuie să le prinzi pe toate cu K intervale de lungime L.",
+    "Sort the midpoints: {points}. The task is now to catch them all with at most K intervals of length L.",
+    "Sortează mijloacele: {points}. Acum trebuie să le prinzi pe toate cu cel mult K intervale de lungime L.",
   ],
   "learn-drag": [
     "You can drag the given intervals in every step.",
@@ -162,7 +166,7 @@ export const TEXTS = {
   "sweep-title": ["Is one length enough?", "Ajunge o anumită lungime?"],
   "sweep-why": [
     "Be greedy, from the right. The largest midpoint that is not caught yet needs an interval. One that ends exactly there reaches furthest to the left, so no other choice is better.",
-    "Mergi greedy, de la dreapta. Cel mai mare mijloc încă neprins are nevoie de un interval. Cel care se termină exact acolo ajunge cel mai departe spre stânga, deci nicio altă alegere nu este mai bună.",
+    "Aplică greedy, de la dreapta la stânga. Cel mai mare mijloc încă neprins are nevoie de un interval. Cel care se termină exact acolo ajunge cel mai departe spre stânga, deci nicio altă alegere nu este mai bună.",
   ],
   "sweep-step": ["Place an interval", "Pune un interval"],
   "sweep-all": ["Place all", "Pune-le pe toate"],
@@ -173,15 +177,15 @@ export const TEXTS = {
   ],
   "sweep-placed": [
     "{placed} is placed. The largest midpoint that it misses is {point}.",
-    "Am pus {placed}. Cel mai mare mijloc pe care îl ratează este {point}.",
+    "Am pus {placed}. Cel mai mare mijloc rămas neprins este {point}.",
   ],
   "sweep-no": [
     "L = {length}: this needs {count}, and you have {k}. So L is too short.",
-    "L = {length}: e nevoie de {count}, iar tu ai {k}. Deci L este prea mic.",
+    "L = {length}: intervale necesare: {count}, permise: {k}. Deci L este prea mic.",
   ],
   "sweep-yes": [
     "L = {length}: this needs {count}, and you have {k}. So L is enough.",
-    "L = {length}: e nevoie de {count}, iar tu ai {k}. Deci L ajunge.",
+    "L = {length}: intervale necesare: {count}, permise: {k}. Deci L ajunge.",
   ],
   "sweep-below-floor": [
     "L = {length} is too short for any K: half of {longest} is {floor}.",
@@ -190,7 +194,7 @@ export const TEXTS = {
   "search-title": ["Binary search on L", "Căutare binară pe L"],
   "search-why": [
     "If a length is enough, so is every greater one. So the strip reads no, no, …, yes, yes. Try the middle of its unknown part, and half of that part becomes known.",
-    "Dacă o lungime ajunge, ajunge și orice lungime mai mare. Deci pe bandă scrie nu, nu, …, da, da. Încearcă mijlocul părții necunoscute și afli jumătate din ea.",
+    "Dacă o lungime ajunge, ajunge și orice lungime mai mare. Deci pe bandă scrie nu, nu, …, da, da. Încearcă mijlocul părții necunoscute și elimini jumătate din ea.",
   ],
   strip: ["Which lengths are enough", "Ce lungimi ajung"],
   no: ["no", "nu"],
@@ -203,7 +207,7 @@ export const TEXTS = {
   ],
   "search-found": [
     "The first yes is at L = {length}. That is the answer.",
-    "Primul da este la L = {length}. Acesta este răspunsul.",
+    "Primul „da” este la L = {length}. Acesta este răspunsul.",
   ],
   "search-halves": [
     "Every answer is a multiple of 0.5. Double all coordinates, and you can search among whole numbers: at most 28 tries for the largest input.",
@@ -219,26 +223,26 @@ export const TEXTS = {
   ],
   "proof-spread": [
     "Nothing shorter will do. The {count} midpoints {points} are at least {length} apart, and with K = {k}, two of them must share an interval.",
-    "Nu se poate mai puțin. Cele {count} mijloace {points} sunt la distanța cel puțin {length} unul de altul, iar cu K = {k}, două dintre ele trebuie să stea în același interval.",
+    "Nu se poate mai puțin. Mijloacele {points} ({count} la număr) sunt la o distanță de cel puțin {length} unul de altul, iar cu K = {k}, două dintre ele trebuie să stea în același interval.",
   ],
   "proof-smallest": [
-    "The sweep from the right also gives the smallest cover. Each of its intervals ends at a midpoint that it must catch, so none can start further left.",
-    "Parcurgerea de la dreapta dă și cea mai mică acoperire. Fiecare interval al ei se termină într-un mijloc pe care trebuie să-l prindă, deci niciunul nu poate începe mai la stânga.",
+    "The sweep from the right also gives the lexicographically smallest cover. Its intervals end at midpoints that lie more than L apart, so each needs an interval of its own, and no cover has fewer. Each interval must catch its midpoint, so none can start further left.",
+    "Parcurgerea de la dreapta dă și acoperirea minimă lexicografic. Intervalele ei se termină în mijloace aflate la distanțe mai mari decât L, deci fiecare cere un interval al lui și nicio acoperire nu are mai puține. Fiecare interval trebuie să-și prindă mijlocul, deci niciunul nu poate începe mai la stânga.",
   ],
   "from-left": ["Sweep from the left instead", "Parcurge de la stânga"],
   "left-differs": [
-    "This finds the same length, and the cover is valid. But {own} could be {smallest}, further left, as in the green row. So it is not the smallest cover, and earns {share}.",
-    "Lungimea găsită este aceeași, iar acoperirea este validă. Dar {own} ar putea fi {smallest}, mai la stânga, ca pe rândul verde. Deci nu este cea mai mică acoperire și ia {share}.",
+    "This finds the same length, and the cover is valid. But {own} could be {smallest}, further left, as in the green row. So it is not lexicographically smallest, and earns {share}.",
+    "Lungimea găsită este aceeași, iar acoperirea este validă. Dar {own} ar putea fi {smallest}, mai la stânga, ca pe rândul verde. Deci acoperirea nu este minimă lexicografic și ia {share}.",
   ],
   "left-same": [
     "Here both sweeps give the same cover, because no interval has room to slide. Try another K, or another input.",
     "Aici ambele parcurgeri dau aceeași acoperire, pentru că niciun interval nu are loc să alunece. Încearcă alt K sau alte date.",
   ],
   "plot-title": ["The least length for each K", "Lungimea minimă pentru fiecare K"],
-  "plot-floor": ["lower bound {length}", "limita de jos {length}"],
+  "plot-floor": ["lower bound {length}", "limita inferioară {length}"],
   "plot-note": [
     "Click to choose K. The lower bound is half of the longest interval.",
-    "Dă clic ca să alegi K. Limita de jos este jumătate din cel mai lung interval.",
+    "Dă clic ca să alegi K. Limita inferioară este jumătate din cel mai lung interval.",
   ],
   "plot-sampled": [
     "Sampled at {count} values of K, on a logarithmic scale.",
@@ -274,7 +278,10 @@ export const TEXTS = {
   ],
   query: ["Query {number} (K = {k}): {verdict}", "Întrebarea {number} (K = {k}): {verdict}"],
   correct: ["right", "corect"],
-  "not-smallest": ["not the smallest cover", "nu este cea mai mică acoperire"],
+  "not-smallest": [
+    "the cover is not lexicographically smallest",
+    "acoperirea nu este minimă lexicografic",
+  ],
   "invalid-cover": ["the cover is not valid", "acoperirea nu este validă"],
   "cover-omitted": ["the cover is left out", "acoperirea lipsește"],
   "malformed-cover": ["the cover is written wrongly", "acoperirea este scrisă greșit"],
@@ -289,7 +296,7 @@ export const TEXTS = {
   "save-figure": ["Download the figure", "Descarcă desenul"],
   generator: ["Make an input", "Generează date de intrare"],
   shape: ["Shape", "Formă"],
-  seed: ["Seed", "Sămânță"],
+  seed: ["Seed", "Seed"],
   generate: ["Generate", "Generează"],
 } as const satisfies Record<string, readonly [english: string, romanian: string]>;
 

@@ -1,6 +1,6 @@
 // Try: the student drags a cover, and the checker judges it. Nothing here gives the idea away.
 
-import { byId, say } from "./dom";
+import { byId, say, show } from "./dom";
 import { ask } from "./engine";
 import { extent, isCovered, longest, outputBytes, size } from "./intervals";
 import { text } from "./language";
@@ -10,6 +10,7 @@ import type { Context, Stage } from "./view";
 export async function showTry({ work, given, k, answer }: Context): Promise<Stage> {
   if (!given) {
     say("try-verdict", "");
+    show("try-order", false);
     return null;
   }
   const cover = (work.attempt ?? firstAttempt(given)).slice(0, k);
@@ -25,6 +26,7 @@ export async function showTry({ work, given, k, answer }: Context): Promise<Stag
     text(`try-${state}`, { count, n: given.length, length: size(longest(cover)) }),
   );
   byId("try-verdict", HTMLElement).dataset.state = state;
+  show("try-order", state === "not-smallest" || state === "right");
   const inView = [...cover, ...answer.cover];
   return { scene: { given, cover, dragged: "cover", coverRows: k, inView } };
 }

@@ -27,6 +27,7 @@ scenario("the page opens on Try, and spoils nothing until a hint is asked for", 
 scenario("an attempt goes through all four verdicts", {}, async (tab) => {
   const says = async (words: RegExp) => assert.match(await tab.text("#try-verdict"), words);
   await says(/Not a cover yet. Still uncovered: 4 of 5/);
+  assert.doesNotMatch(await tab.visibleText(), /lexicographic|as far left/);
   await tab.drag("Move the end of covering interval 1", 4.5);
   await says(/too long. Your longest interval has length 5.5/);
   assert.ok((await tab.texts("#art .label")).includes("[3, 6] covered 2.5, needs 1.5 ✓"));
@@ -37,6 +38,7 @@ scenario("an attempt goes through all four verdicts", {}, async (tab) => {
   assert.ok(await tab.is("#add:disabled"));
   await tab.press("Move the start of covering interval 2", "ArrowRight");
   await says(/The shortest length, 1.5! But it is not the smallest/);
+  assert.match(await tab.visibleText(), /as far left as it can, even if that makes it longer/);
   await tab.drag("Move covering interval 2", -1);
   await says(/^Right!/);
   await tab.draws(".cover", answer(EXAMPLE, 2).cover);
