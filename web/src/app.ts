@@ -26,6 +26,8 @@ export interface Kept {
 
 export class App {
   view: View = "try";
+  /** Whether the input's box is shown in Try and Learn. Check always has it. */
+  isBoxOpen = false;
   readonly history: History;
   readonly lesson = new Lesson(
     () => this.refresh(),
@@ -129,6 +131,8 @@ export class App {
     const given = problem.intervals && problem.n <= MOST_INTERVALS ? problem.intervals : null;
     const answer = await ask("answer", [k]);
 
+    // The mistake is named in the box, and must be mended there.
+    if (isStale && this.view !== "check") this.isBoxOpen = true;
     this.showView();
     const width = byId("stage", HTMLElement).clientWidth;
     const context = { work, problem, isStale, given, k, answer, width };
@@ -166,8 +170,13 @@ export class App {
       show(`${view}-panel`, view === this.view);
       set(byId(`to-${view}`, HTMLElement), { "aria-pressed": String(view === this.view) });
     }
-    show("boxes", this.view === "check");
-    if (this.view !== "check") show("k-controls", true);
+    const isCheck = this.view === "check";
+    show("boxes", isCheck || this.isBoxOpen);
+    for (const id of ["output-box", "output-notes"]) show(id, isCheck);
+    for (const id of ["type-input", "input-help"]) show(id, !isCheck);
+    set(byId("type-input", HTMLElement), { "aria-expanded": String(this.isBoxOpen) });
+    byId("main", HTMLElement).toggleAttribute("data-boxes", isCheck || this.isBoxOpen);
+    if (!isCheck) show("k-controls", true);
   }
 
   private showStage(stage: Stage, { isStale, given, work }: Context): void {

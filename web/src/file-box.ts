@@ -68,7 +68,7 @@ export class FileBox {
     if (document.activeElement !== this.box) this.box.scrollTop = (row - 2) * height;
   }
 
-  private limited(given: Content): Content {
+  limited(given: Content): Content {
     return (given.bytes?.length ?? 0) > this.mostMegabytes * 1e6 ? refused("too-large") : given;
   }
 }

@@ -58,6 +58,10 @@ function connectToolbar(): void {
   });
   onClick("k-less", () => app.chooseK(app.currentK() - 1));
   onClick("k-more", () => app.chooseK(app.currentK() + 1));
+  onClick("type-input", () => {
+    app.isBoxOpen = !app.isBoxOpen;
+    app.refresh();
+  });
   onClick("add", () => app.picture.add());
   onClick("remove", () => app.picture.remove());
   onClick("copy-link", copyLink);
@@ -123,7 +127,7 @@ async function takeDropped(files: File[], isOnOutput: boolean): Promise<void> {
   const part: Partial<Work> = {};
   if (input) part.input = await app.inputBox.read(input);
   if (output) part.output = await app.outputBox.read(output);
-  app.view = "check";
+  if (output) app.view = "check";
   if (input) app.replaceInput(part);
   else app.history.change(part);
 }
@@ -138,6 +142,12 @@ function connectWindow(): void {
       files,
       event.target instanceof Element && event.target.closest("#output-box") !== null,
     );
+  });
+  addEventListener("paste", (event) => {
+    const pasted = event.clipboardData?.getData("text");
+    const isInField = event.target instanceof Element && event.target.matches("input, textarea");
+    if (pasted && !isInField && app.view !== "check")
+      app.replaceInput({ input: app.inputBox.limited(content(pasted)) });
   });
   addEventListener("resize", () => app.refresh());
   addEventListener("hashchange", () => {

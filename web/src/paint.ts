@@ -18,9 +18,20 @@ export function paint(scene: Scene, layout: Layout): SVGElement[] {
   return [
     ...axis(layout),
     ...bands,
-    svg("path", { class: "divide", d: `M0 ${layout.divideY}H${layout.width}` }),
-    svg("text", { class: "lane", x: 8, y: 1.1 * layout.font }, text("lane-given")),
-    svg("text", { class: "lane", x: 8, y: layout.divideY + 1.1 * layout.font }, text("lane-cover")),
+    svg("path", {
+      class: "divide",
+      d: `M0 ${Math.max(layout.givenTop, layout.coverTop)}H${layout.width}`,
+    }),
+    svg(
+      "text",
+      { class: "lane", x: 8, y: layout.givenTop + 1.1 * layout.font },
+      text("lane-given"),
+    ),
+    svg(
+      "text",
+      { class: "lane", x: 8, y: layout.coverTop + 1.1 * layout.font },
+      text("lane-cover"),
+    ),
     ...scene.given.flatMap((ends, index) => given(ends, layout.givenY(index), scene, layout)),
     ...(scene.dragged === "cover" ? ownCover(scene, layout) : sweptCover(scene, layout)),
   ];

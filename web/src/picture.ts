@@ -115,16 +115,25 @@ export class Picture {
     const name = text(isCover ? "covering-interval" : "given-interval", { number: index + 1 });
     const y = isCover ? layout.coverY(index) : layout.givenY(index);
     const height = Math.max(30, 2 * layout.barHeight);
-    // On a short bar, the grips of the ends make way for the grip of the whole.
-    const body = Math.max(GRIP, size(ends) * layout.pixelsPerUnit - GRIP);
-    const left = layout.x(midpoint(ends)) - body / 2;
-    const lefts = { start: left - GRIP, whole: left, end: left + body };
+    // The grip of an end always holds its knob. The whole bar is taken between those, or by its label.
+    const inset = Math.min(GRIP / 2, (size(ends) * layout.pixelsPerUnit) / 3 - 1);
+    const body = Math.max(2 * GRIP, size(ends) * layout.pixelsPerUnit);
+    const top = y - height / 2;
+    const places: Record<Part, string> = {
+      start: placed(layout.x(ends[0]) + inset - GRIP, top, GRIP, height),
+      whole: placed(
+        layout.x(midpoint(ends)) - body / 2,
+        top - layout.font,
+        body,
+        height + layout.font,
+      ),
+      end: placed(layout.x(ends[1]) - inset, top, GRIP, height),
+    };
     PARTS.forEach((part, place) => {
       const grip = this.grips.children[index]?.children[place];
       if (!grip) return;
-      const width = part === "whole" ? body : GRIP;
       set(grip, {
-        style: `left: ${lefts[part]}px; top: ${y - height / 2}px; width: ${width}px; height: ${height}px`,
+        style: places[part],
         "aria-label": text(`move-${part}`, { name }),
         "aria-valuemin": isCover ? -TOP : 0,
         "aria-valuemax": TOP,
@@ -178,4 +187,8 @@ export class Picture {
       gesture,
     );
   }
+}
+
+function placed(left: number, top: number, width: number, height: number): string {
+  return `left: ${left}px; top: ${top}px; width: ${width}px; height: ${height}px`;
 }

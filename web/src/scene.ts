@@ -6,6 +6,8 @@ import type { Ends } from "./protocol";
 
 /** With more, the rows would be too many to take in. */
 export const MOST_INTERVALS = 30;
+/** Below more given intervals than this, the cover would be off the screen, so it goes above them. */
+const MOST_ABOVE_COVER = 8;
 const SIDE = 26;
 
 export interface Scene {
@@ -37,7 +39,7 @@ export class Layout {
   readonly barHeight: number;
   readonly axisY: number;
   private readonly row: number;
-  private readonly top: number;
+  private readonly isCoverFirst: boolean;
 
   constructor(
     private readonly scene: Scene,
@@ -47,7 +49,7 @@ export class Layout {
   ) {
     const rows = scene.given.length + scene.coverRows;
     this.font = clamp(Math.min(height / rows / 4, width / 48), 12, 24);
-    this.top = this.font;
+    this.isCoverFirst = scene.given.length > MOST_ABOVE_COVER;
     this.axisY = height - 2.4 * this.font;
     this.row = (this.axisY - 2.4 * this.font) / rows;
     this.barHeight = clamp(this.row / 3.2, 10, 1.2 * this.font);
@@ -57,9 +59,14 @@ export class Layout {
     return (this.width - 2 * SIDE) / size(this.view);
   }
 
-  /** The line between the given intervals and the cover. */
-  get divideY(): number {
-    return this.top + this.scene.given.length * this.row;
+  /** The top of the rows of the given intervals. */
+  get givenTop(): number {
+    return this.isCoverFirst ? this.coverTop + this.font + this.scene.coverRows * this.row : 0;
+  }
+
+  /** The top of the rows of the cover. */
+  get coverTop(): number {
+    return this.isCoverFirst ? 0 : this.font + this.scene.given.length * this.row;
   }
 
   x(value: number): number {
@@ -67,11 +74,11 @@ export class Layout {
   }
 
   givenY(index: number): number {
-    return this.top + index * this.row + this.inRow();
+    return this.givenTop + this.font + index * this.row + this.inRow();
   }
 
   coverY(row: number): number {
-    return this.divideY + this.font + row * this.row + this.inRow();
+    return this.coverTop + this.font + row * this.row + this.inRow();
   }
 
   /** A step of 1, 2 or 5 times a power of ten that takes at least this many pixels. */

@@ -29,6 +29,11 @@ export const TEXTS = {
   // The controls above the picture.
   examples: ["Input", "Datele"],
   "own-input": ["Your own", "Ale tale"],
+  "type-input": ["Type or paste", "Scrie sau lipește"],
+  "input-help": [
+    "Type, paste or drop an acoperire.in. Pasting and dropping work anywhere on the page.",
+    "Scrie, lipește sau trage aici un acoperire.in. Poți lipi sau trage oriunde în pagină.",
+  ],
   "k-less": ["Lower K", "Micșorează K"],
   "k-more": ["Raise K", "Mărește K"],
   add: ["Add", "Adaugă"],
@@ -97,6 +102,10 @@ export const TEXTS = {
   "try-help": [
     "Drag a blue interval or its ends, or use the arrow keys. A given interval is covered when some blue interval, by itself, overlaps at least half of it.",
     "Trage un interval albastru sau capetele lui, ori folosește săgețile. Un interval dat este acoperit când există un interval albastru care, singur, se suprapune cu cel puțin jumătate din el.",
+  ],
+  "try-spare": [
+    "You use {used} of the K = {k} intervals. For another, press “Add” above the picture.",
+    "Folosești {used} din cele K = {k} permise. Pentru încă un interval, apasă „Adaugă” deasupra desenului.",
   ],
   "try-uncovered": [
     "Not a cover yet. Still uncovered: {count} of {n}.",

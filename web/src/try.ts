@@ -7,9 +7,13 @@ import { text } from "./language";
 import type { Ends } from "./protocol";
 import type { Context, Stage } from "./view";
 
+/** For a larger K, rows are added only as they are filled. */
+const MOST_EMPTY_ROWS = 3;
+
 export async function showTry({ work, given, k, answer }: Context): Promise<Stage> {
   if (!given) {
     say("try-verdict", "");
+    say("try-spare", "");
     show("try-order", false);
     return null;
   }
@@ -27,8 +31,13 @@ export async function showTry({ work, given, k, answer }: Context): Promise<Stag
   );
   byId("try-verdict", HTMLElement).dataset.state = state;
   show("try-order", state === "not-smallest" || state === "right");
+  say(
+    "try-spare",
+    cover.length < k && state !== "right" ? text("try-spare", { used: cover.length, k }) : "",
+  );
   const inView = [...cover, ...answer.cover];
-  return { scene: { given, cover, dragged: "cover", coverRows: k, inView } };
+  const coverRows = Math.max(cover.length, Math.min(k, MOST_EMPTY_ROWS));
+  return { scene: { given, cover, dragged: "cover", coverRows, inView } };
 }
 
 /** One interval at the left, so that there is something to drag. */

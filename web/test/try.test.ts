@@ -4,7 +4,17 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { TEXTS } from "../src/texts";
-import { answer, centre, EXAMPLE, grip, PHONE, scenario, type Tab } from "./browser";
+import {
+  answer,
+  type Box,
+  centre,
+  command,
+  EXAMPLE,
+  grip,
+  PHONE,
+  scenario,
+  type Tab,
+} from "./browser";
 
 const VIEWS = [
   ["#to-try"],
@@ -192,3 +202,59 @@ scenario("the page says that it is loading, until it is ready", { before: WATCH 
   assert.match(String(await tab.page.evaluate("atFirst")), /Loading/);
   assert.doesNotMatch(await tab.visibleText(), /Loading/);
 });
+
+scenario(
+  "on a phone, the knob of a short bar moves only its end",
+  { viewport: PHONE, needsChromium: true },
+  async (tab) => {
+    await tab.click("#to-learn");
+    await tab.choose("#examples", "negative");
+    const { x, y } = centre((await tab.boxes("#art .knob"))[1] as Box);
+    const pixels = (await tab.xOf(3)) - (await tab.xOf(0));
+    await tab.page.touchscreen.touchStart(x, y);
+    for (let step = 1; step <= 6; step++)
+      await tab.page.touchscreen.touchMove(x + (pixels * step) / 6, y);
+    await tab.page.touchscreen.touchEnd();
+    await tab.settled();
+    assert.match(await tab.value("#input"), /^3\n0 4\n/);
+  },
+);
+
+scenario(
+  "Try says how to get another bar, and keeps its bars on the screen",
+  { viewport: PHONE },
+  async (tab) => {
+    assert.match(await tab.text("#try-spare"), /1 of the K = 2 intervals.*press “Add”/);
+    await tab.click("#add");
+    assert.equal(await tab.text("#try-spare"), "");
+    await tab.drop("header", { "a.in": command("generate --shape dense -n 20") });
+    await tab.fill("#k", "20");
+    assert.ok((await tab.box("#art .cover")).y < PHONE.height / 2);
+    assert.ok((await tab.box("#art .given")).y < PHONE.height);
+  },
+);
+
+for (const view of ["try", "learn"]) {
+  scenario(
+    `in ${view}, an input can be pasted, dropped or typed, and no answer shows`,
+    { fragment: `#view=${view}` },
+    async (tab) => {
+      const givenCount = async () => (await tab.boxes("#art .given")).length;
+      await tab.page.evaluate(() => {
+        const clipboardData = { getData: () => "1 3 8 1 1" };
+        document.body.dispatchEvent(
+          Object.assign(new Event("paste", { bubbles: true }), { clipboardData }),
+        );
+      });
+      await tab.settled();
+      assert.equal(await givenCount(), 1);
+      await tab.drop("header", { "a.in": "2 0 1 5 7 1 1" });
+      assert.equal(await givenCount(), 2);
+      await tab.click("#type-input", "#input");
+      await tab.fill("#input", "3 0 1 5 7 8 9 1 1");
+      assert.equal(await givenCount(), 3);
+      assert.ok(await tab.is(`#${view}-panel:not([hidden])`));
+      assert.doesNotMatch(await tab.visibleText(), /the answer is|acoperire.out/);
+    },
+  );
+}
