@@ -7,7 +7,7 @@ import { EXAMPLES, FIRST } from "./examples";
 import { FileBox, MOST_EDITABLE } from "./file-box";
 import { inputText } from "./intervals";
 import { language, text } from "./language";
-import { Lesson } from "./learn";
+import { ANSWER_STEP, Lesson } from "./learn";
 import { link, type Shared, VIEWS, type View } from "./link";
 import { Picture } from "./picture";
 import type { Ends, Problem, Refusal } from "./protocol";
@@ -107,9 +107,10 @@ export class App {
   /** The input and K for a link, if the input is good and small. */
   shared(): Shared {
     const { problem, isStale, k } = this.context ?? {};
-    const view = this.view === "learn" && this.lesson.isOnAnswer ? undefined : this.view;
-    if (!problem?.intervals || isStale) return { view: this.view };
-    return { view, k, text: inputText(problem.intervals, problem.ks) };
+    const { step } = this.lesson;
+    const view = this.view === "learn" && step === ANSWER_STEP ? undefined : this.view;
+    if (!problem?.intervals || isStale) return { view: this.view, step };
+    return { view, step, k, text: inputText(problem.intervals, problem.ks) };
   }
 
   private edit(bars: Ends[], gesture?: symbol): void {
@@ -165,7 +166,8 @@ export class App {
 
   private showView(): void {
     show("main", true);
-    byId("main", HTMLElement).dataset.view = this.view;
+    const isRecap = this.view === "learn" && this.lesson.isOnRecap;
+    byId("main", HTMLElement).dataset.view = isRecap ? "recap" : this.view;
     for (const view of VIEWS) {
       show(`${view}-panel`, view === this.view);
       set(byId(`to-${view}`, HTMLElement), { "aria-pressed": String(view === this.view) });
@@ -184,7 +186,7 @@ export class App {
     byId("examples", HTMLSelectElement).value = example?.name ?? "";
     let caption = example ? text(`${example.name}-caption`) : "";
     if (isStale) caption = text("stale");
-    else if (!given && this.view !== "check") caption = text("too-many", { most: MOST_INTERVALS });
+    else if (!given && this.view === "try") caption = text("too-many", { most: MOST_INTERVALS });
     say("caption", caption);
     byId("stage", HTMLElement).toggleAttribute("data-stale", isStale);
 

@@ -1,24 +1,30 @@
-// Learn: the solution in four steps, each shown on the user's own input.
+// Learn: the solution in four steps, each shown on the user's own input, and a recap.
 
 import { byId, clamp, enable, onClick, say, set, show } from "./dom";
 import { ask } from "./engine";
-import { listed, longest, midpoint, outputBytes, size, spelt } from "./intervals";
-import { text } from "./language";
+import { bestOverlap, listed, longest, midpoint, outputBytes, size, spelt } from "./intervals";
+import { language, text } from "./language";
+import { inLanguage } from "./model";
 import { Plot } from "./plot";
 import type { Ends, Point, Problem } from "./protocol";
-import type { Scene } from "./scene";
+import { showPseudocode } from "./pseudocode";
+import { MOST_INTERVALS, type Scene } from "./scene";
 import { afterTrying, middle, type Search, showStrip } from "./strip";
 import type { Context, Stage } from "./view";
 
 declare const MODEL: string;
 
-const STEPS = [1, 2, 3, 4] as const;
-const ANSWER_STEP = 4;
+const STEPS = [1, 2, 3, 4, 5] as const;
+export const ANSWER_STEP = 4;
+const RECAP_STEP = 5;
+const SHORTEST = 0.5;
 const ALL = Number.POSITIVE_INFINITY;
 
 /** What the steps need to know of a small input. */
 interface Facts {
   k: number;
+  /** The least length that is enough. */
+  least: number;
   widest: Ends;
   floor: number;
   points: number[];
@@ -27,28 +33,34 @@ interface Facts {
 }
 
 export class Lesson {
-  private step = 1;
-  /** The slider's length. With none, it is the least that can work. */
+  step = 1;
+  /** Where the bar of the first step starts. With none, it misses the midpoint. */
+  private barStart?: number;
+  /** The slider's length. With none, it is one that is too short. */
   private length?: number;
   /** How many intervals of the sweep have been placed. */
   private placed = 0;
   /** How many lengths the binary search has tried. */
   private tries = 0;
+  /** For a large input, the steps before the answer cannot be shown. */
+  private shownStep = 1;
   private curve?: { of: Problem; points: Point[] };
   private readonly slider = byId("length", HTMLInputElement);
   private readonly fromLeft = byId("from-left", HTMLInputElement);
   private readonly plot: Plot;
 
-  constructor(refresh: () => void, chooseK: (k: number) => void) {
+  constructor(
+    private readonly refresh: () => void,
+    chooseK: (k: number) => void,
+  ) {
     this.plot = new Plot(chooseK);
-    say("model-code", MODEL);
     const on = (id: string, action: () => unknown) =>
       onClick(id, () => {
         action();
         refresh();
       });
     for (const step of STEPS) on(`to-step-${step}`, () => (this.step = step));
-    on("next-step", () => this.step++);
+    on("next-step", () => (this.step = this.shownStep + 1));
     on("sweep-step", () => this.placed++);
     on("sweep-all", () => (this.placed = ALL));
     on("sweep-restart", () => (this.placed = 0));
@@ -61,16 +73,13 @@ export class Lesson {
     });
   }
 
-  get isOnAnswer(): boolean {
-    return this.step === ANSWER_STEP;
-  }
-
-  openOnAnswer(): void {
-    this.step = ANSWER_STEP;
+  get isOnRecap(): boolean {
+    return this.step >= RECAP_STEP;
   }
 
   /** Another input starts the sweep and the search again. */
   reset(): void {
+    this.barStart = undefined;
     this.length = undefined;
     this.placed = 0;
     this.tries = 0;
@@ -78,68 +87,107 @@ export class Lesson {
 
   async show(context: Context): Promise<Stage> {
     const { given, k, answer, width } = context;
-    const step = given ? Math.min(this.step, ANSWER_STEP) : ANSWER_STEP;
+    const step = clamp(this.step, given ? 1 : ANSWER_STEP, RECAP_STEP);
+    this.shownStep = step;
     for (const own of STEPS) {
       show(`step-${own}`, own === step);
-      enable(`to-step-${own}`, given !== null);
+      enable(`to-step-${own}`, given !== null || own >= ANSWER_STEP);
       set(byId(`to-step-${own}`, HTMLElement), { "aria-pressed": String(own === step) });
     }
-    show("next-step", step < ANSWER_STEP);
+    say("steps-note", given ? "" : text("steps-disabled", { most: MOST_INTERVALS }));
+    show("next-step", step < RECAP_STEP);
     show("left-sweep", given !== null);
+    if (step === RECAP_STEP) {
+      say("model-code", inLanguage(MODEL, language()));
+      return null;
+    }
     if (step === ANSWER_STEP) await this.showAnswer(context);
     if (!given) return { figure: await ask("figure", [k, width]) };
 
-    const facts = factsOf(given, k);
+    const facts = factsOf(given, k, answer.length);
     let shown: Partial<Scene>;
-    if (step === 1) shown = showMidpoints(facts);
+    if (step === 1) shown = this.showMidpoints(facts);
     else if (step === 2) shown = await this.showSweep(facts);
     else if (step === 3) shown = await this.showSearch(facts);
     else shown = await this.showCover(context);
-    return {
-      scene: { given, cover: [], dragged: "given", coverRows: 1, inView: answer.cover, ...shown },
+    const inView = [...answer.cover, ...(shown.inView ?? [])];
+    return { scene: { given, cover: [], dragged: "given", coverRows: 1, ...shown, inView } };
+  }
+
+  private showMidpoints({ widest, floor, points }: Facts): Partial<Scene> {
+    // The bar can leave the interval by about half of its own length on either side.
+    const overhang = Math.ceil(floor) / 2;
+    const [first, last] = [widest[0] - overhang, midpoint(widest) + overhang];
+    const start = clamp(this.barStart ?? first, first, last);
+    const bar: Ends = [start, start + floor];
+    const point = midpoint(widest);
+    const values = { point, have: size(bestOverlap(widest, [bar])), whole: size(widest) };
+    const isHeld = bar[0] <= point && point <= bar[1];
+    say("slide-task", text("slide-task", { longest: spelt(widest) }));
+    say("slide-status", text(isHeld ? "slide-holds" : "slide-misses", values));
+    say("midpoints-floor", text("midpoints-floor", { longest: spelt(widest), floor }));
+    say("midpoints-sorted", text("midpoints-sorted", { points: listed(points) }));
+    const moveTo = (to: number) => {
+      this.barStart = to;
+      this.refresh();
     };
+    const slide = { along: widest, moveTo };
+    return { cover: [bar], marked: [widest], point, slide, inView: [[first, last + floor]] };
   }
 
   private async showSweep(facts: Facts): Promise<Partial<Scene>> {
     const most = facts.top + 1;
-    const length = clamp(this.length ?? facts.floor, 0.5, most);
+    // A length that fails has the most to teach. If possible, it fails by its count alone.
+    const tooShort = facts.least > facts.floor ? facts.floor : facts.least - SHORTEST;
+    const length = clamp(this.length ?? tooShort, SHORTEST, most);
     set(this.slider, { max: most }).value = String(length);
     say("length-value", String(length));
     const sweep = await ask("sweep_from_right", [2 * length]);
     // A finished sweep stays finished while the slider moves.
     if (this.placed >= sweep.length) this.placed = ALL;
     const cover = sweep.slice(Math.max(0, sweep.length - this.placed));
-    const point = sweep[sweep.length - cover.length - 1]?.[1];
+    const next = sweep[sweep.length - cover.length - 1];
+    const point = next?.[1];
 
-    if (length < facts.floor || point === undefined) {
+    if (point === undefined) {
       say("sweep-status", outcome(facts, length, sweep));
+      showPseudocode("sweep-code", 5);
     } else if (cover[0]) {
       say("sweep-status", text("sweep-placed", { placed: spelt(cover[0]), point }));
+      showPseudocode("sweep-code", 4);
     } else {
       say("sweep-status", text("sweep-start", { point }));
+      showPseudocode("sweep-code", 3);
     }
-    return { cover, allowed: facts.k, marked: length < facts.floor ? [facts.widest] : [] };
+    const marked = point === undefined && length < facts.floor ? [facts.widest] : [];
+    return { cover, next, point, marked, allowed: facts.k, inView: sweep };
   }
 
   private async showSearch(facts: Facts): Promise<Partial<Scene>> {
-    let search: Search = { low: 2 * facts.floor, high: 2 * facts.top, top: 2 * facts.top };
+    let search: Search = { low: 2 * SHORTEST, high: 2 * facts.top, top: 2 * facts.top };
     let cover: Ends[] = [];
-    let status = text("search-start", { low: facts.floor, high: facts.top });
+    let status = text("search-start", { high: facts.top });
     for (let tries = 0; tries < this.tries; tries++) {
-      cover = await ask("sweep_from_right", [middle(search)]);
-      status = outcome(facts, middle(search) / 2, cover);
-      if (search.low === search.high) {
-        search = { ...search, tried: search.low };
-        break;
-      }
-      search = afterTrying(search, cover.length <= facts.k);
+      const length = middle(search) / 2;
+      cover = await ask("sweep_from_right", [2 * length]);
+      status = outcome(facts, length, cover);
+      search = afterTrying(search, length >= facts.floor && cover.length <= facts.k);
+      if (isFound(search)) break;
     }
-    const isFound = search.low === search.high;
     const length = middle(search) / 2;
-    say("search-status", isFound ? `${status} ${text("search-found", { length })}` : status);
-    say("search-step", text(isFound ? "search-finished" : "search-step", { length }));
+    // The answer is announced only beside its own picture, so after a last "no" it takes one more click.
+    say(
+      "search-status",
+      isFound(search) ? `${status} ${text("search-found", { length })}` : status,
+    );
+    say(
+      "search-step",
+      text(search.low === search.high ? "search-finished" : "search-step", { length }),
+    );
+    showPseudocode("search-code", lineOf(search));
     showStrip(search);
-    return { cover, allowed: facts.k };
+    const isBelowFloor = search.tried !== undefined && search.tried < 2 * facts.floor;
+    return { cover, marked: isBelowFloor ? [facts.widest] : [], allowed: facts.k, inView: cover };
   }
 
   private async showAnswer({ problem, k, answer: { length, proof } }: Context): Promise<void> {
@@ -169,12 +217,13 @@ export class Lesson {
   }
 }
 
-function factsOf(given: Ends[], k: number): Facts {
+function factsOf(given: Ends[], k: number, least: number): Facts {
   const points = given.map(midpoint).sort((first, second) => first - second);
   const widest = longest(given);
   const floor = size(widest) / 2;
   return {
     k,
+    least,
     widest,
     floor,
     points,
@@ -182,13 +231,24 @@ function factsOf(given: Ends[], k: number): Facts {
   };
 }
 
-function showMidpoints({ widest, floor, points }: Facts): Partial<Scene> {
-  say("midpoints-floor", text("midpoints-floor", { longest: spelt(widest), floor }));
-  say("midpoints-sorted", text("midpoints-sorted", { points: listed(points) }));
-  return { marked: [widest] };
+function isFound({ low, high, tried }: Search): boolean {
+  return low === high && tried === high;
+}
+
+/** The line of the search's pseudocode that has run last. */
+function lineOf(search: Search): number {
+  if (isFound(search)) return 6;
+  if (search.tried === undefined) return 1;
+  return search.tried === search.high ? 4 : 5;
 }
 
 function outcome({ k, widest, floor }: Facts, length: number, sweep: Ends[]): string {
-  if (length < floor) return text("sweep-below-floor", { length, longest: spelt(widest), floor });
-  return text(sweep.length <= k ? "sweep-yes" : "sweep-no", { length, count: sweep.length, k });
+  const byCount = text(sweep.length <= k ? "sweep-yes" : "sweep-no", {
+    length,
+    count: sweep.length,
+    k,
+  });
+  if (length >= floor) return byCount;
+  const byFloor = text("sweep-below-floor", { length, longest: spelt(widest), floor });
+  return sweep.length <= k ? byFloor : `${byCount} ${byFloor}`;
 }

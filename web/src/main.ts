@@ -5,6 +5,7 @@ import { byId, html, onClick, say } from "./dom";
 import { ask } from "./engine";
 import { EXAMPLES, FIRST } from "./examples";
 import { browsersLanguage, language, speak, text } from "./language";
+import { ANSWER_STEP } from "./learn";
 import { link, type Shared, sharedInAddress, VIEWS } from "./link";
 import { content, NOTHING, type Work } from "./work";
 
@@ -22,9 +23,9 @@ function workOf({ text, k }: Shared): Pick<Work, "input" | "k"> {
     : { input: content(text), k };
 }
 
-function openView({ view, text }: Shared): void {
+function openView({ view, step, text }: Shared): void {
   app.view = view ?? (text === undefined ? "try" : "learn");
-  if (!view && text !== undefined) app.lesson.openOnAnswer();
+  app.lesson.step = view || text === undefined ? (step ?? 1) : ANSWER_STEP;
 }
 
 function connectHeader(): void {

@@ -1,7 +1,7 @@
 // Paints a scene as SVG. Every place comes from the layout, so the picture is true to the numbers.
 
 import { clamp, svg } from "./dom";
-import { bestOverlap, isCovered, midpoint, size, spelt } from "./intervals";
+import { bestOverlap, extent, isCovered, midpoint, size, spelt } from "./intervals";
 import { text } from "./language";
 import type { Ends } from "./protocol";
 import type { Layout, Scene } from "./scene";
@@ -32,6 +32,7 @@ export function paint(scene: Scene, layout: Layout): SVGElement[] {
       { class: "lane", x: 8, y: layout.coverTop + 1.1 * layout.font },
       text("lane-cover"),
     ),
+    ...(scene.point === undefined ? [] : [pointer(scene.point, layout)]),
     ...scene.given.flatMap((ends, index) => given(ends, layout.givenY(index), scene, layout)),
     ...(scene.dragged === "cover" ? ownCover(scene, layout) : sweptCover(scene, layout)),
   ];
@@ -54,23 +55,34 @@ function axis(layout: Layout): SVGElement[] {
 }
 
 function given(ends: Ends, y: number, scene: Scene, layout: Layout): SVGElement[] {
-  const overlap = bestOverlap(ends, scene.cover);
-  const isDone = isCovered(ends, scene.cover);
+  const isSlidAlong = scene.slide?.along === ends;
+  const cover = scene.slide && !isSlidAlong ? [] : scene.cover;
+  const overlap = bestOverlap(ends, cover);
+  const isDone = isCovered(ends, cover);
+  const isSpokenOf = midpoint(ends) === scene.point;
   const isMarked = scene.marked?.some((other) => spelt(other) === spelt(ends));
   const parts = [box("given", ends, layout, y)];
   if (size(overlap) > 0) parts.push(box(isDone ? "overlap done" : "overlap", overlap, layout, y));
   parts.push(box(isMarked ? "outline marked" : "outline", ends, layout, y));
 
   let words = spelt(ends);
-  if (scene.dragged === "cover") {
+  if (scene.dragged === "cover" || isSlidAlong) {
     words += ` ${text("overlap", { have: size(overlap), need: size(ends) / 2 })}`;
-  } else {
+  }
+  if (scene.dragged === "given") {
     const [cx, r] = [layout.x(midpoint(ends)), layout.barHeight / 3];
-    const kind = isMarked ? "midpoint marked" : "midpoint";
+    const kind = (scene.point === undefined ? isMarked : isSpokenOf)
+      ? "midpoint marked"
+      : "midpoint";
     parts.push(...knobs(ends, y, layout), svg("circle", { class: kind, cx, cy: y, r }));
     parts.push(svg("circle", { class: kind, cx, cy: layout.axisY, r }));
   }
   return [...parts, label(isDone ? `${words} ✓` : words, ends, y, layout)];
+}
+
+/** A line through the midpoint that the text speaks of. */
+function pointer(point: number, layout: Layout): SVGElement {
+  return svg("path", { class: "pointer", d: `M${layout.x(point)} 0V${layout.axisY}` });
 }
 
 function ownCover(scene: Scene, layout: Layout): SVGElement[] {
@@ -84,14 +96,24 @@ function ownCover(scene: Scene, layout: Layout): SVGElement[] {
   });
 }
 
-function sweptCover({ cover, allowed, smallest = [] }: Scene, layout: Layout): SVGElement[] {
+function sweptCover({ cover, allowed, next, smallest = [] }: Scene, layout: Layout): SVGElement[] {
   // The sweep comes from the right, so it is the leftmost intervals that are too many.
   const surplus = cover.slice(0, Math.max(0, cover.length - (allowed ?? cover.length)));
   return [
     ...inOneRow("cover", cover, layout.coverY(0), layout),
     ...surplus.map((ends) => box("surplus", ends, layout, layout.coverY(0))),
+    ...(next ? [box("next", next, layout, layout.coverY(0))] : []),
+    ...(surplus.length > 0 ? [surplusLabel(extent(surplus), layout)] : []),
     ...inOneRow("smallest", smallest, layout.coverY(1), layout),
   ];
+}
+
+/** It stands below the bars, because their ends are written above them. */
+function surplusLabel(ends: Ends, layout: Layout): SVGElement {
+  const words = text("surplus");
+  const x = midpoint(labelSpan(words, ends, layout));
+  const y = layout.coverY(0) + layout.barHeight / 2 + 1.1 * layout.font;
+  return svg("text", { class: "label surplus-label", x, y }, words);
 }
 
 /** A label is left out if it would run into the one before. */

@@ -7,6 +7,7 @@ import { paint } from "./paint";
 import type { Ends } from "./protocol";
 import { fittingView, Layout, type Scene } from "./scene";
 
+const HALF = 0.5;
 const TOP = 1e9;
 /** The width of a grip, in pixels. */
 const GRIP = 26;
@@ -28,6 +29,8 @@ export class Picture {
   private readonly frame = byId("picture", HTMLElement);
   private readonly art = byId("art", SVGSVGElement);
   private readonly grips = byId("grips", HTMLElement);
+  private readonly slideGrip = byId("slide", HTMLElement);
+  private scene?: Scene;
   private layout?: Layout;
   private dragged: Scene["dragged"] = "cover";
   /** The intervals that can be moved, with every edit so far, even one that is not drawn yet. */
@@ -39,7 +42,21 @@ export class Picture {
   constructor(
     private readonly edited: (bars: Ends[], gesture?: symbol) => void,
     private readonly released: () => void,
-  ) {}
+  ) {
+    const slideFrom =
+      (origin = this.scene?.cover[0]) =>
+      (by: number) =>
+        origin && this.scene?.slide?.moveTo(origin[0] + by);
+    this.slideGrip.addEventListener("pointerdown", (event) =>
+      this.drag(event, this.slideGrip, HALF, slideFrom()),
+    );
+    this.slideGrip.addEventListener("keydown", (event) => {
+      const steps = KEY_STEPS[event.key];
+      if (!steps) return;
+      event.preventDefault();
+      slideFrom()(steps * this.unit(HALF));
+    });
+  }
 
   show(scene: Scene): void {
     this.frame.style.setProperty("--rows", String(scene.given.length + scene.coverRows));
@@ -47,6 +64,7 @@ export class Picture {
     const view = this.isDragging && this.layout ? this.layout.view : fittingView(scene);
     const layout = new Layout(scene, view, this.frame.clientWidth, this.frame.clientHeight);
     this.layout = layout;
+    this.scene = scene;
     this.dragged = scene.dragged;
     this.bars = scene[scene.dragged];
     set(this.art, { "font-size": layout.font }).replaceChildren(...paint(scene, layout));
@@ -58,6 +76,7 @@ export class Picture {
     this.bars.forEach((ends, index) => {
       this.placeGrips(ends, index, layout);
     });
+    this.placeSlideGrip(scene, layout);
   }
 
   /** Adds an interval at the right of the others. */
@@ -83,13 +102,13 @@ export class Picture {
 
   /** The finest step of an end: given intervals are whole, and a cover may have halves. */
   private finest(): number {
-    return this.dragged === "cover" ? 0.5 : 1;
+    return this.dragged === "cover" ? HALF : 1;
   }
 
   /** A step of the keyboard, which must be long enough to see. */
-  private unit(): number {
+  private unit(finest = this.finest()): number {
     const step = this.layout?.roundStep(3) ?? 1;
-    return step === 1 ? this.finest() : step;
+    return step === 1 ? finest : step;
   }
 
   private newGrips(index: number): HTMLElement {
@@ -98,7 +117,10 @@ export class Picture {
       grip.addEventListener("focus", () => {
         this.chosen = index;
       });
-      grip.addEventListener("pointerdown", (event) => this.drag(event, grip, index, part));
+      grip.addEventListener("pointerdown", (event) => {
+        const [origin, gesture] = [this.bars[index], Symbol()];
+        this.drag(event, grip, this.finest(), (by) => this.move(index, part, origin, by, gesture));
+      });
       grip.addEventListener("keydown", (event) => {
         const steps = KEY_STEPS[event.key];
         if (steps) this.move(index, part, this.bars[index], steps * this.unit());
@@ -143,20 +165,42 @@ export class Picture {
     });
   }
 
-  private drag(down: PointerEvent, grip: HTMLElement, index: number, part: Part): void {
+  private placeSlideGrip({ slide, cover: [bar] }: Scene, layout: Layout): void {
+    this.slideGrip.hidden = !slide;
+    if (!slide || !bar) return;
+    const width = Math.max(2 * GRIP, size(bar) * layout.pixelsPerUnit);
+    const height = Math.max(36, 2 * layout.barHeight);
+    set(this.slideGrip, {
+      style: placed(
+        layout.x(midpoint(bar)) - width / 2,
+        layout.coverY(0) - height / 2,
+        width,
+        height,
+      ),
+      "aria-valuemin": -TOP,
+      "aria-valuemax": TOP,
+      "aria-valuenow": bar[0],
+      "aria-valuetext": spelt(bar),
+    });
+  }
+
+  /** `moved` gets the distance from where the drag began, as a multiple of `step`. */
+  private drag(
+    down: PointerEvent,
+    grip: HTMLElement,
+    step: number,
+    moved: (by: number) => void,
+  ): void {
     const { layout } = this;
     if (!layout || down.button !== 0) return;
-    const origin = this.bars[index];
     const frame = this.frame.getBoundingClientRect();
-    const gesture = Symbol();
     grip.setPointerCapture(down.pointerId);
     grip.onpointermove = ({ clientX, clientY }) => {
       const pixels = clamp(clientX, frame.left, frame.right) - down.clientX;
       const isSideways = Math.abs(pixels) > Math.max(SLOP, Math.abs(clientY - down.clientY));
       this.isDragging ||= isSideways || down.pointerType !== "touch";
       if (!this.isDragging) return;
-      const steps = Math.round(pixels / layout.pixelsPerUnit / this.finest());
-      this.move(index, part, origin, steps * this.finest(), gesture);
+      moved(Math.round(pixels / layout.pixelsPerUnit / step) * step);
     };
     grip.onlostpointercapture = () => {
       grip.onpointermove = null;

@@ -21,6 +21,12 @@ export interface Scene {
   allowed?: number;
   /** The given intervals that the text beside the picture speaks of. */
   marked?: Ends[];
+  /** The midpoint that the text speaks of. */
+  point?: number;
+  /** The covering interval that the sweep would place next. */
+  next?: Ends;
+  /** If this is set, the cover is one bar that the user slides along this given interval. */
+  slide?: { along: Ends; moveTo: (start: number) => void };
   /** The smallest cover, to compare `cover` with. It takes the last row. */
   smallest?: Ends[];
   /** What the axis must reach, besides the given intervals. */

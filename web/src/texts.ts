@@ -42,7 +42,10 @@ export const TEXTS = {
   undo: ["Undo", "Anulează"],
   redo: ["Redo", "Refă"],
   "copy-link": ["Copy a link", "Copiază linkul"],
-  copied: ["Copied. The link holds this input and K.", "Copiat. Linkul conține aceste date și K."],
+  copied: [
+    "Copied. The link holds this input, K and the step.",
+    "Copiat. Linkul conține aceste date, K și pasul.",
+  ],
   "copy-this": ["Copy this: {address}", "Copiază: {address}"],
   "no-link": ["This input is too large for a link.", "Datele sunt prea mari pentru un link."],
   stale: [
@@ -96,6 +99,8 @@ export const TEXTS = {
   "move-start": ["Move the start of {name}", "Mută capătul stâng: {name}"],
   "move-whole": ["Move {name}", "Mută {name}"],
   "move-end": ["Move the end of {name}", "Mută capătul drept: {name}"],
+  "move-bar": ["Move the blue bar", "Mută bara albastră"],
+  surplus: ["more than K", "peste K"],
 
   // Try.
   "try-title": ["Your turn", "E rândul tău"],
@@ -155,14 +160,31 @@ export const TEXTS = {
   "step-2": ["2. Greedy", "2. Greedy"],
   "step-3": ["3. Search", "3. Căutare"],
   "step-4": ["4. Answer", "4. Răspuns"],
+  "step-5": ["5. Recap", "5. Rezumat"],
+  "steps-disabled": [
+    "Steps 1 to 3 need an input with at most {most} intervals. Choose one of the examples to see them.",
+    "Pașii 1–3 cer date cu cel mult {most} de intervale. Alege un exemplu ca să îi vezi.",
+  ],
   "midpoints-title": ["Only the midpoints matter", "Contează doar mijloacele"],
+  "slide-task": [
+    "The blue bar is half as long as {longest}. Drag it left and right. When does it cover half?",
+    "Bara albastră are jumătate din lungimea lui {longest}. Trage-o la stânga și la dreapta. Când acoperă jumătate?",
+  ],
+  "slide-misses": [
+    "The bar misses the midpoint {point}. It covers {have} of {whole}, less than half.",
+    "Bara nu conține mijlocul {point}. Acoperă {have} din {whole}, mai puțin de jumătate.",
+  ],
+  "slide-holds": [
+    "The bar holds the midpoint {point}. It covers {have} of {whole}, exactly half.",
+    "Bara conține mijlocul {point}. Acoperă {have} din {whole}, exact jumătate.",
+  ],
   "midpoints-why": [
-    "Half of an interval cannot fit strictly on one side of its midpoint. So whatever covers it must contain that point, and must be at least half as long. These two conditions are also enough.",
-    "Jumătate dintr-un interval nu încape strict de o parte a mijlocului său. Deci intervalul care îl acoperă trebuie să conțină acest punct și să aibă măcar jumătate din lungimea lui. Aceste două condiții sunt și suficiente.",
+    "So a bar covers half of an interval exactly when it holds the midpoint and is at least half as long.",
+    "Deci o bară acoperă jumătate dintr-un interval exact atunci când îi conține mijlocul și are măcar jumătate din lungimea lui.",
   ],
   "midpoints-floor": [
-    "The longest given interval is {longest}, so the length L is at least {floor}.",
-    "Cel mai lung interval dat este {longest}, deci lungimea L este cel puțin {floor}.",
+    "Call the length of the longest covering interval L. The others may as well have length L too. The longest given interval is {longest}, so L is at least {floor}.",
+    "Notăm cu L lungimea celui mai lung interval de acoperire. Le putem lua pe toate de lungime L. Cel mai lung interval dat este {longest}, deci L este cel puțin {floor}.",
   ],
   "midpoints-sorted": [
     "Sort the midpoints: {points}. The task is now to catch them all with at most K intervals of length L.",
@@ -176,6 +198,10 @@ export const TEXTS = {
   "sweep-why": [
     "Be greedy, from the right. The largest midpoint that is not caught yet needs an interval. One that ends exactly there reaches furthest to the left, so no other choice is better.",
     "Aplică greedy, de la dreapta la stânga. Cel mai mare mijloc încă neprins are nevoie de un interval. Cel care se termină exact acolo ajunge cel mai departe spre stânga, deci nicio altă alegere nu este mai bună.",
+  ],
+  "sweep-code": [
+    "count ← 0\nwhile some midpoint is not caught:\n    m ← the largest such midpoint\n    place [m − L, m]; count ← count + 1\nL is enough if count ≤ K and L ≥ half of the longest given interval",
+    "nr ← 0\ncât timp există un mijloc neprins:\n    m ← cel mai mare mijloc neprins\n    pune [m − L, m]; nr ← nr + 1\nL ajunge dacă nr ≤ K și L ≥ jumătate din cel mai lung interval dat",
   ],
   "sweep-step": ["Place an interval", "Pune un interval"],
   "sweep-all": ["Place all", "Pune-le pe toate"],
@@ -205,22 +231,22 @@ export const TEXTS = {
     "If a length is enough, so is every greater one. So the strip reads no, no, …, yes, yes. Try the middle of its unknown part, and half of that part becomes known.",
     "Dacă o lungime ajunge, ajunge și orice lungime mai mare. Deci pe bandă scrie nu, nu, …, da, da. Încearcă mijlocul părții necunoscute și elimini jumătate din ea.",
   ],
+  "search-code": [
+    "low ← 0.5; high ← a length that is enough\nwhile low < high:\n    L ← their mean, rounded down to a half\n    if L is enough: high ← L\n    else: low ← L + 0.5\nthe answer is low",
+    "st ← 0.5; dr ← o lungime care ajunge\ncât timp st < dr:\n    L ← media lor, rotunjită în jos la 0.5\n    dacă L ajunge: dr ← L\n    altfel: st ← L + 0.5\nrăspunsul este st",
+  ],
   strip: ["Which lengths are enough", "Ce lungimi ajung"],
   no: ["no", "nu"],
   yes: ["yes", "da"],
   "search-step": ["Try L = {length}", "Încearcă L = {length}"],
   "search-finished": ["Show L = {length}", "Arată L = {length}"],
   "search-start": [
-    "Below {low}, half of the longest interval is not covered. At {high}, one interval catches every midpoint.",
-    "Sub {low}, jumătate din cel mai lung interval nu este acoperită. La {high}, un singur interval prinde toate mijloacele.",
+    "No length is below 0.5. At {high}, one interval covers everything. The answer lies between the two.",
+    "Nicio lungime nu este sub 0.5. La {high}, un singur interval acoperă tot. Răspunsul se află între cele două.",
   ],
   "search-found": [
     "The first yes is at L = {length}. That is the answer.",
     "Primul „da” este la L = {length}. Acesta este răspunsul.",
-  ],
-  "search-halves": [
-    "Every answer is a multiple of 0.5. Double all coordinates, and you can search among whole numbers: at most 28 tries for the largest input.",
-    "Orice răspuns este multiplu de 0.5. Dublează toate coordonatele și poți căuta printre numere întregi: cel mult 28 de încercări pentru datele cele mai mari.",
   ],
   "answer-title": [
     "For K = {k}, the answer is {length}",
@@ -260,6 +286,32 @@ export const TEXTS = {
   "plot-logarithmic": [
     "Lengths are on a logarithmic scale.",
     "Lungimile sunt pe o scară logaritmică.",
+  ],
+  "recap-title": ["Binary search on the answer", "Căutare binară pe rezultat"],
+  "recap-method": [
+    "Sort the midpoints once. For each K, search for the least L at which the greedy sweep needs at most K intervals. The search can start at half of the longest given interval. Then sweep once more with that L, and print the intervals from left to right.",
+    "Sortează o singură dată mijloacele. Pentru fiecare K, caută binar cel mai mic L pentru care greedy folosește cel mult K intervale. Căutarea poate începe de la jumătatea celui mai lung interval dat. Apoi mai aplică o dată greedy cu acel L și afișează intervalele de la stânga la dreapta.",
+  ],
+  "recap-halves": [
+    "Every answer is a multiple of 0.5, because it is either half of a whole length or the distance between two midpoints. So double all the coordinates, and work with whole numbers.",
+    "Orice răspuns este multiplu de 0.5, pentru că este fie jumătatea unei lungimi întregi, fie distanța dintre două mijloace. Deci dublează toate coordonatele și lucrează cu numere întregi.",
+  ],
+  "recap-cost": [
+    "The cost is O(N log N + Q N log C), where C is the largest coordinate: one sort, and for each query a search of at most 28 sweeps.",
+    "Complexitatea este O(N log N + Q N log C), unde C este cea mai mare coordonată: o sortare și, pentru fiecare întrebare, o căutare cu cel mult 28 de parcurgeri.",
+  ],
+  "traps-title": ["Three common traps", "Trei capcane des întâlnite"],
+  "trap-float": [
+    "1. From 8388608 up, a float holds no halves, and coordinates go up to 100000000. Use int, with doubled values.",
+    "1. De la 8388608 în sus, un float nu mai ține jumătățile, iar coordonatele ajung la 100000000. Folosește int, cu valori dublate.",
+  ],
+  "trap-digits": [
+    "2. cout prints only six digits of a double, so 100000.5 comes out as 100000. Print the whole part as an int, and then .5 if it is needed.",
+    "2. cout afișează doar șase cifre dintr-un double, așa că 100000.5 apare ca 100000. Afișează partea întreagă ca int și apoi, dacă este nevoie, .5.",
+  ],
+  "trap-sign": [
+    "3. An end can be -0.5. Doubled, it is -1, and -1 / 2 is 0, so the sign is lost. Print the minus first, and go on with the absolute value.",
+    "3. Un capăt poate fi -0.5. Dublat, devine -1, iar -1 / 2 este 0, deci semnul se pierde. Afișează întâi minusul și continuă cu modulul.",
   ],
   model: ["The whole solution, in C++", "Toată soluția, în C++"],
 

@@ -1,7 +1,10 @@
 // The view Learn, links, and undoing.
 
 import assert from "node:assert/strict";
-import { answer, centre, command, EXAMPLE, scenario } from "./browser";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { COMMENT, inLanguage, ROMANIAN_COMMENTS } from "../src/model";
+import { answer, centre, command, EXAMPLE, PHONE, scenario, type Tab } from "./browser";
 
 const LEARN = { fragment: "#view=learn" };
 
@@ -42,7 +45,7 @@ scenario("for every example, the search ends at the command's answer", LEARN, as
     await tab.choose("#examples", name);
     assert.notEqual(await tab.text("#caption"), "");
     const { length, cover } = answer(await tab.value("#input"), Number(await tab.value("#k")));
-    await tab.click("#to-step-3", ...Array(5).fill("#search-step"));
+    await tab.click("#to-step-3", ...Array(7).fill("#search-step"));
     assert.ok(
       (await tab.text("#search-status")).endsWith(`L = ${length}. That is the answer.`),
       name,
@@ -73,7 +76,7 @@ scenario(
     assert.equal(await tab.text("#answer-title"), "For K = 1, the answer is 8.5");
     assert.match(await tab.text("#left-status"), /both sweeps give the same/);
     assert.doesNotMatch(await tab.visibleText(), /least_length/);
-    await tab.click("#step-4 summary");
+    await tab.click("#next-step");
     assert.match(await tab.visibleText(), /int least_length/);
   },
 );
@@ -83,6 +86,8 @@ const LONG_LINK = `#k=7&in=${MANY.trim().replaceAll("\n", ",").replaceAll(" ", "
 scenario("so does one with too many intervals to drag", { fragment: LONG_LINK }, async (tab) => {
   assert.ok((await tab.text("#answer-title")).endsWith(` ${answer(MANY, 7).length}`));
   assert.ok(await tab.is("#figure:not([hidden]) svg"));
+  assert.match(await tab.text("#steps-note"), /Steps 1 to 3 need an input with at most 30/);
+  assert.ok((await tab.box("#steps-note")).y < (await tab.box("#answer-title")).y);
 });
 
 scenario("a bad link gives a message", { fragment: "#k=NaN&in=%3Cimg+src=x%3E%" }, async (tab) => {
@@ -168,3 +173,117 @@ scenario(
     assert.equal(await tab.value("#input"), "1\n9 11\n1\n1\n");
   },
 );
+
+const currentLine = (tab: Tab, code: string) => tab.text(`#${code}-code [aria-current]`);
+
+scenario("the bar covers half exactly when it holds the midpoint", LEARN, async (tab) => {
+  // The longest interval is [1, 4], and the bar starts at 0.
+  for (let start = 0; start <= 3.5; start += 0.5) {
+    await tab.draws(".cover", [[start, start + 1.5]]);
+    const covered = Math.min(start + 1.5, 4) - Math.max(start, 1);
+    const words = covered === 1.5 ? "holds" : "misses";
+    assert.ok(
+      (await tab.text("#slide-status")).includes(
+        `${words} the midpoint 2.5. It covers ${covered} of 3`,
+      ),
+    );
+    await tab.press("Move the blue bar", "ArrowRight");
+  }
+  await tab.drag("Move the blue bar", -2);
+  await tab.draws(".cover", [[1.5, 3]]);
+  assert.match(
+    await tab.visibleText(),
+    /^(?:(?!\bL\b)[\s\S])*Call the length of the longest covering interval L/,
+  );
+});
+
+scenario(
+  "on the first example, the sweep fails at first and the search gets a no",
+  LEARN,
+  async (tab) => {
+    await tab.click("#to-step-2");
+    assert.match(await currentLine(tab, "sweep"), /m ← the largest/);
+    await tab.click("#sweep-step");
+    assert.match(await currentLine(tab, "sweep"), /place \[m − L, m\]/);
+    assert.match(await tab.text("#sweep-status"), /that it misses is 2.5/);
+    assert.ok(
+      Math.abs(centre(await tab.box("#art .midpoint.marked")).x - (await tab.xOf(2.5))) < 1,
+    );
+    await tab.click("#sweep-all");
+    assert.match(await tab.text("#sweep-status"), /needs 3, and you have 2. So L is too short/);
+    assert.match(await currentLine(tab, "sweep"), /L is enough if/);
+
+    await tab.click("#next-step");
+    for (const line of [/high ← L/, /low ← L \+ 0.5/, /the answer is low/]) {
+      await tab.click("#search-step");
+      assert.match(await currentLine(tab, "search"), line);
+    }
+  },
+);
+
+scenario("the slider acts before anything is placed, and no bar is clipped", LEARN, async (tab) => {
+  await tab.choose("#examples", "gap");
+  await tab.click("#to-step-2");
+  for (const length of [2, 12]) {
+    await tab.fill("#length", String(length));
+    await tab.draws(".next", [[14 - length, 14]]);
+  }
+  await tab.click("#sweep-all");
+  assert.ok((await tab.box("#art .cover")).x > (await tab.box("#picture")).x);
+  await tab.draws(".cover", [
+    [-11, 1],
+    [2, 14],
+  ]);
+});
+
+scenario(
+  "the answer is announced beside its own picture, never beside a failing one",
+  LEARN,
+  async (tab) => {
+    await tab.choose("#examples", "even");
+    await tab.click("#to-step-3");
+    let failures = 0;
+    while (!(await tab.text("#search-status")).includes("That is the answer")) {
+      const hasSurplus = await tab.is("#art .surplus");
+      assert.equal(await tab.is("#art .surplus-label"), hasSurplus);
+      failures += Number(hasSurplus);
+      await tab.click("#search-step");
+    }
+    assert.ok(failures > 0);
+    assert.doesNotMatch(await tab.text("#search-status"), /too short/);
+    await tab.draws(".cover", answer(await tab.value("#input"), 3).cover);
+  },
+);
+
+scenario("a link and a reload keep the step", LEARN, async (tab) => {
+  for (const step of [2, 3, 5, 4, 1]) {
+    await tab.click(`#to-step-${step}`);
+    const start = { 1: "#view=learn&k=", 4: "#k=" }[step] ?? `#view=learn&step=${step}&k=`;
+    await tab.page.waitForFunction((own) => location.hash.startsWith(own), {}, start);
+    await tab.page.reload();
+    await tab.settled();
+    assert.ok(await tab.is(`#step-${step}:not([hidden])`));
+  }
+});
+
+for (const viewport of [{ width: 1280, height: 720 }, PHONE]) {
+  scenario(
+    `at ${viewport.width} px, the recap hides no part of the program`,
+    { fragment: "#view=learn&step=5", viewport },
+    async (tab) => {
+      assert.ok((await tab.box("#model-code")).width > 0.85 * viewport.width);
+      assert.ok(await tab.page.$eval("#model-code", (own) => own.scrollWidth <= own.clientWidth));
+      await tab.click("#language");
+      assert.match(
+        await tab.visibleText(),
+        /Căutare binară pe rezultat.*Q N log C.*float.*cout.*-0.5.*Dublul lui/s,
+      );
+    },
+  );
+}
+
+test("the Romanian program has every comment translated, and the same code", () => {
+  const model = readFileSync("../examples/model.cpp", "utf8");
+  assert.equal(model.match(COMMENT)?.length, ROMANIAN_COMMENTS.length);
+  assert.equal(inLanguage(model, "ro").replace(COMMENT, ""), model.replace(COMMENT, ""));
+});

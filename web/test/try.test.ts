@@ -22,6 +22,7 @@ const VIEWS = [
   ["#to-step-2", "#sweep-all"],
   ["#to-step-3", "#search-step"],
   ["#to-step-4", "#from-left"],
+  ["#to-step-5"],
   ["#to-check"],
 ];
 
