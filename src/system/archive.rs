@@ -2,9 +2,10 @@
 
 use super::open::open;
 use anyhow::{ensure, Result};
+use std::collections::HashMap;
 use std::fmt;
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 use zip::ZipArchive;
 
@@ -49,13 +50,27 @@ impl std::error::Error for Damaged {}
 
 impl Archive {
     pub fn open(path: &Path) -> Result<Archive> {
-        let zip = ZipArchive::new(open(path)?).map_err(|error| {
-            Damaged(format!("it is neither a folder nor a zip, or is damaged ({error})"))
-        })?;
+        let damaged =
+            |error| Damaged(format!("it is neither a folder nor a zip, or is damaged ({error})"));
+        let mut zip = ZipArchive::new(open(path)?).map_err(damaged)?;
+        let mut repeats = Vec::new();
+        if zip.has_duplicate_names() {
+            let mut copy = tempfile::tempfile()?;
+            io::copy(&mut open(path)?, &mut copy)?;
+            repeats = rename_repeats(&mut copy, zip.central_directory_start())?;
+            zip = ZipArchive::new(copy).map_err(damaged)?;
+            ensure!(!zip.has_duplicate_names(), "a name occurs twice in it; {REMEDY}");
+        }
         let mut names = Vec::new();
         for index in 0..zip.len() {
             let entry = zip.by_index_data(index)?;
             names.push(decoded(entry.name_raw(), &entry.name().unwrap_or_default()));
+        }
+        for Repeat { index, first } in repeats {
+            // A damaged directory may have more entries than it announces.
+            if index < names.len() {
+                names[index] = names[first].clone();
+            }
         }
         Ok(Archive { zip, names, unpacked: 0 })
     }
@@ -79,6 +94,40 @@ impl Archive {
         );
         Ok(bytes)
     }
+}
+
+/// The entry at `index` has the same name as the one at `first`.
+struct Repeat {
+    index: usize,
+    first: usize,
+}
+
+/// The `zip` crate shows only the last entry of each name. So in the zip's directory, each repeat
+/// gets a control character as the first byte of its name.
+fn rename_repeats(zip: &mut File, mut at: u64) -> io::Result<Vec<Repeat>> {
+    let mut indices: HashMap<Vec<u8>, Vec<usize>> = HashMap::new();
+    let mut repeats = Vec::new();
+    // An entry is this header, and then a name, extra fields and a comment, whose lengths it gives.
+    let mut header = [0; 46];
+    for index in 0.. {
+        zip.seek(SeekFrom::Start(at))?;
+        if zip.read_exact(&mut header).is_err() || !header.starts_with(b"PK\x01\x02") {
+            break;
+        }
+        let lengths =
+            [28, 30, 32].map(|at| usize::from(u16::from_le_bytes([header[at], header[at + 1]])));
+        let mut name = vec![0; lengths[0]];
+        zip.read_exact(&mut name)?;
+        let earlier = indices.entry(name).or_default();
+        if let Some(&first) = earlier.first() {
+            zip.seek(SeekFrom::Start(at + header.len() as u64))?;
+            zip.write_all(&[earlier.len().min(31) as u8])?;
+            repeats.push(Repeat { index, first });
+        }
+        earlier.push(index);
+        at += (header.len() + lengths.iter().sum::<usize>()) as u64;
+    }
+    Ok(repeats)
 }
 
 /// Fails if too many `files` of one zip are to be read.
