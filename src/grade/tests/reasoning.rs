@@ -107,7 +107,7 @@ const METHODS: &[Case<fn(&mut Method)>] = &[
             m.length =
                 |t| Task { floor: if t.k == 1 { 0 } else { t.floor }, ..*t }.least_length(t.k)
         },
-        findings: &["wrong only where K = 1"],
+        findings: &["with N > 2 and Q = K = 1, your lengths", "wrong only where K = 1"],
     },
     Case {
         name: "K > 1",
