@@ -29,7 +29,7 @@ export const TEXTS = {
   // The controls above the picture.
   examples: ["Input", "Datele"],
   "own-input": ["Your own", "Ale tale"],
-  "type-input": ["Type or paste", "Scrie sau lipește"],
+  "type-input": ["Type…", "Scrie…"],
   "input-help": [
     "Type, paste or drop an acoperire.in. Pasting and dropping work anywhere on the page.",
     "Scrie, lipește sau trage aici un acoperire.in. Poți lipi sau trage oriunde în pagină.",
@@ -232,8 +232,8 @@ export const TEXTS = {
     "Dacă o lungime ajunge, ajunge și orice lungime mai mare. Deci pe bandă scrie nu, nu, …, da, da. Încearcă mijlocul părții necunoscute și elimini jumătate din ea.",
   ],
   "search-code": [
-    "low ← 0.5; high ← a length that is enough\nwhile low < high:\n    L ← their mean, rounded down to a half\n    if L is enough: high ← L\n    else: low ← L + 0.5\nthe answer is low",
-    "st ← 0.5; dr ← o lungime care ajunge\ncât timp st < dr:\n    L ← media lor, rotunjită în jos la 0.5\n    dacă L ajunge: dr ← L\n    altfel: st ← L + 0.5\nrăspunsul este st",
+    "low ← 0.5; high ← a length that is enough\nwhile low < high:\n    L ← their mean, rounded down to a multiple of 0.5\n    if L is enough: high ← L\n    else: low ← L + 0.5\nthe answer is low",
+    "st ← 0.5; dr ← o lungime care ajunge\ncât timp st < dr:\n    L ← media lor, rotunjită în jos la multiplu de 0.5\n    dacă L ajunge: dr ← L\n    altfel: st ← L + 0.5\nrăspunsul este st",
   ],
   strip: ["Which lengths are enough", "Ce lungimi ajung"],
   no: ["no", "nu"],
