@@ -137,7 +137,7 @@ pub fn run(args: &Args) -> Result<Status> {
 fn status(rows: &[Row]) -> Result<Status> {
     for row in rows {
         if let Some(fault) = row.fault() {
-            bail!("{} could not be graded: {fault}", row.student.name);
+            bail!("{} could not be graded in full: {fault}", row.student.name);
         }
     }
     Ok(Status::passed_if(rows.iter().all(|row| row.counted.scores().total() == Score::FULL)))
