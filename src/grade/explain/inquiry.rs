@@ -1,38 +1,45 @@
 //! From the tests that set each subtask's score to the causes behind them.
 //!
-//! Each loss is put down to the twins, or to another lead, or else to its symptom. Then each cause
-//! gets its smallest inputs. What must hold for all runs is claimed last, when no more will be made.
+//! Each loss is put down to the twins, or to another lead, or else to its symptom.
 
 use super::Inspector;
-use crate::grade::cause::{Cause, Counterexample};
-use crate::grade::finding::Finding;
+use crate::grade::cause::Cause;
 use crate::grade::options::Depth;
 use crate::grade::parallel;
 use crate::grade::reasoning::{Failure, Lead, Twins};
-use crate::grade::run::{Run, RunVerdict};
+use crate::grade::run::Run;
 use crate::grade::score::Loss;
-use crate::grade::search::{self, tiny, Effort, Lab};
-use crate::model::{Problem, Subtask};
+use crate::grade::search::Lab;
 use anyhow::Result;
 
 /// A lead is tried on this many of the tests of a loss.
 const MOST_TESTS: usize = 3;
 
 /// A cause in the making.
-struct Suspect<'a> {
+pub struct Suspect<'a> {
     /// There is none if only the symptom is known.
-    lead: Option<Lead<'a>>,
+    pub lead: Option<Lead<'a>>,
     /// A failing run from each loss that it explains.
-    witnesses: Vec<&'a Run>,
+    pub witnesses: Vec<&'a Run>,
 }
 
-struct Inquiry<'a> {
-    lab: &'a Lab<'a>,
+impl<'a> Suspect<'a> {
+    fn of(lead: Lead<'a>) -> Self {
+        Suspect { lead: Some(lead), witnesses: Vec::new() }
+    }
+
+    pub fn is_twin(&self) -> bool {
+        self.lead.as_ref().is_some_and(|lead| lead.method.is_some())
+    }
+}
+
+pub struct Inquiry<'a> {
+    pub lab: &'a Lab<'a>,
     inspector: &'a Inspector<'a>,
-    twins: &'a Twins,
-    suspects: Vec<Suspect<'a>>,
+    pub twins: &'a Twins,
+    pub suspects: Vec<Suspect<'a>>,
     /// False for a class's table, which gets only what the tests show by themselves.
-    may_run: bool,
+    pub may_run: bool,
 }
 
 /// The causes are in no particular order.
@@ -42,10 +49,11 @@ pub fn causes(lab: &Lab, inspector: &Inspector) -> Result<Vec<Cause>> {
         // The tests may have missed a bug. It costs no points, but is looked into like a loss.
         let bugs = lab.survey.iter().filter(|run| run.shows_bug());
         let worst = bugs.min_by_key(|run| (run.verdict.is_limit(), run.score(), run.size()));
-        let is_new = |run: &&Run| {
-            losses.iter().all(|loss| loss.runs[0].verdict != run.verdict || !run.verdict.is_limit())
+        // A limit that the tests have met too is already among the losses.
+        let is_met = |run: &Run| {
+            run.verdict.is_limit() && losses.iter().any(|it| it.runs[0].verdict == run.verdict)
         };
-        let outside = worst.map(|run| &**run).filter(is_new);
+        let outside = worst.map(|run| &**run).filter(|run| !is_met(run));
         losses.extend(outside.map(|run| Loss { runs: vec![run] }));
     }
     let twins = Twins::of_survey(lab)?;
@@ -73,17 +81,12 @@ fn inquire(
         }
     }
     let twins = &twins;
-    let suspects = twins
-        .leads(lab)
-        .into_iter()
-        .map(|lead| Suspect { lead: Some(lead), witnesses: Vec::new() });
+    let suspects = twins.leads(lab).into_iter().map(Suspect::of);
     let may_run = inspector.options.depth >= Depth::Causes;
     let mut inquiry = Inquiry { lab, inspector, twins, suspects: suspects.collect(), may_run };
     if !losses.is_empty() {
         let format = inspector.format_lead()?;
-        inquiry
-            .suspects
-            .extend(format.map(|lead| Suspect { lead: Some(lead), witnesses: Vec::new() }));
+        inquiry.suspects.extend(format.map(Suspect::of));
     }
     let mut open = Vec::new();
     for loss in losses {
@@ -124,8 +127,7 @@ impl<'a> Inquiry<'a> {
         let run = open.runs[0];
         if !run.verdict.is_limit() || earlier.iter().all(|it| it.runs[0].verdict != run.verdict) {
             let lead = self.new_lead(run)?;
-            self.suspects
-                .extend(lead.map(|lead| Suspect { lead: Some(lead), witnesses: Vec::new() }));
+            self.suspects.extend(lead.map(Suspect::of));
         }
         Ok((!self.is_explained(&mut open)?).then_some(open))
     }
@@ -172,161 +174,13 @@ impl<'a> Inquiry<'a> {
             None => early.map_or_else(experiment, Ok),
         }
     }
-
-    fn conclude(self) -> Result<Vec<Cause>> {
-        let mut causes: Vec<Cause> = Vec::new();
-        let mut has_checked_stability = false;
-        for suspect in &self.suspects {
-            let is_twin = suspect.lead.as_ref().is_some_and(|lead| lead.method.is_some());
-            if suspect.witnesses.is_empty() && !is_twin {
-                continue;
-            }
-            let new = cause_of(suspect);
-            let place = causes.iter().position(|known| is_same_fault(&known.title, &new.title));
-            let place = place.unwrap_or(causes.len());
-            match causes.get_mut(place) {
-                Some(known) if new.title.len() < known.title.len() => {
-                    (known.title, known.findings) = (new.title, new.findings)
-                }
-                Some(_) => {}
-                None => causes.push(new),
-            }
-            let cause = &mut causes[place];
-            cause
-                .subtasks
-                .extend(suspect.witnesses.iter().flat_map(|run| self.lab.scores.set_by(run)));
-            cause.subtasks.sort();
-            cause.subtasks.dedup();
-            if self.may_run {
-                self.add_counterexamples(suspect, cause)?;
-            }
-            // A lead that rests on many runs could not have been found in a program that answers by chance.
-            let may_be_chance = cause.findings.iter().all(Finding::is_error);
-            if may_be_chance && !has_checked_stability && cause.smallest().is_some() {
-                has_checked_stability = true;
-                self.check_stability(cause)?;
-            }
-        }
-        for cause in causes.iter_mut().filter(|cause| cause.findings.is_empty()) {
-            let failure = cause.smallest().map(|it| Failure {
-                run: &it.run,
-                lab: self.lab,
-                twins: self.twins,
-            });
-            if let Some(finding) = failure.and_then(Failure::last_finding) {
-                cause.title = finding.headline.clone().unwrap_or_default();
-                cause.is_known = true;
-                cause.findings.push(finding);
-            }
-        }
-        Ok(causes)
-    }
-
-    /// Shrinks a witness for each subtask that has no counterexample yet.
-    fn add_counterexamples(&self, suspect: &Suspect, cause: &mut Cause) -> Result<()> {
-        for witness in suspect.witnesses.iter().filter(|run| run.shows_bug()) {
-            let mut subtasks = self.lab.scores.set_by(witness);
-            subtasks.retain(|it| cause.within(*it, self.lab.scores).is_none());
-            if !subtasks.is_empty() || (cause.subtasks.is_empty() && cause.smallest().is_none()) {
-                cause.counterexamples.push(self.shrink(suspect, cause, witness, &subtasks)?);
-            }
-        }
-        // A mistake that costs nothing yet has no test, but the tiny inputs have shown it.
-        let (Some(lead), None, []) = (&suspect.lead, cause.smallest(), &suspect.witnesses[..])
-        else {
-            return Ok(());
-        };
-        let mut runs = self.lab.runs();
-        runs.retain(|run| run.shows_bug() && tiny::has_small_coordinates(&run.test.problem));
-        runs.sort_by_cached_key(|run| (run.size(), run.test.text().to_string()));
-        if let Some(run) = first_explained(lead, &Vec::from_iter(runs.iter().map(|run| &**run)))? {
-            cause.counterexamples.push(self.shrink(suspect, cause, run, &[])?);
-        }
-        Ok(())
-    }
-
-    /// The smallest input that meets the `subtasks`, and fails for this suspect and for no other.
-    fn shrink(
-        &self,
-        suspect: &Suspect,
-        cause: &Cause,
-        witness: &Run,
-        subtasks: &[Subtask],
-    ) -> Result<Counterexample> {
-        let is_promising = |input: &Problem| {
-            let met = Subtask::met_by(input);
-            subtasks.iter().all(|subtask| met.contains(subtask))
-                && suspect.lead.as_ref().is_none_or(|lead| lead.may_give(witness.verdict, input))
-        };
-        let is_wanted = |run: &Run| match &suspect.lead {
-            Some(lead) => {
-                Ok((lead.method.is_some() || !self.twins.explain(run)) && (lead.explains)(run)?)
-            }
-            None => {
-                for lead in self.suspects.iter().flat_map(|other| &other.lead) {
-                    if (lead.explains)(run)? {
-                        return Ok(false);
-                    }
-                }
-                Ok(cause.title != witness.symptom() || cause.title == run.symptom())
-            }
-        };
-        // Only the first input is shown, so the later ones are not worth as many runs.
-        let effort = if cause.counterexamples.is_empty() { Effort::Full } else { Effort::DropOnly };
-        search::shrink(self.lab, witness, effort, &is_promising, &is_wanted)
-    }
-
-    fn check_stability(&self, cause: &mut Cause) -> Result<()> {
-        let Some(Counterexample { run, .. }) = cause.smallest() else { return Ok(()) };
-        let reruns = search::rerun(self.lab.runner, run)?;
-        let Some(unstable) = reruns.finding() else { return Ok(()) };
-        cause.findings.push(unstable);
-        if reruns.passes > 0 {
-            cause.counterexamples.clear();
-        }
-        Ok(())
-    }
 }
 
-/// The cause, as yet without its subtasks and its inputs.
-fn cause_of(Suspect { lead, witnesses }: &Suspect) -> Cause {
-    let finding = lead.as_ref().map(|lead| lead.finding.clone());
-    let test = witnesses.iter().find(|run| !run.test.name.is_empty());
-    Cause {
-        title: finding
-            .as_ref()
-            .and_then(|it| it.headline.clone())
-            .unwrap_or_else(|| shared_symptom(witnesses)),
-        is_known: lead.is_some(),
-        findings: Vec::from_iter(finding),
-        subtasks: Vec::new(),
-        on_test: test.map(|run| format!("{}: {}", run.test.name, run.message)),
-        counterexamples: Vec::new(),
-    }
-}
-
-/// A title may go on to name the subtask in which its fault was seen.
-fn is_same_fault(one: &str, other: &str) -> bool {
-    one == other
-        || one.starts_with(&format!("{other} with "))
-        || other.starts_with(&format!("{one} with "))
-}
-
-fn first_explained<'r>(lead: &Lead, runs: &[&'r Run]) -> Result<Option<&'r Run>> {
+pub fn first_explained<'r>(lead: &Lead, runs: &[&'r Run]) -> Result<Option<&'r Run>> {
     for run in runs {
         if (lead.explains)(run)? {
             return Ok(Some(run));
         }
     }
     Ok(None)
-}
-
-/// What these runs have in common. They all have the same verdict.
-fn shared_symptom(runs: &[&Run]) -> String {
-    let first = runs[0].symptom();
-    match runs[0].verdict {
-        _ if runs.iter().all(|run| run.symptom() == first) => first,
-        RunVerdict::Partial => "wrong cover".to_string(),
-        _ => "wrong length".to_string(),
-    }
 }

@@ -1,6 +1,7 @@
 //! Stage 5: accounts for every lost subtask, with a cause if one is found and else with a symptom.
 
 mod checking;
+mod conclusion;
 mod inquiry;
 
 pub use checking::Inspector;

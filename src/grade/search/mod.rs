@@ -10,7 +10,7 @@ mod stability;
 pub mod tiny;
 
 pub use reduce::Effort;
-pub use shrink::shrink;
+pub use shrink::{shrink, Goal};
 pub use stability::rerun;
 
 use super::options::{Observer, Options, Progress};

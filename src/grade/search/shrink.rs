@@ -2,10 +2,11 @@
 
 use super::{reduce, tiny, Effort, Lab};
 use crate::grade::cause::Counterexample;
-use crate::grade::run::{Input, Run, RunVerdict};
+use crate::grade::run::{Input, Run, RunVerdict, TINY};
 use crate::model::Problem;
 use anyhow::Result;
 use std::collections::HashSet;
+use std::convert::Infallible;
 use std::hash::{BuildHasher, RandomState};
 use std::sync::Arc;
 use std::time::Instant;
@@ -20,15 +21,18 @@ enum Halt {
     Fault(anyhow::Error),
 }
 
-/// The result has the verdict of `failure`, and passes both tests. `is_promising` is asked before
-/// the program is run, and `is_wanted` after that.
-pub fn shrink(
-    lab: &Lab,
-    failure: &Run,
-    effort: Effort,
-    is_promising: &dyn Fn(&Problem) -> bool,
-    is_wanted: &dyn Fn(&Run) -> Result<bool>,
-) -> Result<Counterexample> {
+/// What a smaller input must keep, besides the verdict.
+pub struct Goal<'a> {
+    pub effort: Effort,
+    /// It is asked before the program is run.
+    pub is_promising: &'a dyn Fn(&Problem) -> bool,
+    /// True if that nearly always foretells the run, as it does for a program with a twin.
+    pub is_foretold: bool,
+    pub is_wanted: &'a dyn Fn(&Run) -> Result<bool>,
+}
+
+pub fn shrink(lab: &Lab, failure: &Run, goal: Goal) -> Result<Counterexample> {
+    let Goal { effort, is_promising, is_foretold, is_wanted } = goal;
     let is_alike = |run: &Run| run.verdict == failure.verdict && run.shows_bug();
     let mut earlier = lab.runs();
     earlier.retain(|run| is_alike(run) && run.size() <= failure.size());
@@ -40,6 +44,14 @@ pub fn shrink(
         if is_wanted(run)? {
             start = run.clone();
             break;
+        }
+    }
+
+    // A twin takes far less time than a run, so the program only has to confirm the result.
+    if is_foretold && start.size() <= TINY && Instant::now() < lab.deadline(1.0) {
+        let run = lab.run(&foretold(&start.test.problem, effort, is_promising))?;
+        if is_alike(&run) && is_wanted(&run)? {
+            return Ok(Counterexample { run: Arc::unwrap_or_clone(run), is_cut_short: false });
         }
     }
 
@@ -89,4 +101,17 @@ pub fn shrink(
     }
     let is_cut_short = matches!(ended, Err(Halt::OutOfTime));
     Ok(Counterexample { run: Arc::unwrap_or_clone(smallest), is_cut_short })
+}
+
+/// The smallest version of `failing` that is promising.
+fn foretold(failing: &Problem, effort: Effort, is_promising: &dyn Fn(&Problem) -> bool) -> Problem {
+    let mut smallest = failing.clone();
+    let Ok(()) = reduce::reduce(failing, effort, |offer| {
+        let is_taken = is_promising(offer);
+        if is_taken {
+            smallest = offer.clone();
+        }
+        Ok::<_, Infallible>(is_taken)
+    });
+    smallest
 }
