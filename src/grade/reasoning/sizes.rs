@@ -140,7 +140,7 @@ pub fn of_smallest(Failure { run: smallest, lab, .. }: Failure) -> Option<Findin
     if smallest.verdict.is_limit() {
         let is_timed =
             smallest.ending == Ending::Over(Limit::Cpu) && lab.runner.limits.cpu >= LEAST_LIMIT;
-        return (is_timed && size <= TINY).then(|| of_hang(smallest)).flatten();
+        return (is_timed && size <= TINY).then(|| of_hang(smallest));
     }
     let runs = lab.runs();
     let fails = |run: &Run| run.verdict == smallest.verdict;
@@ -157,18 +157,28 @@ pub fn of_smallest(Failure { run: smallest, lab, .. }: Failure) -> Option<Findin
         .then(|| Finding::of_reasoning("fails only with many intervals", message))
 }
 
-fn of_hang(hang: &Run) -> Option<Finding> {
-    let size = hang.size();
-    if size > FEW_INTERVALS {
-        let message = format!(
-            "The program runs out of time even with N = {size}, and N can be 100000. Either it tries \
-             far too many possibilities, such as every way to form the groups, or a loop does not end."
-        );
-        return Some(Finding::of_reasoning("too slow even for a small N", message));
-    }
-    let message = format!(
-        "The program runs out of time even with N = {size} and small coordinates. Look for a loop that \
-         does not end, such as a binary search whose range stops shrinking."
-    );
-    is_small(hang).then(|| Finding::of_reasoning("hangs on a tiny input", message))
+fn of_hang(hang: &Run) -> Finding {
+    let (headline, rest) = if hang.size() > FEW_INTERVALS {
+        (
+            "too slow even for a small N",
+            ", and N can be 100000. Either it tries far too many possibilities, such as every way \
+             to form the groups, or a loop does not end",
+        )
+    } else if is_small(hang) {
+        (
+            "hangs on a tiny input",
+            " and small coordinates. Look for a loop that does not end, such as a binary search \
+             whose range stops shrinking",
+        )
+    } else {
+        (
+            "too slow with large values",
+            " and large coordinates. Look for a loop that goes through every value, or one that \
+             does not end, such as a search on real numbers with too fine a step",
+        )
+    };
+    Finding::of_reasoning(
+        headline,
+        format!("The program runs out of time even with N = {}{rest}.", hang.size()),
+    )
 }

@@ -229,6 +229,17 @@ const FUNCTIONS: &[Case<Function>] = &[
         ],
     },
     Case {
+        name: "a search on real numbers that never gets fine enough",
+        program: |problem| {
+            if longest_half(problem.intervals()) > 1 << 24 {
+                hangs()
+            } else {
+                solves(problem)
+            }
+        },
+        findings: &["even with N = 1 and large coordinates"],
+    },
+    Case {
         name: "every way to form the groups",
         program: |problem| if problem.intervals().len() > 25 { hangs() } else { solves(problem) },
         findings: &["out of time even with N = 26"],
