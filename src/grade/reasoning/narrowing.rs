@@ -107,15 +107,14 @@ pub fn lead<'a>(failure: Failure<'a>) -> Result<Option<Lead<'a>>> {
     Ok(Some(Lead::new(Finding::of_reasoning(cure.headline, message), explains)))
 }
 
-/// Whether every answer that is wrong should have half of the longest interval as its length, and
-/// is no longer than that.
+/// Whether every answer that is wrong should have half of the longest interval as its length.
 fn fails_only_at_the_floor(run: &Run) -> bool {
     let (problem, claimed) = (&run.test.problem, claims::read(&run.traces.output).replies);
     let floor = longest_half(problem.intervals());
     let is_right_or_at_floor = |(right, own): (&Reply, &Reply)| {
         let is_right =
             own == right || (run.verdict == RunVerdict::Wrong && own.length == right.length);
-        is_right || (own.length <= floor && right.length == floor)
+        is_right || right.length == floor
     };
     RIGHT.replies(problem).iter().zip(&claimed).all(is_right_or_at_floor)
 }
