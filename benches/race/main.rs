@@ -1,5 +1,7 @@
 //! `cargo bench [-- SEED]`: the release binary beside the textbook solution and the I/O floor.
 //!
+//! `RIVAL=FILE` times another build in the same rounds.
+//!
 //! Needs `g++`, `gcc` and GNU `time`. `docs/performance.md` explains the columns.
 
 mod shapes;
@@ -10,7 +12,8 @@ use std::fs;
 use std::process::Command;
 use std::time::Instant;
 
-const SOLVER: &str = env!("CARGO_BIN_EXE_acoperire");
+const SOLVER: &str = "./solver";
+const RIVAL: &str = "./rival";
 const CONTEST_N: u64 = 100_000;
 const ROUNDS: usize = 41;
 /// The textbook solution is slow and steady, so it sits most rounds out.
@@ -19,6 +22,7 @@ const TEXTBOOK_EVERY: usize = 10;
 /// Median milliseconds, and the solver's peak memory.
 struct Timing {
     solver: f64,
+    rival: Option<f64>,
     floor: f64,
     textbook: f64,
     mib: f64,
@@ -27,14 +31,19 @@ struct Timing {
 fn main() -> Result<()> {
     let seed = std::env::args().find_map(|argument| argument.parse().ok()).unwrap_or(1);
     let folder = tempfile::tempdir()?;
+    // Both builds are copied, because an older file with the same bytes can run a tenth slower.
+    fs::copy(env!("CARGO_BIN_EXE_acoperire"), folder.path().join(SOLVER))?;
+    if let Some(rival) = std::env::var_os("RIVAL") {
+        fs::copy(rival, folder.path().join(RIVAL)).context("cannot copy RIVAL")?;
+    }
     std::env::set_current_dir(&folder)?;
     // Cargo sets this, and the loader would search it at the start of every timed process.
     std::env::remove_var("LD_LIBRARY_PATH");
     compile("g++", "textbook.cpp", "textbook")?;
     compile("gcc", "io_floor.c", "floor")?;
 
-    println!("| Shape | ms | Floor ms | Textbook ms | × floor | Speed-up | MiB | 10 N: time | 10 N: memory |");
-    println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+    println!("| Shape | ms | Rival ms | Floor ms | Textbook ms | × floor | Speed-up | MiB | 10 N: time | 10 N: memory |");
+    println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     let typical: Vec<_> = TYPICAL.iter().map(|shape| row(shape, seed)).collect::<Result<_>>()?;
     AWKWARD.iter().try_for_each(|shape| row(shape, seed).map(drop))?;
 
@@ -48,6 +57,10 @@ fn main() -> Result<()> {
         mean(|timing| timing.solver / timing.floor),
         typical.iter().map(|timing| timing.solver / timing.floor).fold(0.0, f64::max),
     );
+    if typical[0].rival.is_some() {
+        let ratio = mean(|timing| timing.solver / timing.rival.unwrap_or(timing.solver));
+        println!("The rival is {ratio:.2} times as fast");
+    }
     Ok(())
 }
 
@@ -59,9 +72,10 @@ fn compile(compiler: &str, source: &str, program: &str) -> Result<()> {
 fn row(shape: &Shape, seed: u64) -> Result<Timing> {
     let timing = race(&shape.input(CONTEST_N, seed), ROUNDS).context(shape.name)?;
     let tenfold = race(&shape.input(10 * CONTEST_N, seed), TEXTBOOK_EVERY).context(shape.name)?;
-    let Timing { solver, floor, textbook, mib } = timing;
+    let Timing { solver, rival, floor, textbook, mib } = timing;
+    let rival = rival.map_or(String::new(), |rival| format!("{rival:.2}"));
     println!(
-        "| {} | {solver:.2} | {floor:.2} | {textbook:.0} | {:.1} | {:.1} | {mib:.1} | {:.1}× | {:.1}× |",
+        "| {} | {solver:.2} | {rival} | {floor:.2} | {textbook:.0} | {:.1} | {:.1} | {mib:.1} | {:.1}× | {:.1}× |",
         shape.name,
         solver / floor,
         textbook / solver,
@@ -75,6 +89,7 @@ fn row(shape: &Shape, seed: u64) -> Result<Timing> {
 fn race(input: &str, rounds: usize) -> Result<Timing> {
     fs::write("acoperire.in", input)?;
     let (mut solver, mut floor, mut textbook) = (Vec::new(), Vec::new(), Vec::new());
+    let mut rival = Vec::new();
     let mut expected = Vec::new();
     for round in 0..rounds {
         if round % TEXTBOOK_EVERY == 0 {
@@ -84,11 +99,22 @@ fn race(input: &str, rounds: usize) -> Result<Timing> {
         floor.push(milliseconds(Command::new("./floor").arg(expected.len().to_string()))?);
         solver.push(milliseconds(&mut Command::new(SOLVER))?);
         ensure!(fs::read("acoperire.out")? == expected, "the output differs from the textbook's");
+        if fs::exists(RIVAL)? {
+            rival.push(milliseconds(&mut Command::new(RIVAL))?);
+            ensure!(fs::read("acoperire.out")? == expected, "the rival's output differs");
+        }
     }
     // Through `time`, because a child of this large process would inherit its peak.
     milliseconds(Command::new("time").args(["-f", "%M", "-o", "peak", SOLVER]))?;
     let mib = fs::read_to_string("peak")?.trim().parse::<f64>()? / 1024.0;
-    Ok(Timing { solver: median(solver), floor: median(floor), textbook: median(textbook), mib })
+    let rival = (!rival.is_empty()).then(|| median(rival));
+    Ok(Timing {
+        solver: median(solver),
+        rival,
+        floor: median(floor),
+        textbook: median(textbook),
+        mib,
+    })
 }
 
 fn milliseconds(command: &mut Command) -> Result<f64> {
