@@ -26,7 +26,7 @@ fn a_broken_filesystem_header_costs_nothing() {
         #endif";
     folder.write("mingw-8.1/filesystem", broken);
     let source = answering_after(
-        "#include <filesystem>\n#include <utility>\nauto [only_in, cpp17] = std::pair(1, 2);",
+        "#include <utility>\n#include <filesystem>\nauto [only_in, cpp17] = std::pair(1, 2);",
     );
     let report = grade_with(&folder, &source, "CXXFLAGS", "-isystem {}mingw-8.1").json();
     assert_verdict(&report, "accepted", "");
