@@ -6,9 +6,10 @@ use super::inquiry::{first_explained, Inquiry, Suspect};
 use crate::grade::cause::{Cause, Counterexample};
 use crate::grade::finding::Finding;
 use crate::grade::reasoning::Failure;
-use crate::grade::run::{Run, RunVerdict};
+use crate::grade::run::{Run, RunVerdict, TINY};
 use crate::grade::search::{self, tiny, Effort, Goal};
 use crate::model::{Problem, Subtask};
+use crate::tools::generate::problem;
 use anyhow::Result;
 
 impl Inquiry<'_> {
@@ -98,6 +99,15 @@ impl Inquiry<'_> {
                 Ok(cause.title != witness.symptom() || cause.title == run.symptom())
             }
         };
+        // A fault that needs many intervals likely needs as many in each subtask, and one run tells.
+        let size = cause.smallest().map_or(0, |first| first.run.size());
+        if TINY < size && size <= witness.size() {
+            let start = problem(witness.test.problem.intervals()[..size].to_vec(), &[1]);
+            let run = self.lab.run(&start)?;
+            if is_promising(&start) && run.verdict == witness.verdict && is_wanted(&run)? {
+                return Ok(Counterexample { run: Run::clone(&run), is_cut_short: false });
+            }
+        }
         // Only the first input is shown, so the later ones are not worth as many runs.
         let effort = if cause.counterexamples.is_empty() { Effort::Full } else { Effort::DropOnly };
         let is_foretold = suspect.is_twin();
