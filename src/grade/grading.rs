@@ -64,7 +64,7 @@ impl Grading {
         self.causes.iter().filter(move |cause| cause.subtasks.contains(&subtask))
     }
 
-    /// The title of the first of those, or else the symptom of the worst test if that lost points.
+    /// The title of a lost subtask's costliest cause, or else the symptom of its worst test.
     pub fn reason_for(&self, subtask: Subtask) -> Option<String> {
         let worst = self.scores.worst_of(subtask).filter(|run| run.score() < Score::FULL)?;
         Some(

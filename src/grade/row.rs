@@ -37,7 +37,7 @@ impl Row {
         Row { student: student.clone(), counted: versions.remove(0), others: versions }
     }
 
-    /// Why the student has no mark, or one that an ungraded version might beat.
+    /// Why the student has no mark, or why a version that might beat the mark was not graded.
     pub fn fault(&self) -> Option<String> {
         let may_be_beaten = self.counted.scores().total() < Score::FULL;
         let others = self.others.iter().filter(|_| may_be_beaten);

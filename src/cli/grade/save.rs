@@ -29,7 +29,7 @@ pub fn refuse_bad_folder(students: &[Student], root: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The same for the counterexample of a single program.
+/// Fails early if the counterexample of a single program cannot be written.
 pub fn refuse_bad_folder_for_one(folder: &Path) -> Result<()> {
     refuse_unwritable_below(&folder.join("counterexample.in"))
 }

@@ -99,7 +99,7 @@ fn from_source<'a>(
     let mut may_fail_on_judge = (!remarks.is_empty()).then_some("may not compile on a judge");
     if let Some(Finding { message, line: Some(line), .. }) = causes::windows_format(&build.source) {
         remarks.push(format!("on line {line}, {message}"));
-        // Elsewhere, the tests have already shown what a judge would make of it.
+        // Outside Windows, the tests themselves show what a judge would make of the format.
         if cfg!(windows) {
             may_fail_on_judge.get_or_insert("may fail on a judge");
         }

@@ -26,7 +26,7 @@ pub struct Roster {
     pub students: Vec<Student>,
     /// Each entry of the class that has no row, and each source of a student that is not graded.
     pub left_out: Vec<LeftOut>,
-    /// Sentences on what is graded, but not as it came.
+    /// A sentence for each file that is graded under another name than its own.
     pub notes: Vec<String>,
     /// The number of files that are not graded, apart from hidden ones.
     pub passed_over: usize,

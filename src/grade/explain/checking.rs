@@ -71,12 +71,12 @@ impl<'a> Inspector<'a> {
         Ok(checked.and_then(|checked| self.checked_error(&checked)).or(printed))
     }
 
-    /// That error, as the cause of every run that has it on the same line.
+    /// The run's error, as the cause of every run that has the same error on the same line.
     pub fn lead(&'a self, run: &'a Run) -> Result<Option<Lead<'a>>> {
         let Some(error) = self.error_on(run)? else { return Ok(None) };
         let (headline, line) = (error.headline.clone(), error.line);
         let explains = move |other: &Run| {
-            // Checking each large input on the way down from this run would double the time.
+            // Checking every large input that shrinking makes from this run would double the time.
             let is_shrunk =
                 other.test.name.is_empty() && other.report.is_none() && other.ending == run.ending;
             if Arc::ptr_eq(&other.test, &run.test) || (is_shrunk && other.size() > TINY) {

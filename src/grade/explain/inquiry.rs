@@ -165,7 +165,8 @@ impl<'a> Inquiry<'a> {
         if let Some(lead) = failure.lead_from_outputs()? {
             return Ok(Some(lead));
         }
-        // Experiments on answers fill the wait for the checking build. Those on time need quiet.
+        // Experiments on wrong answers run while the checking build is compiled. Experiments that
+        // measure time come after it, because a busy machine would spoil them.
         let experiment = || if self.may_run { failure.lead_from_experiments() } else { Ok(None) };
         let early = if run.has_ended_well() { Some(experiment()?) } else { None };
         // A run-time error is a cause, while what an experiment shows may be only its symptom.

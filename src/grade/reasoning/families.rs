@@ -16,7 +16,7 @@ pub struct Family {
     /// What follows "inputs with".
     words: &'static str,
     pub holds: fn(&Problem) -> bool,
-    /// Changes an input into some of the family. There is none if enough tiny inputs are in it.
+    /// Changes an input into inputs of this family. It is `None` if the survey has enough of them.
     make: Option<fn(&Problem) -> Vec<Problem>>,
 }
 
@@ -138,7 +138,7 @@ impl Scope {
             .collect()
     }
 
-    /// The last of those.
+    /// The narrowest scope that an input is in.
     pub fn closest_to(input: &Problem) -> Scope {
         Scope::around(input).pop().unwrap_or_default()
     }
@@ -165,12 +165,13 @@ impl Scope {
         }
     }
 
-    /// The same for the last family alone, which is short enough for a title.
+    /// The words of the last family alone, which are short enough for a title.
     pub fn last_words(&self) -> String {
         self.0.last().map_or(String::new(), |family| format!(" with {}", family.words))
     }
 
-    /// Runs on tiny inputs of this scope, of which at `most` so many are new. Those made from a run that `is_suspect` are tried first.
+    /// Runs on tiny inputs of this scope. At most `most` inputs are made for the purpose, and those
+    /// that stand in for a run that `is_suspect` come first.
     pub fn runs(
         &self,
         lab: &Lab,

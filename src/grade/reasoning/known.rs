@@ -27,7 +27,7 @@ struct Found {
     home: Scope,
     /// The inputs that were compared, in words.
     compared: String,
-    /// True if those were of every kind.
+    /// True if the twin agrees on the whole survey, large coordinates included.
     is_general: bool,
 }
 
@@ -153,7 +153,8 @@ impl Twins {
                     accounts_for(fault, &twin.method, run)
                         && (home.holds(&run.test.problem) || twin.reproduces(run))
                 };
-                // Within one subtask, another fault could act just like this one. The title then names the subtask.
+                // Within one subtask, another fault could act just like this one. So a mistake that
+                // is seen nowhere else has the subtask in its title.
                 let is_outside = |run: &&Run| run.size() <= TINY && !home.holds(&run.test.problem);
                 let is_widespread = lab.scores.runs.iter().filter(is_outside).any(explains)
                     || self.is_found_twice(fault);

@@ -83,7 +83,8 @@ pub fn lead<'a>(failure: Failure<'a>) -> Result<Option<Lead<'a>>> {
     // Moving right also mends a search whose upper bound is a coordinate. Such a search gives wrong
     // lengths, so the ends near zero are blamed only if the lengths are right.
     let has_right_lengths = failing.iter().all(|run| run.score() > Score::ZERO);
-    // Nested intervals are also those whose length decides the answer, which is another matter.
+    // Moving intervals apart also mends a program that ignores the longest interval. So nesting and
+    // overlap are blamed only if enough failures have an answer that this interval does not decide.
     let is_about_places =
         failing.iter().filter(|run| !fails_only_at_the_floor(run)).count() >= LEAST_MENDED / 2;
     let cure = match [cures(&ONE_QUERY)?, cures(&SORTED)?, cures(&OFF_ZERO)?, cures(&EVEN)?] {

@@ -79,7 +79,7 @@ pub fn versions(row: &Row) -> Option<String> {
     Some(parts.join("; "))
 }
 
-/// What has no row, and what has one but not as it came.
+/// The notes on renamed files, and the list of all that was not graded.
 pub fn write_left_out(
     out: &mut dyn Write,
     Roster { notes, left_out, .. }: &Roster,

@@ -24,9 +24,9 @@ enum Halt {
 /// What a smaller input must keep, besides the verdict.
 pub struct Goal<'a> {
     pub effort: Effort,
-    /// It is asked before the program is run.
+    /// Whether an input is worth a run. It is asked before the program is run.
     pub is_promising: &'a dyn Fn(&Problem) -> bool,
-    /// True if that nearly always foretells the run, as it does for a program with a twin.
+    /// True if `is_promising` nearly always foretells the run, as for a program with a twin.
     pub is_foretold: bool,
     pub is_wanted: &'a dyn Fn(&Run) -> Result<bool>,
 }
