@@ -217,11 +217,11 @@ export class App {
     const kept: Kept = { language: language(), input: short(input) };
     // Without its input, an output would be scored against another.
     if (kept.input !== undefined) Object.assign(kept, { output: short(output), attempt });
-    // Browsers limit how often the address may change.
+    const address = link(this.shared());
     clearTimeout(this.addressTimer);
-    this.addressTimer = window.setTimeout(
-      () => history.replaceState(kept, "", link(this.shared())),
-      200,
-    );
+    // In Firefox, a write while the page is being left breaks Back, so no needless one is made.
+    if (address === location.href && JSON.stringify(kept) === JSON.stringify(history.state)) return;
+    // Browsers limit how often the address may change.
+    this.addressTimer = window.setTimeout(() => history.replaceState(kept, "", address), 200);
   }
 }

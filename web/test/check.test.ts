@@ -117,6 +117,17 @@ scenario("after a reload, or Back, the output is there and is scored", CHECK, as
   }
 });
 
+scenario("a page that was only reloaded leaves the browser's history alone", CHECK, async (tab) => {
+  await tab.page.type("#output", STATEMENTS_OUTPUT);
+  await tab.page.waitForFunction((own) => history.state?.output === own, {}, STATEMENTS_OUTPUT);
+  await tab.page.evaluateOnNewDocument("history.replaceState = () => console.log('a write')");
+  await tab.page.reload();
+  await tab.settled();
+  // Timers fire in order, so a write that the page has put off comes before this one ends.
+  await tab.page.evaluate("new Promise((done) => setTimeout(done, 500))");
+  assert.equal(await tab.value("#output"), STATEMENTS_OUTPUT);
+});
+
 scenario("the input, the right output and the figure can be taken away", CHECK, async (tab) => {
   await tab.click("#right-output summary");
   await tab.page.waitForFunction("document.querySelector('#answers').textContent");
