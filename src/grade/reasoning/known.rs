@@ -1,8 +1,9 @@
 //! The twins of a program, each within the widest scope in which it has one.
 
 use super::catalogue::Part;
-use super::families::{Scope, K_ABOVE_ONE, ONE_QUERY, SMALL, SORTED, UNNESTED};
+use super::families::Family::{KAboveOne, OneQuery, Small, Sorted, Unnested};
 use super::method::Method;
+use super::scope::Scope;
 use super::twins::{self, Fault, Sample, Twin};
 use super::{layout, Lead, FIRST_FEW, LEAST_SAMPLES};
 use crate::grade::finding::Finding;
@@ -17,8 +18,7 @@ use std::sync::Arc;
 #[derive(Default)]
 pub struct Twins {
     found: Vec<Found>,
-    /// The words of each scope that has been searched.
-    searched: Vec<String>,
+    searched: Vec<Scope>,
 }
 
 struct Found {
@@ -36,7 +36,7 @@ impl Twins {
     pub fn of_survey(lab: &Lab) -> Result<Twins> {
         let (mut twins, all) = (Twins::default(), Scope::default());
         twins.search(lab, &all, &all)?;
-        twins.search(lab, &all, &all.and(&SMALL))?;
+        twins.search(lab, &all, &all.and(Small))?;
         Ok(twins)
     }
 
@@ -49,24 +49,23 @@ impl Twins {
     pub fn narrow_to(&mut self, lab: &Lab, loss: &Loss) -> Result<()> {
         let input = &loss.runs[0].test.problem;
         // A crash or a limit has no twin, and a fault of large inputs has none on tiny ones.
-        let is_open = |run: &Arc<Run>| (SMALL.holds)(&run.test.problem) && self.leave_open(run);
+        let is_open = |run: &Arc<Run>| Small.holds(&run.test.problem) && self.leave_open(run);
         if !loss.runs[0].has_ended_well() || !lab.runs().iter().any(is_open) {
             return Ok(());
         }
         for home in Scope::around(input) {
-            for scope in [home.clone(), home.and(&SMALL)] {
+            for scope in [home.clone(), home.and(Small)] {
                 if self.miss(loss) {
                     self.search(lab, &home, &scope)?;
                 }
             }
         }
         let home = Scope::closest_to(input);
-        for family in [&ONE_QUERY, &UNNESTED, &SORTED, &K_ABOVE_ONE] {
+        for family in [OneQuery, Unnested, Sorted, KAboveOne] {
             // In so narrow a scope, a second twin would be another name for the fault of the first.
-            let has_twin =
-                self.found.iter().any(|it| it.home.words() == home.words() && it.has_lengths());
+            let has_twin = self.found.iter().any(|it| it.home == home && it.has_lengths());
             if !has_twin && self.miss(loss) {
-                self.search(lab, &home, &home.and(&SMALL).and(family))?;
+                self.search(lab, &home, &home.and(Small).and(family))?;
             }
         }
         Ok(())
@@ -82,11 +81,10 @@ impl Twins {
     }
 
     fn search(&mut self, lab: &Lab, home: &Scope, scope: &Scope) -> Result<()> {
-        let words = scope.words();
-        if self.searched.contains(&words) {
+        if self.searched.contains(scope) {
             return Ok(());
         }
-        self.searched.push(words.clone());
+        self.searched.push(scope.clone());
         // Runs are slow, and in most scopes the first few refute every twin.
         let is_open = |run: &Run| self.leave_open(run);
         if !twins::may_fit(
@@ -115,7 +113,7 @@ impl Twins {
             twin.faults.retain(|fault| new.iter().any(|run| accounts_for(fault, &whole, run)));
         }
         let that_have = if count < runs.len() { " that got an answer" } else { "" };
-        let compared = format!("{count} small inputs{words}{that_have}");
+        let compared = format!("{count} small inputs{}{that_have}", scope.words());
         self.found.push(Found {
             twin,
             home: home.clone(),

@@ -1,8 +1,8 @@
 //! What is wrong with the way in which a program writes its values, whatever its method is.
 
 use super::claims::{self, NO_VALUE};
-use super::families::Scope;
 use super::method::{Reply, RIGHT};
+use super::scope::Scope;
 use super::{Failure, Lead};
 use crate::grade::finding::Finding;
 use crate::grade::run::{Run, TINY};

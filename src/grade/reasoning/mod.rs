@@ -15,6 +15,7 @@ mod layout;
 pub(super) mod method;
 mod narrowing;
 mod patterns;
+mod scope;
 mod sizes;
 mod slowness;
 #[cfg(test)]
@@ -29,8 +30,9 @@ use super::search::Lab;
 use crate::judge::Score;
 use crate::model::Problem;
 use anyhow::Result;
-use families::{Scope, SEVERAL_QUERIES, SMALL};
+use families::Family::{SeveralQueries, Small};
 use method::Method;
+use scope::Scope;
 use std::sync::Arc;
 
 /// Fewer inputs could agree with a claim by chance.
@@ -75,16 +77,16 @@ impl<'a> Failure<'a> {
             return Ok(None);
         }
         for scope in Scope::around(&self.run.test.problem) {
-            let few = scope.and(&SMALL).runs(self.lab, FIRST_FEW, &|_| false)?;
+            let few = scope.and(Small).runs(self.lab, FIRST_FEW, &|_| false)?;
             if layout::of_all(&scope, &few).is_none()
                 || self.small_runs(&scope)?.len() < LEAST_SAMPLES
             {
                 continue;
             }
             // A program that solves only subtask 3 does better with one query.
-            for scope in [scope.clone(), scope.and(&SEVERAL_QUERIES)] {
+            for scope in [scope.clone(), scope.and(SeveralQueries)] {
                 let mut runs = self.lab.runs();
-                runs.retain(|run| scope.and(&SMALL).holds(&run.test.problem));
+                runs.retain(|run| scope.and(Small).holds(&run.test.problem));
                 match layout::of_all(&scope, &runs) {
                     Some(lead) if (lead.explains)(self.run)? => return Ok(Some(lead)),
                     _ => {}
@@ -121,6 +123,6 @@ impl<'a> Failure<'a> {
 
     /// The runs on the tiny inputs of a scope that have small coordinates.
     fn small_runs(self, scope: &Scope) -> Result<Vec<Arc<Run>>> {
-        scope.and(&SMALL).runs(self.lab, usize::MAX, &|_| false)
+        scope.and(Small).runs(self.lab, usize::MAX, &|_| false)
     }
 }

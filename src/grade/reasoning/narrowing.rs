@@ -1,7 +1,8 @@
 //! Looks for a family of inputs in which a failure never occurs.
 
-use super::families::{Family, Scope, DISJOINT, EVEN, OFF_ZERO, ONE_QUERY, SORTED, UNNESTED};
+use super::families::Family::{self, Disjoint, Even, OffZero, OneQuery, Sorted, Unnested};
 use super::method::{longest_half, Reply, RIGHT};
+use super::scope::Scope;
 use super::{claims, Failure, Lead};
 use crate::grade::finding::Finding;
 use crate::grade::run::{Run, RunVerdict};
@@ -14,56 +15,56 @@ const LEAST_MENDED: usize = 8;
 const MOST_MENDED: usize = 12;
 
 struct Cure {
-    family: &'static Family,
+    family: Family,
     headline: &'static str,
     /// The rest of a sentence that ends in "when", and what follows from it.
     words: &'static str,
 }
 
 const ALONE: Cure = Cure {
-    family: &ONE_QUERY,
+    family: OneQuery,
     headline: "one query spoils the next",
     words: "each query is asked alone. So the fault is in going from one query to the next, as \
             when a variable or a vector keeps its old value",
 };
 const IN_ORDER: Cure = Cure {
-    family: &SORTED,
+    family: Sorted,
     headline: "depends on the input's order",
     words: "the intervals are given in the order of their midpoints. So the result depends on \
             their order, and it must not",
 };
 const NEAR_ZERO: Cure = Cure {
-    family: &OFF_ZERO,
+    family: OffZero,
     headline: "wrong near zero",
     words: "all the intervals are moved 100 to the right. So the fault is near zero, where an \
             end of the cover can be 0 or negative",
 };
 const PLACE: Cure = Cure {
-    family: &OFF_ZERO,
+    family: OffZero,
     headline: "depends on where intervals lie",
     words: "all the intervals are moved 100 to the right. Such a move must not matter, so look \
             at a starting value such as 0, and at a bound that is taken from a coordinate",
 };
 const HALVES: Cure = Cure {
-    family: &EVEN,
+    family: Even,
     headline: "wrong with halves",
     words: "all the coordinates are doubled. So a half is lost or misprinted somewhere, or a \
             value is off by 0.5",
 };
 const HALVES_NEAR_ZERO: Cure = Cure {
-    family: &EVEN,
+    family: Even,
     headline: "wrong with halves near zero",
     words: "the intervals are moved 100 to the right, and also when their coordinates are \
             doubled. So the fault is with a value such as -0.5, near zero and not whole",
 };
 const NESTED: Cure = Cure {
-    family: &UNNESTED,
+    family: Unnested,
     headline: "wrong for nested intervals",
     words: "no interval lies inside another. Only then do the left ends, the right ends and the \
             midpoints come in the same order, so check by which of them you sort or choose",
 };
 const OVERLAPPING: Cure = Cure {
-    family: &DISJOINT,
+    family: Disjoint,
     headline: "wrong when intervals overlap",
     words: "the intervals are moved apart. Intervals that overlap need no care of their own: \
             each keeps its midpoint and its length",
@@ -87,15 +88,15 @@ pub fn lead<'a>(failure: Failure<'a>) -> Result<Option<Lead<'a>>> {
     // overlap are blamed only if enough failures have an answer that this interval does not decide.
     let is_about_places =
         failing.iter().filter(|run| !fails_only_at_the_floor(run)).count() >= LEAST_MENDED / 2;
-    let cure = match [cures(&ONE_QUERY)?, cures(&SORTED)?, cures(&OFF_ZERO)?, cures(&EVEN)?] {
+    let cure = match [cures(OneQuery)?, cures(Sorted)?, cures(OffZero)?, cures(Even)?] {
         [true, false, false, false] => ALONE,
         [false, true, false, false] => IN_ORDER,
         [false, false, true, false] if has_right_lengths => NEAR_ZERO,
         [false, false, true, false] => PLACE,
         [false, false, false, true] => HALVES,
         [false, false, true, true] if has_right_lengths => HALVES_NEAR_ZERO,
-        [false, false, false, false] if is_about_places && cures(&UNNESTED)? => NESTED,
-        [false, false, false, false] if is_about_places && cures(&DISJOINT)? => OVERLAPPING,
+        [false, false, false, false] if is_about_places && cures(Unnested)? => NESTED,
+        [false, false, false, false] if is_about_places && cures(Disjoint)? => OVERLAPPING,
         _ => return Ok(None),
     };
     let message = format!(
@@ -122,7 +123,7 @@ fn fails_only_at_the_floor(run: &Run) -> bool {
 
 /// Whether the family mends all the `failing` runs, and no other run in it has the failure either.
 fn is_cured_in(
-    family: &Family,
+    family: Family,
     scope: &Scope,
     failing: &[Arc<Run>],
     failure: Failure,
@@ -132,13 +133,13 @@ fn is_cured_in(
             return Ok(false);
         }
     }
-    let is_within = |run: &Run| scope.holds(&run.test.problem) && (family.holds)(&run.test.problem);
+    let is_within = |run: &Run| scope.holds(&run.test.problem) && family.holds(&run.test.problem);
     let recurs =
         |run: &Run| run.verdict == failure.run.verdict && is_within(run) && failure.recurs_in(run);
     Ok(!failure.lab.runs().iter().any(|run| recurs(run)))
 }
 
-fn is_mended(run: &Run, family: &Family, failure: Failure) -> Result<bool> {
+fn is_mended(run: &Run, family: Family, failure: Failure) -> Result<bool> {
     let stand_ins = family.stand_ins(&run.test.problem);
     for input in &stand_ins {
         let changed = failure.lab.run(input)?;

@@ -1,8 +1,9 @@
 //! What all the wrong answers of a program have in common, when nothing else explains them.
 
 use super::claims;
-use super::families::{Scope, MANY, SMALL};
+use super::families::Family::{Many, Small};
 use super::method::longest_half;
+use super::scope::Scope;
 use super::Failure;
 use crate::grade::finding::Finding;
 use crate::grade::run::{Run, RunVerdict};
@@ -85,7 +86,7 @@ const PATTERNS: [Pattern; 8] = [
 
 /// Programs often treat N = 1 and N = 2 apart, so a pattern may hold only beyond those.
 pub fn finding(failure: Failure) -> Option<Finding> {
-    let scopes = [Scope::default(), Scope::default().and(&MANY)];
+    let scopes = [Scope::default(), Scope::default().and(Many)];
     scopes
         .iter()
         .filter(|it| it.holds(&failure.run.test.problem))
@@ -93,7 +94,7 @@ pub fn finding(failure: Failure) -> Option<Finding> {
 }
 
 fn within(scope: &Scope, Failure { run: failure, lab, .. }: Failure) -> Option<Finding> {
-    let small = lab.survey.iter().filter(|run| scope.and(&SMALL).holds(&run.test.problem));
+    let small = lab.survey.iter().filter(|run| scope.and(Small).holds(&run.test.problem));
     let sample = Vec::from_iter(small.flat_map(|run| cases(run, failure.verdict)));
     let wrong = Vec::from_iter(sample.iter().filter(|case| case.is_wrong));
     if wrong.is_empty() || failure.verdict.is_limit() {

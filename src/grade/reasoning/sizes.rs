@@ -1,6 +1,6 @@
 //! From which value, or from how many intervals, a program fails.
 
-use super::families::Scope;
+use super::scope::Scope;
 use super::{Failure, Lead, LEAST_SAMPLES};
 use crate::grade::finding::Finding;
 use crate::grade::process::{Ending, Limit};
