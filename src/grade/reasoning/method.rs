@@ -72,8 +72,13 @@ pub const RIGHT: Method = Method {
 };
 
 impl Method {
-    /// Calls `answer` for each query. It returns the length that the next query may remember.
-    pub fn each_task(&self, problem: &Problem, mut answer: impl FnMut(&Task) -> i64) {
+    /// Calls `answer` for each query in turn. It returns the length that the next query may
+    /// remember, or `None` to stop. The result is true if it never did so.
+    pub fn each_task(
+        &self,
+        problem: &Problem,
+        mut answer: impl FnMut(&Task) -> Option<i64>,
+    ) -> bool {
         let mut intervals = problem.intervals().to_vec();
         let floor = (self.floor)(&intervals);
         (self.sort)(&mut intervals);
@@ -88,10 +93,11 @@ impl Method {
             k: 0,
             previous: None,
         };
-        for k in ks {
+        ks.into_iter().all(|k| {
             task.k = k;
-            task.previous = Some(answer(&task));
-        }
+            task.previous = answer(&task);
+            task.previous.is_some()
+        })
     }
 
     /// What a program with this method writes.
@@ -105,7 +111,7 @@ impl Method {
             text.extend(
                 reply.cover.iter().map(|it| format!("{} {}\n", spell(it.left), spell(it.right))),
             );
-            length
+            Some(length)
         });
         text.into_bytes()
     }
@@ -115,7 +121,7 @@ impl Method {
         self.each_task(problem, |task| {
             let length = (self.length)(task);
             replies.push(task.reply(length, self.cover));
-            length
+            Some(length)
         });
         replies
     }

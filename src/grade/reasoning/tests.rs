@@ -1,7 +1,6 @@
 //! The catalogue holds the suite to its task, and the search for twins to the truth.
 
 use super::catalogue::{found_up_to, MISTAKES};
-use super::claims;
 use super::method::{longest_half, Method, RIGHT};
 use super::twins::{self, Sample};
 use crate::grade::search::tiny;
@@ -25,7 +24,7 @@ const AT_THE_LIMITS: [fn(&mut Method); 4] = [
 
 fn named(output: impl Fn(&Problem) -> Vec<u8>) -> Vec<&'static str> {
     let inputs: Vec<Problem> = tiny::inputs().collect();
-    let sample = |problem| Sample { problem, claims: claims::read(&output(problem)) };
+    let sample = |problem| Sample::new(problem, &output(problem));
     let samples: Vec<Sample> = inputs.iter().map(sample).collect();
     twins::find(samples)
         .iter()

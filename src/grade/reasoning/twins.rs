@@ -8,6 +8,7 @@ use super::method::{Method, Reply, Task, NOT_FOUND, RIGHT};
 use crate::grade::run::Run;
 use crate::judge::Score;
 use crate::model::Problem;
+use crate::solve::Solver;
 use std::collections::HashSet;
 
 /// A mistake is named only if it shows on this many inputs.
@@ -16,8 +17,9 @@ const LEAST_SHOWINGS: usize = 3;
 const LEAST_DISTINCT_LENGTHS: usize = 6;
 
 pub struct Sample<'a> {
-    pub problem: &'a Problem,
-    pub claims: Claims,
+    problem: &'a Problem,
+    claims: Claims,
+    right_lengths: Vec<i64>,
 }
 
 #[derive(Clone, Copy)]
@@ -44,9 +46,15 @@ pub struct Fault {
     pub alone: Method,
 }
 
-impl Sample<'_> {
-    pub fn of(run: &Run) -> Sample<'_> {
-        Sample { problem: &run.test.problem, claims: claims::read(&run.traces.output) }
+impl<'a> Sample<'a> {
+    pub fn new(problem: &'a Problem, output: &[u8]) -> Self {
+        let solver = Solver::from(problem);
+        let lengths = problem.queries().iter().map(|&query| solver.length(query).doubled());
+        Sample { problem, claims: claims::read(output), right_lengths: lengths.collect() }
+    }
+
+    pub fn of(run: &'a Run) -> Self {
+        Sample::new(&run.test.problem, &run.traces.output)
     }
 }
 
@@ -215,15 +223,17 @@ fn method(twin: &[Form]) -> Method {
 
 /// Where the twin finds no length, the program may print any wrong one.
 fn has_same_lengths(method: &Method, sample: &Sample) -> bool {
-    let (own, claimed) = (method.replies(sample.problem), &sample.claims.replies);
-    let is_right = |index: usize, reply: &Reply| {
-        RIGHT.replies(sample.problem).get(index).is_some_and(|right| right.length == reply.length)
-    };
-    own.len() == claimed.len()
-        && own.iter().zip(claimed).enumerate().all(|(index, (own, claimed))| match own.length {
-            NOT_FOUND => !is_right(index, claimed),
-            length => length == claimed.length,
-        })
+    let mut claimed = sample.claims.replies.iter().zip(0..);
+    let all_agree = method.each_task(sample.problem, |task| {
+        let (reply, index) = claimed.next()?;
+        let length = (method.length)(task);
+        let agrees = match (method.printed)(length) {
+            NOT_FOUND => sample.right_lengths.get(index) != Some(&reply.length),
+            printed => printed == reply.length,
+        };
+        agrees.then_some(length)
+    });
+    all_agree && claimed.next().is_none()
 }
 
 fn has_same_answers(method: &Method, sample: &Sample) -> bool {
@@ -241,15 +251,13 @@ fn has_same_covers(method: &Method, sample: &Sample) -> bool {
 
 fn covers_agree(method: &Method, sample: &Sample, length: impl Fn(&Task, &Reply) -> i64) -> bool {
     let mut claimed = sample.claims.replies.iter();
-    let mut agrees = true;
     method.each_task(sample.problem, |task| {
-        let reply = claimed.next().expect("the replies have been counted");
+        let reply = claimed.next()?;
         let length = length(task, reply);
         let mut covers = [method.cover].into_iter().chain(method.other_cover);
-        agrees &= length == NOT_FOUND || covers.any(|cover| task.reply(length, cover) == *reply);
-        length
-    });
-    agrees
+        let agrees = length == NOT_FOUND || covers.any(|cover| task.reply(length, cover) == *reply);
+        agrees.then_some(length)
+    })
 }
 
 fn has_same_spelling(method: &Method, sample: &Sample) -> bool {
