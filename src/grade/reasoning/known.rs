@@ -85,11 +85,17 @@ impl Twins {
             return Ok(());
         }
         self.searched.push(scope.clone());
-        // Runs are slow, and in most scopes the first few refute every twin.
+        // Runs are slow. In most scopes, those that were made earlier or a few more show that no
+        // twin fits, or that none is needed.
         let is_open = |run: &Run| self.leave_open(run);
-        if !twins::may_fit(
-            answered(&scope.runs(lab, FIRST_FEW, &is_open)?).map(Sample::of).collect(),
-        ) {
+        let may_fit = |runs: &[Arc<Run>]| twins::may_fit(answered(runs).map(Sample::of).collect());
+        if !may_fit(&scope.runs_so_far(lab)) {
+            return Ok(());
+        }
+        scope.runs(lab, FIRST_FEW, &is_open)?;
+        let so_far = scope.runs_so_far(lab);
+        let is_unexplained = |run: &Run| run.score() < Score::FULL && !self.explain(run);
+        if !answered(&so_far).any(is_unexplained) || !may_fit(&so_far) {
             return Ok(());
         }
         let runs = scope.runs(lab, usize::MAX, &is_open)?;

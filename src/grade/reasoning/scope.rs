@@ -2,7 +2,7 @@
 
 use super::families::Family::{self, Disjoint, Many, OneCover, OneInterval, Small, TwoDisjoint};
 use crate::grade::run::Run;
-use crate::grade::search::Lab;
+use crate::grade::search::{tiny, Lab};
 use crate::model::Problem;
 use crate::text::listed;
 use anyhow::Result;
@@ -56,6 +56,13 @@ impl Scope {
     /// The words of the last family alone, which are short enough for a title.
     pub fn last_words(&self) -> String {
         self.0.last().map_or(String::new(), |family| format!(" with {}", family.words()))
+    }
+
+    /// All the runs that have been made on tiny inputs of this scope, the tests included.
+    pub fn runs_so_far(&self, lab: &Lab) -> Vec<Arc<Run>> {
+        let mut runs = lab.runs();
+        runs.retain(|run| run.size() <= tiny::MOST_INTERVALS && self.holds(&run.test.problem));
+        runs
     }
 
     /// Runs on tiny inputs of this scope. At most `most` inputs are made for the purpose, and those

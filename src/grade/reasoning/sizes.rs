@@ -12,8 +12,6 @@ use anyhow::Result;
 use std::sync::Arc;
 use std::time::Duration;
 
-/// No tiny input has more intervals than this.
-const FEW_INTERVALS: usize = 8;
 /// A failure that cannot be shrunk below this many intervals depends on their number.
 const MANY_INTERVALS: usize = 1000;
 /// With a shorter time limit, a slow start could look like a hang.
@@ -46,7 +44,7 @@ const PROBES: [Probe; 3] = [
 /// For a failure that tiny inputs show too, but only with large coordinates.
 pub fn of_large_values<'a>(failure: Failure<'a>) -> Result<Option<Lead<'a>>> {
     let mut tiny_runs = failure.lab.runs();
-    tiny_runs.retain(|run| run.size() <= FEW_INTERVALS && !is_small(run));
+    tiny_runs.retain(|run| run.size() <= tiny::MOST_INTERVALS && !is_small(run));
     let recurs = |run: &Arc<Run>| run.verdict == failure.run.verdict && failure.recurs_in(run);
     if !failure.needs_values_from(SMALL_TOP, failure.run) || !tiny_runs.iter().any(recurs) {
         return Ok(None);
@@ -148,7 +146,7 @@ pub fn of_smallest(Failure { run: smallest, lab, .. }: Failure) -> Option<Findin
     if smaller.len() < LEAST_SAMPLES || smaller.iter().any(|run| fails(run)) {
         return None;
     }
-    let is_sharp = size > FEW_INTERVALS && larger.iter().all(|run| !run.passes());
+    let is_sharp = size > tiny::MOST_INTERVALS && larger.iter().all(|run| !run.passes());
     let message = format!(
         "No small input fails in this way, and the smallest one found that does has N = {size}. Look \
          at what has a fixed size, such as an array, a counter or a limit on N. N can be 100000."
@@ -158,7 +156,7 @@ pub fn of_smallest(Failure { run: smallest, lab, .. }: Failure) -> Option<Findin
 }
 
 fn of_hang(hang: &Run) -> Finding {
-    let (headline, rest) = if hang.size() > FEW_INTERVALS {
+    let (headline, rest) = if hang.size() > tiny::MOST_INTERVALS {
         (
             "too slow even for a small N",
             ", and N can be 100000. Either it tries far too many possibilities, such as every way \

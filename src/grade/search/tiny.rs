@@ -4,6 +4,7 @@ use crate::model::{Interval, Problem};
 use crate::tools::generate::{problem, sized, Random, TOP};
 
 pub const COUNT: usize = 200;
+pub const MOST_INTERVALS: usize = 8;
 /// The largest coordinate that counts as small.
 pub const SMALL_TOP: i64 = 100;
 
@@ -16,7 +17,7 @@ pub fn inputs() -> impl Iterator<Item = Problem> {
             6..36 => 2,
             36..90 => 3,
             90..160 => 4,
-            _ => random.within(5..=8),
+            _ => random.within(5..=MOST_INTERVALS as i64),
         };
         let intervals = match index % 6 {
             2 | 5 => (0..n).map(|_| far(&mut random)).collect(),
