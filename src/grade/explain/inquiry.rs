@@ -74,6 +74,9 @@ fn inquire(
     for loss in losses {
         twins.narrow_to(lab, loss)?;
     }
+    for loss in losses {
+        twins.extend_to(lab, loss)?;
+    }
     // After a run-time error a program may print anything, and so fit a narrow twin by accident.
     if let Some(loss) = open.filter(|_| twins.has_narrow()) {
         if inspector.error_on(loss.runs[0])?.is_some() {

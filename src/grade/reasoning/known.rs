@@ -1,17 +1,14 @@
 //! The twins of a program, each within the widest scope in which it has one.
 
-use super::catalogue::Part;
-use super::families::Family::{KAboveOne, OneQuery, Small, Sorted, Unnested};
-use super::method::Method;
+use super::families::Family::{self, KAboveOne, OneQuery, Small, Sorted, Unnested};
+use super::found::{accounts_for, answered, score, verdict, Found, Reach};
 use super::scope::Scope;
-use super::twins::{self, Fault, Sample, Twin};
+use super::twins::{self, Fault, Fit, Sample, Twin};
 use super::{layout, Lead, FIRST_FEW, LEAST_SAMPLES};
-use crate::grade::finding::Finding;
-use crate::grade::run::{Run, RunVerdict, TINY};
+use crate::grade::run::Run;
 use crate::grade::score::Loss;
 use crate::grade::search::Lab;
-use crate::judge::{check, Score};
-use crate::model::Problem;
+use crate::judge::Score;
 use anyhow::Result;
 use std::sync::Arc;
 
@@ -21,28 +18,25 @@ pub struct Twins {
     searched: Vec<Scope>,
 }
 
-struct Found {
-    twin: Twin,
-    /// The subtask that it was found in, or all inputs. Its mistakes are taken to hold throughout.
-    home: Scope,
-    /// The inputs that were compared, in words.
-    compared: String,
-    /// True if the twin agrees on the whole survey, large coordinates included.
-    is_general: bool,
-}
+/// The families in which a fault that hides a twin may be harmless.
+const SHELTERS: [Family; 4] = [OneQuery, Unnested, Sorted, KAboveOne];
 
 impl Twins {
     /// The twin on all tiny inputs, or else on those with small coordinates. That takes no new run.
     pub fn of_survey(lab: &Lab) -> Result<Twins> {
         let (mut twins, all) = (Twins::default(), Scope::default());
-        twins.search(lab, &all, &all)?;
-        twins.search(lab, &all, &all.and(Small))?;
+        twins.search(lab, &all, Reach::Whole)?;
+        twins.search(lab, &all, Reach::SmallCoordinates)?;
         Ok(twins)
     }
 
     /// Whether the loss has a run that no twin explains.
     pub fn miss(&self, loss: &Loss) -> bool {
-        !loss.runs.iter().all(|run| self.explain(run))
+        loss.runs.iter().any(|run| self.miss_run(run))
+    }
+
+    fn miss_run(&self, run: &Run) -> bool {
+        run.score() < Score::FULL && !self.explain(run)
     }
 
     /// Narrows the inputs down for as long as the loss is not explained.
@@ -54,18 +48,20 @@ impl Twins {
             return Ok(());
         }
         for home in Scope::around(input) {
-            for scope in [home.clone(), home.and(Small)] {
+            for reach in [Reach::Whole, Reach::SmallCoordinates] {
                 if self.miss(loss) {
-                    self.search(lab, &home, &scope)?;
+                    self.search(lab, &home, reach)?;
                 }
             }
         }
-        let home = Scope::closest_to(input);
-        for family in [OneQuery, Unnested, Sorted, KAboveOne] {
-            // In so narrow a scope, a second twin would be another name for the fault of the first.
-            let has_twin = self.found.iter().any(|it| it.home == home && it.has_lengths());
-            if !has_twin && self.miss(loss) {
-                self.search(lab, &home, &home.and(Small).and(family))?;
+        let homes = [Scope::default(), Scope::closest_to(input)];
+        for (nth, home) in homes.iter().enumerate() {
+            for family in SHELTERS {
+                // In so narrow a scope, a second twin would be another name for the same fault.
+                let is_near = |it: &&Found| homes[..=nth].contains(&it.home);
+                if !self.found.iter().filter(is_near).any(Found::has_lengths) && self.miss(loss) {
+                    self.search(lab, home, Reach::Only(family))?;
+                }
             }
         }
         Ok(())
@@ -73,60 +69,76 @@ impl Twins {
 
     /// Whether some twin holds only within a subtask or a family.
     pub fn has_narrow(&self) -> bool {
-        self.found.iter().any(|found| !found.home.is_everything())
+        self.found.iter().any(Found::is_narrow)
     }
 
     pub fn forget_narrow(&mut self) {
-        self.found.retain(|found| found.home.is_everything());
+        self.found.retain(|found| !found.is_narrow());
     }
 
-    fn search(&mut self, lab: &Lab, home: &Scope, scope: &Scope) -> Result<()> {
-        if self.searched.contains(scope) {
+    fn search(&mut self, lab: &Lab, home: &Scope, reach: Reach) -> Result<()> {
+        let scope = reach.within(home);
+        if self.searched.contains(&scope) {
             return Ok(());
         }
         self.searched.push(scope.clone());
-        // Runs are slow. In most scopes, those that were made earlier or a few more show that no
-        // twin fits, or that none is needed.
-        let is_open = |run: &Run| self.leave_open(run);
-        let may_fit = |runs: &[Arc<Run>]| twins::may_fit(answered(runs).map(Sample::of).collect());
-        if !may_fit(&scope.runs_so_far(lab)) {
+        if !self.is_promising(lab, &scope)? {
             return Ok(());
         }
-        scope.runs(lab, FIRST_FEW, &is_open)?;
-        let so_far = scope.runs_so_far(lab);
-        let is_unexplained = |run: &Run| run.score() < Score::FULL && !self.explain(run);
-        if !answered(&so_far).any(is_unexplained) || !may_fit(&so_far) {
-            return Ok(());
-        }
-        let runs = scope.runs(lab, usize::MAX, &is_open)?;
-        let count = answered(&runs).count();
-        let is_new = |run: &&Run| run.score() < Score::FULL && !self.explain(run);
-        let new = Vec::from_iter(answered(&runs).filter(is_new));
+        let all = scope.runs(lab, usize::MAX, &|run| self.leave_open(run))?;
+        let failures = self.failures_in(&all);
         // An output in a wrong layout is misread, and could then fit any twin.
-        if count < LEAST_SAMPLES || new.is_empty() || layout::is_wrong(&runs) {
+        if answered(&all).len() < LEAST_SAMPLES || failures.is_empty() || layout::is_wrong(&all) {
             return Ok(());
         }
-        let Some(mut twin) = twins::find(answered(&runs).map(Sample::of).collect()) else {
-            return Ok(());
-        };
-        // The few kinds of input in one subtask leave too much room for a loose fit.
-        if !twin.is_exact && !home.is_everything() {
-            return Ok(());
+        let evidence = answered(&scope.runs_so_far(lab));
+        let Some(twin) = twins::find(samples(&evidence)) else { return Ok(()) };
+        self.add(Found::new(twin, home, reach, &all, failures));
+        Ok(())
+    }
+
+    fn add(&mut self, mut new: Found) {
+        // The few kinds of input in a narrow scope leave too much room for any other fit.
+        if new.is_narrow() && new.twin.fit != Fit::Exact {
+            return;
         }
         if !self.found.is_empty() {
             // A mistake that explains nothing new is only another way to tell a known one.
-            let whole = twin.method;
-            twin.faults.retain(|fault| new.iter().any(|run| accounts_for(fault, &whole, run)));
+            let Found { twin: Twin { faults, method, .. }, failures, .. } = &mut new;
+            faults.retain(|fault| failures.iter().any(|run| accounts_for(fault, method, run)));
         }
-        let that_have = if count < runs.len() { " that got an answer" } else { "" };
-        let compared = format!("{count} small inputs{}{that_have}", scope.words());
-        self.found.push(Found {
-            twin,
-            home: home.clone(),
-            compared,
-            is_general: scope.is_everything(),
-        });
+        self.found.retain(|old| !new.replaces(old));
+        self.found.push(new);
+    }
+
+    /// Tries the twins of other subtasks on a loss. Its own inputs may be too simple to single one out.
+    pub fn extend_to(&mut self, lab: &Lab, loss: &Loss) -> Result<()> {
+        let home = Scope::closest_to(&loss.runs[0].test.problem);
+        let scope = home.and(Small);
+        let fits = |twin: &Twin| scope.runs_so_far(lab).iter().all(|run| twin.reproduces(run));
+        let mut others = self.found.iter().filter(|it| it.home != home).map(|it| &it.twin);
+        let Some(twin) = others.find(|twin| self.miss(loss) && fits(twin)) else { return Ok(()) };
+        let runs = scope.runs(lab, usize::MAX, &|_| false)?;
+        let failures = self.failures_in(&runs);
+        if runs.len() >= LEAST_SAMPLES && fits(twin) {
+            self.add(Found::new(twin.clone(), &home, Reach::SmallCoordinates, &runs, failures));
+        }
         Ok(())
+    }
+
+    fn failures_in(&self, runs: &[Arc<Run>]) -> Vec<Arc<Run>> {
+        answered(runs).into_iter().filter(|run| self.miss_run(run)).collect()
+    }
+
+    /// Runs are slow. In most scopes, the earlier ones or a few more show that no twin fits, or
+    /// that none is needed.
+    fn is_promising(&self, lab: &Lab, scope: &Scope) -> Result<bool> {
+        if !twins::may_fit(samples(&answered(&scope.runs_so_far(lab)))) {
+            return Ok(false);
+        }
+        scope.runs(lab, FIRST_FEW, &|run| self.leave_open(run))?;
+        let runs = answered(&scope.runs_so_far(lab));
+        Ok(runs.iter().any(|run| self.miss_run(run)) && twins::may_fit(samples(&runs)))
     }
 
     /// Whether one of the known mistakes would by itself earn the run's verdict.
@@ -137,10 +149,7 @@ impl Twins {
 
     /// Whether a twin fails on the run's input as the program does.
     pub fn explain(&self, run: &Run) -> bool {
-        self.found.iter().any(|Found { twin, is_general, .. }| {
-            twin.faults.iter().any(|fault| accounts_for(fault, &twin.method, run))
-                && (*is_general || twin.reproduces(run))
-        })
+        self.found.iter().any(|found| found.repeats(run))
     }
 
     /// Whether the run shows a bug that no twin explains.
@@ -151,73 +160,33 @@ impl Twins {
     /// One for each mistake of each twin.
     pub fn leads(&self, lab: &Lab) -> Vec<Lead<'_>> {
         let mut leads = Vec::new();
-        for found @ Found { twin, home, .. } in &self.found {
-            for fault in &twin.faults {
-                let explains = move |run: &Run| {
-                    accounts_for(fault, &twin.method, run)
-                        && (home.holds(&run.test.problem) || twin.reproduces(run))
-                };
-                // Within one subtask, another fault could act just like this one. So a mistake that
-                // is seen nowhere else has the subtask in its title.
-                let is_outside = |run: &&Run| run.size() <= TINY && !home.holds(&run.test.problem);
-                let is_widespread = lab.scores.runs.iter().filter(is_outside).any(explains)
-                    || self.is_found_twice(fault);
-                let finding = found
-                    .finding(fault, if is_widespread { String::new() } else { home.last_words() });
-                leads.push(Lead {
-                    method: Some(fault.alone),
-                    ..Lead::new(finding, move |run| Ok(explains(run)))
-                });
+        for found in &self.found {
+            for fault in &found.twin.faults {
+                let finding = found.finding(fault, self.place_of(fault, lab));
+                let lead = Lead::new(finding, move |run| Ok(found.blames(fault, run)));
+                leads.push(Lead { method: Some(fault.alone), ..lead });
             }
         }
         leads
     }
 
-    fn is_found_twice(&self, fault: &Fault) -> bool {
-        let faults = self.found.iter().flat_map(|found| &found.twin.faults);
-        faults.filter(|other| other.mistake.headline == fault.mistake.headline).count() > 1
+    /// What follows a mistake's headline, to say where it was seen. Within a subtask, another fault
+    /// could act just like it. So that is left out only if two scopes show it, and no run denies it.
+    fn place_of(&self, fault: &Fault, lab: &Lab) -> String {
+        let is_same = |other: &Fault| other.mistake.headline == fault.mistake.headline;
+        let finds = self.found.iter().filter(|found| found.twin.faults.iter().any(is_same));
+        let mut places = Vec::from_iter(finds.map(|found| found.place().words()));
+        places.sort();
+        places.dedup();
+        let denies = |run: &Arc<Run>| score(&fault.alone, &run.test.problem) < Some(run.score());
+        let is_denied = || Scope::default().runs_so_far(lab).iter().any(denies);
+        if places.contains(&String::new()) || (places.len() > 1 && !is_denied()) {
+            return String::new();
+        }
+        places.join(" or")
     }
 }
 
-fn answered(runs: &[Arc<Run>]) -> impl Iterator<Item = &Run> {
-    runs.iter().map(|run| &**run).filter(|run| run.report.is_some())
-}
-
-impl Found {
-    fn has_lengths(&self) -> bool {
-        self.twin.faults.iter().any(|fault| fault.mistake.part == Part::Length)
-    }
-
-    fn finding(&self, Fault { mistake, .. }: &Fault, place: String) -> Finding {
-        let yours = match mistake.part {
-            Part::Length => "your lengths are those",
-            Part::Cover => "your cover is that",
-            Part::Spelling => "your numbers are those",
-        };
-        let among_others = if self.twin.faults.len() > 1 { ", among other things," } else { "" };
-        let (compared, words) = (&self.compared, mistake.words);
-        let message =
-            format!("On all {compared}, {yours} of a solution that{among_others} {words}.");
-        Finding::of_reasoning(format!("{}{place}", mistake.headline), message)
-    }
-}
-
-/// Whether the mistake alone earns the run's verdict, and its twin loses at least as much.
-fn accounts_for(fault: &Fault, twin: &Method, run: &Run) -> bool {
-    let input = &run.test.problem;
-    run.has_ended_well()
-        && run.score() < Score::FULL
-        && verdict(&fault.alone, input) == run.verdict
-        && (run.score() == Score::ZERO || score(twin, input) <= Some(run.score()))
-}
-
-pub fn verdict(method: &Method, input: &Problem) -> RunVerdict {
-    score(method, input).map_or(RunVerdict::NoOutput, RunVerdict::of_score)
-}
-
-/// There is none if the method prints nothing.
-fn score(method: &Method, input: &Problem) -> Option<Score> {
-    let output = method.output(input);
-    let report = check(input, &output[..]).expect("reading from memory cannot fail");
-    (!output.is_empty()).then(|| report.score())
+fn samples(runs: &[Arc<Run>]) -> Vec<Sample<'_>> {
+    runs.iter().map(|run| Sample::of(run)).collect()
 }

@@ -57,7 +57,7 @@ pub fn of_all<'a>(scope: &Scope, runs: &[Arc<Run>]) -> Option<Lead<'a>> {
     if runs.is_empty() || !runs.iter().all(|run| run.has_ended_well()) {
         return None;
     }
-    let (scope, with) = (scope.clone(), scope.last_words());
+    let (scope, with) = (scope.clone(), scope.last_alone().words());
     let on_all = format!("On all {} small inputs{} that were tried", runs.len(), scope.words());
     if let Some(layout) = shared_layout(runs) {
         let finding = Finding::of_reasoning(

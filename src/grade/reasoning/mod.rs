@@ -10,6 +10,7 @@
 pub(super) mod catalogue;
 mod claims;
 mod families;
+mod found;
 mod known;
 mod layout;
 pub(super) mod method;
@@ -58,7 +59,7 @@ impl<'a> Lead<'a> {
 
     /// False if it is known without a run that this fault does not give the input this verdict.
     pub fn may_give(&self, verdict: RunVerdict, problem: &Problem) -> bool {
-        self.method.as_ref().is_none_or(|method| known::verdict(method, problem) == verdict)
+        self.method.as_ref().is_none_or(|method| found::verdict(method, problem) == verdict)
     }
 }
 
@@ -76,21 +77,21 @@ impl<'a> Failure<'a> {
         if !self.run.has_ended_well() {
             return Ok(None);
         }
-        for scope in Scope::around(&self.run.test.problem) {
-            let few = scope.and(Small).runs(self.lab, FIRST_FEW, &|_| false)?;
+        // A program that solves only subtask 3 does better with one query.
+        let around = Scope::around(&self.run.test.problem).into_iter();
+        for scope in around.flat_map(|it| [it.clone(), it.and(SeveralQueries)]) {
+            let small = scope.and(Small);
+            let few = small.runs(self.lab, FIRST_FEW, &|_| false)?;
             if layout::of_all(&scope, &few).is_none()
                 || self.small_runs(&scope)?.len() < LEAST_SAMPLES
             {
                 continue;
             }
-            // A program that solves only subtask 3 does better with one query.
-            for scope in [scope.clone(), scope.and(SeveralQueries)] {
-                let mut runs = self.lab.runs();
-                runs.retain(|run| scope.and(Small).holds(&run.test.problem));
-                match layout::of_all(&scope, &runs) {
-                    Some(lead) if (lead.explains)(self.run)? => return Ok(Some(lead)),
-                    _ => {}
-                }
+            let mut runs = self.lab.runs();
+            runs.retain(|run| small.holds(&run.test.problem));
+            match layout::of_all(&scope, &runs) {
+                Some(lead) if (lead.explains)(self.run)? => return Ok(Some(lead)),
+                _ => {}
             }
         }
         Ok(layout::misspelling(self))

@@ -53,9 +53,9 @@ impl Scope {
         }
     }
 
-    /// The words of the last family alone, which are short enough for a title.
-    pub fn last_words(&self) -> String {
-        self.0.last().map_or(String::new(), |family| format!(" with {}", family.words()))
+    /// The scope of the last family alone, whose words are short enough for a title.
+    pub fn last_alone(&self) -> Scope {
+        Scope(Vec::from_iter(self.0.last().copied()))
     }
 
     /// All the runs that have been made on tiny inputs of this scope, the tests included.

@@ -74,7 +74,7 @@ fn several_mistakes_are_all_named() {
 
 #[test]
 fn a_twin_that_differs_on_one_input_or_is_not_in_the_catalogue_is_not_named() {
-    let odd_one = tiny::inputs().last().unwrap();
+    let odd_one = tiny::inputs().nth(tiny::COUNT - 2).unwrap();
     let method = mistaken(&["K ignored"]);
     let nearly = |it: &Problem| if *it == odd_one { answer_text(it) } else { method.output(it) };
     assert_eq!(named(nearly), [""; 0]);

@@ -32,14 +32,25 @@ struct Form {
 type Forms = Vec<Form>;
 type Agreement = fn(&Method, &Sample) -> bool;
 
+#[derive(Clone)]
 pub struct Twin {
     pub method: Method,
     /// The mistakes that all the simplest twins of the program share. There is at least one.
     pub faults: Vec<Fault>,
-    /// False if it finds no length for some query. Any wrong length then agrees with it.
-    pub is_exact: bool,
+    pub fit: Fit,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fit {
+    /// It gives the program's very lengths.
+    Exact,
+    /// It finds no length for some query. Any wrong length then agrees with it.
+    Loose,
+    /// It gives the program's covers, if it is told the program's lengths.
+    CoversOnly,
+}
+
+#[derive(Clone)]
 pub struct Fault {
     pub mistake: &'static Mistake,
     /// The method that makes this mistake and no other.
@@ -91,7 +102,8 @@ pub fn find(mut samples: Vec<Sample>) -> Option<Twin> {
     for twin in &for_lengths {
         for_all.extend(simplest(twin, &of_values, samples, has_same_answers));
     }
-    if for_lengths.is_empty() {
+    let are_lengths_known = !for_lengths.is_empty();
+    if !are_lengths_known {
         for_all = simplest(&[], &forms(|part| part == Part::Cover), samples, has_same_covers);
     }
     let fewest = for_all.iter().map(Vec::len).min();
@@ -105,11 +117,12 @@ pub fn find(mut samples: Vec<Sample>) -> Option<Twin> {
     let forms = Vec::from_iter(
         for_values.into_iter().take(1).chain(for_spelling.into_iter().take(1)).flatten(),
     );
-    (!faults.is_empty()).then(|| Twin {
-        method: method(&forms),
-        faults,
-        is_exact: is_exact(&forms, samples),
-    })
+    let fit = match are_lengths_known {
+        true if is_exact(&forms, samples) => Fit::Exact,
+        true => Fit::Loose,
+        false => Fit::CoversOnly,
+    };
+    (!faults.is_empty()).then(|| Twin { method: method(&forms), faults, fit })
 }
 
 /// Most candidates are refuted by the first wrong answer, and most cheaply by a short one.
@@ -172,10 +185,12 @@ fn with_one_more(twins: &[Forms], forms: &[Form]) -> Vec<Forms> {
     longer
 }
 
-/// Whether the twin would disagree on several samples without its mistake at this place.
+/// Whether the twin would disagree on several samples without its mistake at this place. A right
+/// answer is no sign of a mistake, so it does not count.
 fn shows(twin: &Forms, place: usize, samples: &[Sample], agrees: Agreement) -> bool {
     let without = method(&[&twin[..place], &twin[place + 1..]].concat());
-    samples.iter().filter(|sample| !agrees(&without, sample)).count() >= LEAST_SHOWINGS
+    let is_sign = |sample: &&Sample| !agrees(&without, sample) && !agrees(&RIGHT, sample);
+    samples.iter().filter(is_sign).count() >= LEAST_SHOWINGS
 }
 
 /// Two mistakes that mostly undo each other only imitate a third, so neither may be named.

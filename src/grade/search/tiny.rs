@@ -20,12 +20,18 @@ pub fn inputs() -> impl Iterator<Item = Problem> {
             _ => random.within(5..=MOST_INTERVALS as i64),
         };
         let intervals = match index % 6 {
+            // Intervals that start together let the longest one decide, even for K = 1.
+            _ if index % 16 == 7 => (0..n).map(|_| near(0, &mut random)).collect(),
             2 | 5 => (0..n).map(|_| far(&mut random)).collect(),
             4 if n >= 4 => on_a_grid(n, &mut random),
             _ => (0..n).map(|_| near(n, &mut random)).collect(),
         };
         let mut ks: Vec<i64> = (1..=n).chain([random.within(1..=n)]).collect();
         random.shuffle(&mut ks);
+        // Many programs have a branch of their own for subtask 3.
+        if index % 8 == 7 {
+            ks = vec![1];
+        }
         problem(intervals, &ks)
     })
 }

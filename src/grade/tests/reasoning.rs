@@ -132,7 +132,7 @@ const METHODS: &[Case<fn(&mut Method)>] = &[
     Case {
         name: "search stops early",
         program: |m| m.length = stops_with_two_left,
-        findings: &["off by exactly 0.5"],
+        findings: &["or a value is off by 0.5", "off by exactly 0.5"],
     },
     Case {
         name: "upper bound of 2^26",
@@ -224,8 +224,8 @@ const FUNCTIONS: &[Case<Function>] = &[
         },
         findings: &[
             "ends after the first answer",
-            "always uses one covering",
             "only holds the midpoints",
+            "always uses one covering",
         ],
     },
     Case {

@@ -2,12 +2,13 @@
 
 use super::fake::{mistaken, prints, solves, Fake};
 use super::{graded, graded_with, options, SMALL};
+use crate::grade::cause::Cause;
 use crate::grade::reasoning::catalogue::{Mistake, Part, MISTAKES};
 use crate::grade::reasoning::method::{Method, RIGHT};
-use crate::grade::run::{Executor, Runner};
+use crate::grade::run::{Executor, Run, Runner};
 use crate::grade::Grading;
 use crate::judge::{check, Score};
-use crate::model::{Problem, Subtask};
+use crate::model::{Interval, Problem, Subtask};
 use crate::testing::seeded;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -43,11 +44,7 @@ fn assert_accounts_for_every_loss(program: &dyn Executor, grading: &Grading) {
 /// much as is put down to it.
 fn assert_names_only(planted: &[&Mistake], grading: &Grading) {
     for cause in &grading.causes {
-        let Some(named) =
-            MISTAKES.iter().find(|it| cause.title.split(" with ").next() == Some(it.headline))
-        else {
-            continue;
-        };
+        let Some(named) = named_in(cause) else { continue };
         assert!(planted.iter().any(|it| it.headline == named.headline), "{}", grading.headline);
         let alone = mistaken(&[named.headline]);
         for &subtask in cause.subtasks.iter().filter(|&&it| grading.scores.of(it) == Score::ZERO) {
@@ -57,6 +54,10 @@ fn assert_names_only(planted: &[&Mistake], grading: &Grading) {
             assert!(grading.scores.runs_of(subtask).any(|run| is_lost(&run.test.problem)));
         }
     }
+}
+
+fn named_in(cause: &Cause) -> Option<&'static Mistake> {
+    MISTAKES.iter().find(|it| cause.title.split(" with ").next() == Some(it.headline))
 }
 
 fn mistake(is_wanted: fn(Part) -> bool) -> impl Strategy<Value = &'static str> {
@@ -88,6 +89,46 @@ proptest! {
         let grading = graded(&program);
         assert_accounts_for_every_loss(&program, &grading);
         assert_names_only(&planted(&[slip]), &grading);
+    }
+}
+
+/// Each program takes a branch of its own on some inputs, and has another mistake there.
+#[test]
+fn a_mistake_is_blamed_only_where_its_branch_is_taken() {
+    type Branch = fn(&Problem) -> bool;
+    let one: Branch = |input| input.intervals().len() == 1;
+    let few: Branch = |input| input.intervals().len() <= 2;
+    let one_cover: Branch = |input| Subtask::met_by(input).contains(&Subtask::OneCover);
+    for (is_special, special, general) in [
+        (one, "longest interval ignored", "whole intervals covered"),
+        (one, "cover omitted", "midpoints kept in float"),
+        (one, "lower bound is the whole length", "cover kept right of zero"),
+        (one, "whole intervals covered", "a midpoint on an end is not held"),
+        (few, "sign of -0.5 lost", "intervals shrunk to their midpoints"),
+        (few, "only whole lengths", "lower bound off by a half"),
+        (one_cover, "only whole lengths", "decimal comma"),
+        (one_cover, "only the first interval used", "a midpoint on an end is not held"),
+        (one_cover, "cover not slid left", "cover omitted"),
+        (one_cover, "queries answered out of order", "only whole lengths"),
+    ] {
+        let taken = |input: &Problem| if is_special(input) { special } else { general };
+        let program = Fake(|input| prints(mistaken(&[taken(input)]).output(input)));
+        let grading = graded(&program);
+        assert_accounts_for_every_loss(&program, &grading);
+        assert!(grading.causes.iter().any(|cause| named_in(cause).is_some()), "{special}");
+        for cause in &grading.causes {
+            let Some(named) = named_in(cause) else { continue };
+            assert!([special, general].contains(&named.headline), "{}", cause.title);
+            let is_its_loss =
+                |run: &Run| taken(&run.test.problem) == named.headline && run.score() < Score::FULL;
+            for &subtask in &cause.subtasks {
+                assert!(
+                    grading.scores.runs_of(subtask).any(is_its_loss),
+                    "{} in {subtask:?}",
+                    cause.title
+                );
+            }
+        }
     }
 }
 
@@ -140,4 +181,14 @@ fn a_family_is_no_cure_for_a_test_that_fails_within_it() {
 fn a_twin_of_one_subtask_says_so_in_its_title() {
     let halves_k = Method { length: |t| t.least_length(t.k.div_ceil(2)), ..RIGHT };
     assert_eq!(graded(&halves_k).headline, "K ignored with N = 2 (disjoint); length too long");
+}
+
+#[test]
+fn a_sort_that_misses_the_last_interval_is_not_said_to_be_no_sort() {
+    let sort = |all: &mut Vec<Interval>| {
+        let last = all.len() - 1;
+        all[..last].sort_by_key(|it| it.midpoint());
+    };
+    let headline = graded(&Method { sort, ..RIGHT }).headline;
+    assert!(headline.contains("not sorted with N = 2"), "{headline}");
 }
