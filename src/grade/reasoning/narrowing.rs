@@ -27,6 +27,12 @@ const ALONE: Cure = Cure {
     words: "each query is asked alone. So the fault is in going from one query to the next, as \
             when a variable or a vector keeps its old value",
 };
+const GLUED: Cure = Cure {
+    family: OneQuery,
+    headline: "no line break between answers",
+    words: "each query is asked alone. The last number of an answer runs into the next length, so \
+            end every answer with a new line",
+};
 const IN_ORDER: Cure = Cure {
     family: Sorted,
     headline: "depends on the input's order",
@@ -89,7 +95,10 @@ pub fn lead<'a>(failure: Failure<'a>) -> Result<Option<Lead<'a>>> {
     let is_about_places =
         failing.iter().filter(|run| !fails_only_at_the_floor(run)).count() >= LEAST_MENDED / 2;
     let cure = match [cures(OneQuery)?, cures(Sorted)?, cures(OffZero)?, cures(Even)?] {
-        [true, false, false, false] => ALONE,
+        [true, false, false, false] => match between_queries(&failing[0], failure)? {
+            Some(cure) => cure,
+            None => return Ok(None),
+        },
         [false, true, false, false] => IN_ORDER,
         [false, false, true, false] if has_right_lengths => NEAR_ZERO,
         [false, false, true, false] => PLACE,
@@ -107,6 +116,19 @@ pub fn lead<'a>(failure: Failure<'a>) -> Result<Option<Lead<'a>>> {
     );
     let explains = move |run: &Run| is_mended(run, cure.family, failure);
     Ok(Some(Lead::new(Finding::of_reasoning(cure.headline, message), explains)))
+}
+
+/// What goes wrong between the queries of a run that is mended by asking each alone. Perhaps nothing
+/// does, and the checker has only lost its place in a malformed answer.
+fn between_queries(run: &Run, failure: Failure) -> Result<Option<Cure>> {
+    let mut alone = Vec::new();
+    for input in OneQuery.stand_ins(&run.test.problem) {
+        alone.extend_from_slice(&failure.lab.run(&input)?.traces.output);
+    }
+    if alone != run.traces.output {
+        return Ok(Some(ALONE));
+    }
+    Ok(alone.last().is_some_and(u8::is_ascii_digit).then_some(GLUED))
 }
 
 /// Whether every answer that is wrong should have half of the longest interval as its length.

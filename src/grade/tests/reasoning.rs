@@ -245,6 +245,20 @@ const FUNCTIONS: &[Case<Function>] = &[
         findings: &["out of time even with N = 26"],
     },
     Case {
+        name: "no space between the ends, which is no fault between queries",
+        program: |problem| prints(String::from_utf8_lossy(&RIGHT.output(problem)).replace(' ', "")),
+        findings: &[],
+    },
+    Case {
+        name: "no line break after a cover",
+        program: |problem| {
+            let alone = |&query| Problem::new(problem.intervals().to_vec(), vec![query]).unwrap();
+            let answer = |query| RIGHT.output(&alone(query)).trim_ascii_end().to_vec();
+            prints(Vec::from_iter(problem.queries().iter().flat_map(answer)))
+        },
+        findings: &["end every answer with a new line"],
+    },
+    Case {
         name: "lengths alone",
         program: |problem| {
             prints(String::from_iter(
