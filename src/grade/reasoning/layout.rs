@@ -51,8 +51,8 @@ const WRONG_LAYOUTS: [Layout; 4] = [
     },
 ];
 
-/// What all the `runs` of a scope share: a wrong layout, an early end, or a start that ignores
-/// the input.
+/// What all the `runs` of a scope share: a wrong layout, stray words, an early end, or a start
+/// that ignores the input.
 pub fn of_all<'a>(scope: &Scope, runs: &[Arc<Run>]) -> Option<Lead<'a>> {
     if runs.is_empty() || !runs.iter().all(|run| run.has_ended_well()) {
         return None;
@@ -69,6 +69,15 @@ pub fn of_all<'a>(scope: &Scope, runs: &[Arc<Run>]) -> Option<Lead<'a>> {
         }));
     }
     let start = first_word(&runs[0]);
+    if runs.iter().all(|run| starts_with_a_letter(run)) {
+        let word = quote(start.unwrap_or_default().as_bytes());
+        let message = format!(
+            "{on_all}, your output starts with a word such as {word}. It must hold only numbers, \
+             and start with the length."
+        );
+        let finding = Finding::of_reasoning(format!("words in the output{with}"), message);
+        return Some(Lead::new(finding, |run| Ok(starts_with_a_letter(run))));
+    }
     if runs.iter().any(|run| first_word(run) != start) {
         let is_shown = runs.iter().all(|run| stops_after_one_answer(run));
         let message = format!(
@@ -107,6 +116,11 @@ fn shared_layout(runs: &[Arc<Run>]) -> Option<&'static Layout> {
 fn stops_after_one_answer(run: &Run) -> bool {
     let answers = claims::read(&run.traces.output).replies.len();
     run.has_ended_well() && run.test.problem.queries().len() > 1 && answers <= 1
+}
+
+fn starts_with_a_letter(run: &Run) -> bool {
+    run.has_ended_well()
+        && first_word(run).is_some_and(|word| word.starts_with(char::is_alphabetic))
 }
 
 fn first_word(run: &Run) -> Option<String> {

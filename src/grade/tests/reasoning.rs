@@ -259,6 +259,14 @@ const FUNCTIONS: &[Case<Function>] = &[
         findings: &["end every answer with a new line"],
     },
     Case {
+        name: "a line left from debugging",
+        program: |problem| {
+            let label = format!("k={}\n", problem.queries()[0].k());
+            prints([label.into_bytes(), RIGHT.output(problem)].concat())
+        },
+        findings: &["starts with a word such as \"k="],
+    },
+    Case {
         name: "lengths alone",
         program: |problem| {
             prints(String::from_iter(
