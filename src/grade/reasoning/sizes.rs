@@ -4,7 +4,7 @@ use super::scope::Scope;
 use super::{Failure, Lead, LEAST_SAMPLES};
 use crate::grade::finding::Finding;
 use crate::grade::process::{Ending, Limit};
-use crate::grade::run::{Run, TINY};
+use crate::grade::run::{Run, RunVerdict, TINY};
 use crate::grade::search::tiny::{self, SMALL_TOP};
 use crate::model::Problem;
 use crate::tools::generate::{problem, sized, TOP};
@@ -135,6 +135,9 @@ fn threshold(failure: Failure, input: fn(i64) -> Problem) -> Result<Option<i64>>
 /// What the size of the smallest failing input tells.
 pub fn of_smallest(Failure { run: smallest, lab, .. }: Failure) -> Option<Finding> {
     let size = smallest.size();
+    if smallest.verdict == RunVerdict::MemoryLimit {
+        return of_memory(smallest, &lab.runs());
+    }
     if smallest.verdict.is_limit() {
         let is_timed =
             smallest.ending == Ending::Over(Limit::Cpu) && lab.runner.limits.cpu >= LEAST_LIMIT;
@@ -179,4 +182,18 @@ fn of_hang(hang: &Run) -> Finding {
         headline,
         format!("The program runs out of time even with N = {}{rest}.", hang.size()),
     )
+}
+
+fn of_memory(smallest: &Run, runs: &[Arc<Run>]) -> Option<Finding> {
+    // If small coordinates need as much, the cause may be a fixed size or an endless loop.
+    let needs_large_values = |run: &Arc<Run>| !is_small(run) || run.verdict != smallest.verdict;
+    let is_shown = smallest.size() <= tiny::MOST_INTERVALS
+        && runs.iter().filter(|run| is_small(run)).count() >= LEAST_SAMPLES
+        && runs.iter().all(needs_large_values);
+    let message = format!(
+        "The program runs out of memory even with N = {}, but never with small coordinates. \
+             Look for an array with a place for every value: a coordinate can be 10^8.",
+        smallest.size()
+    );
+    is_shown.then(|| Finding::of_reasoning("too much memory with large values", message))
 }

@@ -2,7 +2,7 @@
 
 use super::fake::{ends, hangs, mistaken, prints, solves, Fake};
 use super::{assert_findings, graded, graded_with, options, source, SMALL};
-use crate::grade::process::Ending;
+use crate::grade::process::{Ending, Limit};
 use crate::grade::reasoning::method::{longest_half, Method, Task, RIGHT};
 use crate::grade::run::Outcome;
 use crate::model::Problem;
@@ -238,6 +238,22 @@ const FUNCTIONS: &[Case<Function>] = &[
             }
         },
         findings: &["even with N = 1 and large coordinates"],
+    },
+    Case {
+        name: "an array with a place for every coordinate",
+        program: |problem| match problem.intervals().iter().any(|it| it.end() > 1 << 25) {
+            true => ends(Ending::Over(Limit::Memory), ""),
+            false => solves(problem),
+        },
+        findings: &["out of memory even with N = 1, but never with small coordinates"],
+    },
+    Case {
+        name: "an array that is too large for any input",
+        program: |problem| match problem.intervals().len() {
+            1 => solves(problem),
+            _ => ends(Ending::Over(Limit::Memory), ""),
+        },
+        findings: &[],
     },
     Case {
         name: "every way to form the groups",
