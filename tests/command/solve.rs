@@ -170,7 +170,7 @@ mod linux {
         folder.write("kept", "earlier");
         let before = folder.list("");
         for (name, signal) in [("kept", 2), ("fresh", 2), ("kept", 15), ("fresh", 15)] {
-            let mut command = std::process::Command::new(BINARY);
+            let mut command = crate::support::interruptible(BINARY);
             command.args(["solve", "long.in", "-o", name]).current_dir(folder.path(""));
             let mut solver = command.spawn().unwrap();
             while folder.list("") == before {

@@ -146,3 +146,11 @@ pub fn suite() -> &'static [SuiteTest] {
     });
     &SUITE
 }
+
+/// A command that Ctrl-C can stop, even if the tests were started in the background and ignore it.
+#[cfg(target_os = "linux")]
+pub fn interruptible(program: &str) -> std::process::Command {
+    let mut command = std::process::Command::new("env");
+    command.args(["--default-signal=INT", program]);
+    command
+}

@@ -1,9 +1,9 @@
 //! Signals, limits and leftovers on Linux.
 
 use super::*;
+use crate::support::interruptible;
 use std::os::unix::process::ExitStatusExt;
 use std::path::Path;
-use std::process::Command;
 
 #[test]
 fn a_stack_that_cannot_be_raised_does_not_stop_the_grading() {
@@ -52,7 +52,7 @@ fn a_lost_supervisor_is_the_graders_fault() {
 #[test]
 fn ctrl_c_clears_up_and_a_hangup_under_nohup_does_nothing() {
     let folder = folder();
-    let mut command = Command::new("sh");
+    let mut command = interruptible("sh");
     command.args(["-c", r#"trap '' HUP; exec "$0" "$@""#, BINARY]);
     let mut grader = grading_a_loop(&folder, command);
     folder.shell(&format!("kill -HUP {0}; sleep 0.3; kill -INT {0}", grader.id())).succeeds();
@@ -65,7 +65,7 @@ fn ctrl_c_clears_up_and_a_hangup_under_nohup_does_nothing() {
 fn ctrl_c_in_one_thread_stops_a_whole_class() {
     use nix::libc::{syscall, SYS_tgkill, SIGINT};
     let folder = folder();
-    let mut command = Command::new("sh");
+    let mut command = interruptible("sh");
     command.args(["-c", r#"exec "$0" "$@" faulty.c faulty.c"#, BINARY]);
     let mut grader = grading_a_loop(&folder, command);
     // SAFETY: the call takes only numbers, and these name the first thread of our own child.
