@@ -63,7 +63,7 @@ impl Found {
                     && old.twin.faults.iter().all(|it| it.mistake.part == Part::Cover)
             }
             Fit::Exact | Fit::Loose => {
-                old.is_narrow() && old.failures.iter().all(|run| self.repeats(run))
+                old.is_narrow() && old.failures.iter().all(|run| self.has_part_in(run))
             }
         }
     }
@@ -75,8 +75,11 @@ impl Found {
     /// Whether the twin fails on the run's input as the program does.
     pub fn repeats(&self, run: &Run) -> bool {
         let is_everywhere = self.home.is_everything() && self.reach == Reach::Whole;
+        self.has_part_in(run) && (is_everywhere || self.twin.reproduces(run))
+    }
+
+    fn has_part_in(&self, run: &Run) -> bool {
         self.twin.faults.iter().any(|fault| self.blames(fault, run))
-            && (is_everywhere || self.twin.reproduces(run))
     }
 
     /// Whether the mistake costs the run its points, though another fault may cost them as well.

@@ -192,3 +192,9 @@ fn a_sort_that_misses_the_last_interval_is_not_said_to_be_no_sort() {
     let headline = graded(&Method { sort, ..RIGHT }).headline;
     assert!(headline.contains("not sorted with N = 2"), "{headline}");
 }
+
+#[test]
+fn a_twin_of_one_subtask_gives_way_to_a_wider_one() {
+    let one_too_few = Method { length: |t| t.least_length((t.k - 1).max(1)), ..RIGHT };
+    assert_eq!(graded(&one_too_few).headline, "one interval too few allowed with K > 1");
+}
