@@ -441,9 +441,10 @@ pub const MISTAKES: &[Mistake] = &[
     },
     Mistake {
         part: Cover,
-        headline: "cover from the last length tried",
-        words: "prints the cover of the last length that its search tried. That length may be 0.5 \
-                too short",
+        headline: "cover made for a shorter length",
+        words:
+            "at times makes its cover as if the length were 0.5 shorter. It may keep the cover of \
+                the last length that its search tried, or compare with < there in place of <=",
         forms: &[
             |m| {
                 m.other_cover = Some(|t, length| slid_left((t.method.cover)(t, length - 1), length))
