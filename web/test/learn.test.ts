@@ -289,3 +289,11 @@ test("the Romanian program has every comment translated, and the same code", () 
   assert.equal(model.match(COMMENT)?.length, ROMANIAN_COMMENTS.length);
   assert.equal(inLanguage(model, "ro").replace(COMMENT, ""), model.replace(COMMENT, ""));
 });
+
+const SWEEP_ON_A_PHONE = { fragment: "#view=learn&step=2", viewport: PHONE, needsChromium: true };
+
+scenario("on a phone, the surplus label is clear of the axis", SWEEP_ON_A_PHONE, async (tab) => {
+  await tab.click("#sweep-step", "#sweep-step", "#sweep-step");
+  const label = await tab.box("#art .surplus-label");
+  assert.ok(label.y + label.height < (await tab.box("#art .axis")).y - 2);
+});
