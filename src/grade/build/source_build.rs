@@ -22,6 +22,8 @@ pub(super) const CHECKING_VARIABLES: [(&str, &str); 3] = [
     ("RUST_BACKTRACE", "1"),
 ];
 
+const NEIGHBOUR_IS_NO_UNIT: &str = "Syntax error, \"UNIT\" expected";
+
 pub struct Build<'a> {
     pub source: Source,
     pub(super) toolchain: &'a Toolchain,
@@ -46,6 +48,13 @@ impl<'a> Build<'a> {
         }
         // A precompiled header must never be the reason that a source fails.
         if build.compiled.program.is_none() {
+            build.compiled = build.graded(&[])?;
+        }
+        // Nor must a classmate's math.pas, which Free Pascal prefers to its own unit of that name.
+        if build.compiled.messages.contains(NEIGHBOUR_IS_NO_UNIT) {
+            let name = build.source.original.file_name().unwrap_or_default();
+            let original = build.folder.path().join(name);
+            build.source = Source { original, is_changed: true, ..build.source };
             build.compiled = build.graded(&[])?;
         }
         Ok(build)

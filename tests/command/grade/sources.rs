@@ -175,6 +175,18 @@ fn verbose_shows_the_command_that_compiled_the_program() {
 }
 
 #[test]
+fn a_neighbour_cannot_stand_in_for_one_of_pascals_units() {
+    if has("fpc") {
+        let folder = folder();
+        folder.write("math.pas", "begin end.");
+        let answer = EXAMPLE_ANSWER.replace('\n', " ");
+        folder.write("a.pas", format!("uses math; begin write('{answer}', '':max(0, 1)) end."));
+        let report = grade(&folder, "", &format!("a.pas --stdio --json {QUICK}")).json();
+        assert_verdict(&report, "accepted", "");
+    }
+}
+
+#[test]
 fn a_neighbour_cannot_stand_in_for_one_of_pythons_modules() {
     if has(PYTHON) {
         let folder = folder();
