@@ -143,6 +143,11 @@ impl Task<'_> {
 
     pub fn least_with(&self, is_enough: impl Fn(i64) -> bool) -> i64 {
         let (mut low, mut high) = (self.floor, NOT_FOUND);
+        // Most answers are small, and one try then saves the search its first 20 halvings.
+        let near = low + ((high - low) >> 20);
+        if is_enough(near) {
+            high = near;
+        }
         while low < high {
             let length = (low + high) / 2;
             if is_enough(length) {

@@ -160,16 +160,13 @@ fn is_exact(twin: &[Form], samples: &[Sample]) -> bool {
 
 /// The twins that agree on every sample, with the fewest `forms` added to `base`.
 fn fitting(base: &[Form], forms: &[Form], samples: &[Sample], agrees: Agreement) -> Vec<Forms> {
-    let fits = |twin: &&Forms| {
+    let fits = |twin: &Forms| {
         let method = method(twin);
         samples.iter().all(|sample| agrees(&method, sample))
     };
-    let mut candidates = vec![base.to_vec()];
-    for added in 0..=2 {
-        if added > 0 {
-            candidates = with_one_more(&candidates, forms);
-        }
-        let found: Vec<Forms> = candidates.iter().filter(fits).cloned().collect();
+    for count in 0..=2 {
+        let candidates = choices(forms, count).into_iter().map(|added| [base, &added].concat());
+        let found: Vec<Forms> = candidates.filter(fits).collect();
         if !found.is_empty() {
             return found;
         }
@@ -177,12 +174,17 @@ fn fitting(base: &[Form], forms: &[Form], samples: &[Sample], agrees: Agreement)
     Vec::new()
 }
 
-fn with_one_more(twins: &[Forms], forms: &[Form]) -> Vec<Forms> {
-    let mut longer = Vec::new();
-    for twin in twins {
-        longer.extend(forms.iter().map(|&form| [twin, &[form][..]].concat()));
+/// Every way to take `count` of the forms, in their order.
+fn choices(forms: &[Form], count: usize) -> Vec<Forms> {
+    if count == 0 {
+        return vec![Vec::new()];
     }
-    longer
+    let mut all = Vec::new();
+    for (place, &last) in forms.iter().enumerate() {
+        let before = choices(&forms[..place], count - 1);
+        all.extend(before.iter().map(|first| [first, &[last][..]].concat()));
+    }
+    all
 }
 
 /// Whether the twin would disagree on several samples without its mistake at this place. A right
