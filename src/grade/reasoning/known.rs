@@ -44,13 +44,14 @@ impl Twins {
         let input = &loss.runs[0].test.problem;
         // A crash or a limit has no twin, and a fault of large inputs has none on tiny ones.
         let is_open = |run: &Arc<Run>| Small.holds(&run.test.problem) && self.leave_open(run);
-        if !loss.runs[0].has_ended_well() || !lab.runs().iter().any(is_open) {
+        if !loss.runs[0].has_ended_well() || !lab.runs().iter().any(is_open) || !self.miss(loss) {
             return Ok(());
         }
+        // A twin is slow on a large test, so the loss is looked at again only after a new find.
         for home in Scope::around(input) {
             for reach in [Reach::Whole, Reach::SmallCoordinates] {
-                if self.miss(loss) {
-                    self.search(lab, &home, reach)?;
+                if self.search(lab, &home, reach)? && !self.miss(loss) {
+                    return Ok(());
                 }
             }
         }
@@ -59,8 +60,9 @@ impl Twins {
             for family in SHELTERS {
                 // In so narrow a scope, a second twin would be another name for the same fault.
                 let is_near = |it: &&Found| homes[..=nth].contains(&it.home);
-                if !self.found.iter().filter(is_near).any(Found::has_lengths) && self.miss(loss) {
-                    self.search(lab, home, Reach::Only(family))?;
+                let has_twin = self.found.iter().filter(is_near).any(Found::has_lengths);
+                if !has_twin && self.search(lab, home, Reach::Only(family))? && !self.miss(loss) {
+                    return Ok(());
                 }
             }
         }
@@ -76,25 +78,26 @@ impl Twins {
         self.found.retain(|found| !found.is_narrow());
     }
 
-    fn search(&mut self, lab: &Lab, home: &Scope, reach: Reach) -> Result<()> {
+    /// Returns whether a twin fits.
+    fn search(&mut self, lab: &Lab, home: &Scope, reach: Reach) -> Result<bool> {
         let scope = reach.within(home);
         if self.searched.contains(&scope) {
-            return Ok(());
+            return Ok(false);
         }
         self.searched.push(scope.clone());
         if !self.is_promising(lab, &scope)? {
-            return Ok(());
+            return Ok(false);
         }
         let all = scope.runs(lab, usize::MAX, &|run| self.leave_open(run))?;
         let failures = self.failures_in(&all);
         // An output in a wrong layout is misread, and could then fit any twin.
         if answered(&all).len() < LEAST_SAMPLES || failures.is_empty() || layout::is_wrong(&all) {
-            return Ok(());
+            return Ok(false);
         }
         let evidence = answered(&scope.runs_so_far(lab));
-        let Some(twin) = twins::find(samples(&evidence)) else { return Ok(()) };
+        let Some(twin) = twins::find(samples(&evidence)) else { return Ok(false) };
         self.add(Found::new(twin, home, reach, &all, failures));
-        Ok(())
+        Ok(true)
     }
 
     fn add(&mut self, mut new: Found) {
@@ -117,7 +120,8 @@ impl Twins {
         let scope = home.and(Small);
         let fits = |twin: &Twin| scope.runs_so_far(lab).iter().all(|run| twin.reproduces(run));
         let mut others = self.found.iter().filter(|it| it.home != home).map(|it| &it.twin);
-        let Some(twin) = others.find(|twin| self.miss(loss) && fits(twin)) else { return Ok(()) };
+        let twin = others.find(|twin| loss.runs[0].has_ended_well() && fits(twin));
+        let Some(twin) = twin.filter(|_| self.miss(loss)) else { return Ok(()) };
         let runs = scope.runs(lab, usize::MAX, &|_| false)?;
         let failures = self.failures_in(&runs);
         if runs.len() >= LEAST_SAMPLES && fits(twin) {
