@@ -116,10 +116,11 @@ impl Twins {
 
     /// Tries the twins of other subtasks on a loss. Its own inputs may be too simple to single one out.
     pub fn extend_to(&mut self, lab: &Lab, loss: &Loss) -> Result<()> {
-        let home = Scope::closest_to(&loss.runs[0].test.problem);
+        let input = &loss.runs[0].test.problem;
+        let home = Scope::closest_to(input);
         let scope = home.and(Small);
         let fits = |twin: &Twin| scope.runs_so_far(lab).iter().all(|run| twin.reproduces(run));
-        let mut others = self.found.iter().filter(|it| it.home != home).map(|it| &it.twin);
+        let mut others = self.found.iter().filter(|it| !it.home.holds(input)).map(|it| &it.twin);
         let twin = others.find(|twin| loss.runs[0].has_ended_well() && fits(twin));
         let Some(twin) = twin.filter(|_| self.miss(loss)) else { return Ok(()) };
         let runs = scope.runs(lab, usize::MAX, &|_| false)?;
