@@ -15,6 +15,8 @@ use std::time::Duration;
 const PATIENCE: u32 = 4;
 /// A measured time may be too short by this much.
 const NOISE: Duration = Duration::from_micros(500);
+/// A run of a few milliseconds is the easiest to mismeasure, and the cheapest to repeat.
+const SHORT_REPEATS: usize = 7;
 /// A ladder of inputs ends with the first that takes this long.
 const LONG_ENOUGH: Duration = Duration::from_millis(if cfg!(windows) { 1000 } else { 250 });
 
@@ -112,8 +114,10 @@ fn grows(runner: Runner, ladder: &[Problem], steps: usize, factor: u32) -> Resul
     };
     // Windows counts time in steps of 16 ms, so there only a mean can measure a short run.
     let short = |rung| match cfg!(windows) {
-        true => repeated(rung, 7).map(|all| all.iter().sum::<Duration>() / all.len() as u32),
-        false => least(rung, 2),
+        true => {
+            repeated(rung, SHORT_REPEATS).map(|all| all.iter().sum::<Duration>() / all.len() as u32)
+        }
+        false => least(rung, SHORT_REPEATS),
     };
     let start = short(0)?;
     let first = short(low)?.saturating_sub(start);
