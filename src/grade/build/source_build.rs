@@ -50,7 +50,7 @@ impl<'a> Build<'a> {
         if build.compiled.program.is_none() {
             build.compiled = build.graded(&[])?;
         }
-        // Nor must a classmate's math.pas, which Free Pascal prefers to its own unit of that name.
+        // Free Pascal prefers a classmate's math.pas to its own unit, so the source is moved away.
         if build.compiled.messages.contains(NEIGHBOUR_IS_NO_UNIT) {
             let name = build.source.original.file_name().unwrap_or_default();
             let original = build.folder.path().join(name);
