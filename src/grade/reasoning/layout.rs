@@ -1,13 +1,12 @@
 //! What is wrong with the way in which a program writes its values, whatever its method is.
 
 use super::claims::{self, NO_VALUE};
-use super::method::{Reply, RIGHT};
+use super::method::{right_lengths, Reply, RIGHT};
 use super::scope::Scope;
 use super::{Failure, Lead};
 use crate::grade::finding::Finding;
 use crate::grade::run::{Run, TINY};
 use crate::judge::Verdict::{MalformedCover, MalformedLength};
-use crate::solve::Solver;
 use crate::text::quote;
 use std::sync::Arc;
 use Field::{Count, Cover, Length};
@@ -169,10 +168,8 @@ pub fn misspelling<'a>(failure: Failure) -> Option<Lead<'a>> {
 
 /// The word that costs the run its points, if all of its lengths have the right values.
 fn misspelt_word(run: &Run) -> Option<String> {
-    let (problem, claims) = (&run.test.problem, claims::read(&run.traces.output));
-    let solver = Solver::from(problem);
-    let lengths = problem.queries().iter().map(|&query| solver.length(query).doubled());
-    if !claims.replies.iter().map(|reply| reply.length).eq(lengths) {
+    let claims = claims::read(&run.traces.output);
+    if !claims.replies.iter().map(|reply| reply.length).eq(right_lengths(&run.test.problem)) {
         return None;
     }
     let worst = run.report.as_ref()?.worst()?;

@@ -1,6 +1,7 @@
 //! The textbook solution, with every step open to a mistake. All values are doubled.
 
 use crate::model::{Half, Interval, Problem};
+use crate::solve::Solver;
 
 /// A search that finds no length ends here. No right answer is this long.
 pub const NOT_FOUND: i64 = 200_000_000;
@@ -189,6 +190,12 @@ impl Task<'_> {
         }
         groups
     }
+}
+
+/// The doubled length of the right answer to each query.
+pub fn right_lengths(problem: &Problem) -> Vec<i64> {
+    let solver = Solver::from(problem);
+    problem.queries().iter().map(|&query| solver.length(query).doubled()).collect()
 }
 
 pub fn longest_half(intervals: &[Interval]) -> i64 {

@@ -4,11 +4,10 @@
 
 use super::catalogue::{Mistake, Part, MISTAKES};
 use super::claims::{self, Claims, NO_VALUE};
-use super::method::{Method, Reply, Task, NOT_FOUND, RIGHT};
+use super::method::{right_lengths, Method, Reply, Task, NOT_FOUND, RIGHT};
 use crate::grade::run::Run;
 use crate::judge::Score;
 use crate::model::Problem;
-use crate::solve::Solver;
 use std::collections::HashSet;
 
 /// A mistake is named only if it shows on this many inputs.
@@ -59,9 +58,7 @@ pub struct Fault {
 
 impl<'a> Sample<'a> {
     pub fn new(problem: &'a Problem, output: &[u8]) -> Self {
-        let solver = Solver::from(problem);
-        let lengths = problem.queries().iter().map(|&query| solver.length(query).doubled());
-        Sample { problem, claims: claims::read(output), right_lengths: lengths.collect() }
+        Sample { problem, claims: claims::read(output), right_lengths: right_lengths(problem) }
     }
 
     pub fn of(run: &'a Run) -> Self {
