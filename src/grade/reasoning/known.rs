@@ -19,7 +19,7 @@ pub struct Twins {
 }
 
 /// The families in which a fault that hides a twin may be harmless.
-const SHELTERS: [Family; 4] = [OneQuery, Unnested, Sorted, KAboveOne];
+const NARROW_FAMILIES: [Family; 4] = [OneQuery, Unnested, Sorted, KAboveOne];
 
 impl Twins {
     /// The twin on all tiny inputs, or else on those with small coordinates. That takes no new run.
@@ -55,13 +55,12 @@ impl Twins {
                 }
             }
         }
-        let homes = [Scope::default(), Scope::closest_to(input)];
-        for (nth, home) in homes.iter().enumerate() {
-            for family in SHELTERS {
+        for home in [Scope::default(), Scope::closest_to(input)] {
+            for family in NARROW_FAMILIES {
                 // In so narrow a scope, a second twin would be another name for the same fault.
-                let is_near = |it: &&Found| homes[..=nth].contains(&it.home);
+                let is_near = |it: &&Found| it.home.is_everything() || it.home == home;
                 let has_twin = self.found.iter().filter(is_near).any(Found::has_lengths);
-                if !has_twin && self.search(lab, home, Reach::Only(family))? && !self.miss(loss) {
+                if !has_twin && self.search(lab, &home, Reach::Only(family))? && !self.miss(loss) {
                     return Ok(());
                 }
             }
@@ -116,12 +115,15 @@ impl Twins {
 
     /// Tries the twins of other subtasks on a loss. Its own inputs may be too simple to single one out.
     pub fn extend_to(&mut self, lab: &Lab, loss: &Loss) -> Result<()> {
+        if !loss.runs[0].has_ended_well() {
+            return Ok(());
+        }
         let input = &loss.runs[0].test.problem;
         let home = Scope::closest_to(input);
         let scope = home.and(Small);
         let fits = |twin: &Twin| scope.runs_so_far(lab).iter().all(|run| twin.reproduces(run));
         let mut others = self.found.iter().filter(|it| !it.home.holds(input)).map(|it| &it.twin);
-        let twin = others.find(|twin| loss.runs[0].has_ended_well() && fits(twin));
+        let twin = others.find(|twin| fits(twin));
         let Some(twin) = twin.filter(|_| self.miss(loss)) else { return Ok(()) };
         let runs = scope.runs(lab, usize::MAX, &|_| false)?;
         let failures = self.failures_in(&runs);

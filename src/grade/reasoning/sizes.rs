@@ -185,14 +185,14 @@ fn of_hang(hang: &Run) -> Finding {
 }
 
 fn of_memory(smallest: &Run, runs: &[Arc<Run>]) -> Option<Finding> {
-    // If small coordinates need as much, the cause may be a fixed size or an endless loop.
-    let needs_large_values = |run: &Arc<Run>| !is_small(run) || run.verdict != smallest.verdict;
+    // If small coordinates also use too much memory, the cause may be a fixed size or an endless loop.
+    let small = Vec::from_iter(runs.iter().filter(|run| is_small(run)));
     let is_shown = smallest.size() <= tiny::MOST_INTERVALS
-        && runs.iter().filter(|run| is_small(run)).count() >= LEAST_SAMPLES
-        && runs.iter().all(needs_large_values);
+        && small.len() >= LEAST_SAMPLES
+        && small.iter().all(|run| run.verdict != RunVerdict::MemoryLimit);
     let message = format!(
         "The program runs out of memory even with N = {}, but never with small coordinates. \
-             Look for an array with a place for every value: a coordinate can be 10^8.",
+         Look for an array with a place for every value: a coordinate can be 10^8.",
         smallest.size()
     );
     is_shown.then(|| Finding::of_reasoning("too much memory with large values", message))

@@ -113,11 +113,12 @@ fn grows(runner: Runner, ladder: &[Problem], steps: usize, factor: u32) -> Resul
         repeated(rung, repeats).map(|all| all.into_iter().fold(Duration::MAX, Duration::min))
     };
     // Windows counts time in steps of 16 ms, so there only a mean can measure a short run.
-    let short = |rung| match cfg!(windows) {
-        true => {
+    let short = |rung| {
+        if cfg!(windows) {
             repeated(rung, SHORT_REPEATS).map(|all| all.iter().sum::<Duration>() / all.len() as u32)
+        } else {
+            least(rung, SHORT_REPEATS)
         }
-        false => least(rung, SHORT_REPEATS),
     };
     let start = short(0)?;
     let first = short(low)?.saturating_sub(start);

@@ -114,10 +114,12 @@ pub fn find(mut samples: Vec<Sample>) -> Option<Twin> {
     let forms = Vec::from_iter(
         for_values.into_iter().take(1).chain(for_spelling.into_iter().take(1)).flatten(),
     );
-    let fit = match are_lengths_known {
-        true if is_exact(&forms, samples) => Fit::Exact,
-        true => Fit::Loose,
-        false => Fit::CoversOnly,
+    let fit = if !are_lengths_known {
+        Fit::CoversOnly
+    } else if is_exact(&forms, samples) {
+        Fit::Exact
+    } else {
+        Fit::Loose
     };
     (!faults.is_empty()).then(|| Twin { method: method(&forms), faults, fit })
 }
@@ -237,9 +239,9 @@ fn method(twin: &[Form]) -> Method {
 
 /// Where the twin finds no length, the program may print any wrong one.
 fn has_same_lengths(method: &Method, sample: &Sample) -> bool {
-    let mut claimed = sample.claims.replies.iter().zip(0..);
+    let mut claimed = sample.claims.replies.iter().enumerate();
     let all_agree = method.each_task(sample.problem, |task| {
-        let (reply, index) = claimed.next()?;
+        let (index, reply) = claimed.next()?;
         let length = (method.length)(task);
         let agrees = match (method.printed)(length) {
             NOT_FOUND => sample.right_lengths.get(index) != Some(&reply.length),
