@@ -57,6 +57,7 @@ export class Layout {
     this.font = clamp(Math.min(height / rows / 4, width / 48), 12, 24);
     this.isCoverFirst = scene.given.length > MOST_ABOVE_COVER;
     this.axisY = height - 2.4 * this.font;
+    // The rows leave room above the axis for the label under a surplus bar.
     this.row = (this.axisY - 3.2 * this.font) / rows;
     this.barHeight = clamp(this.row / 3.2, 10, 1.2 * this.font);
   }

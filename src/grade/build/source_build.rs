@@ -50,7 +50,8 @@ impl<'a> Build<'a> {
         if build.compiled.program.is_none() {
             build.compiled = build.graded(&[])?;
         }
-        // Free Pascal prefers a classmate's math.pas to its own unit, so the source is moved away.
+        // Free Pascal takes a classmate's math.pas for the unit `math`. So a copy of the source is
+        // compiled in the build's folder, where it has no neighbours.
         if build.compiled.messages.contains(NEIGHBOUR_IS_NO_UNIT) {
             let name = build.source.original.file_name().unwrap_or_default();
             let original = build.folder.path().join(name);

@@ -444,7 +444,7 @@ pub const MISTAKES: &[Mistake] = &[
         headline: "cover made for a shorter length",
         words:
             "at times makes its cover as if the length were 0.5 shorter. It may keep the cover of \
-                the last length that its search tried, or compare with < there in place of <=",
+                the last length that its search tried, or build the cover with < in place of <=",
         forms: &[
             |m| {
                 m.other_cover = Some(|t, length| slid_left((t.method.cover)(t, length - 1), length))

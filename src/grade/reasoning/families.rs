@@ -130,7 +130,7 @@ fn huddled(one: &Interval) -> Interval {
     sized(SMALL_TOP / 2 + one.start() % 3 - length / 2, length)
 }
 
-/// There are no intervals if one of them would pass the contest's limits.
+/// The result is empty if a moved end would be too large for an `Interval`.
 fn with_each_end(intervals: &[Interval], moved: fn(i64) -> i64) -> Vec<Interval> {
     let each = intervals.iter().map(|one| Interval::new(moved(one.start()), moved(one.end())));
     each.collect::<Result<_, _>>().unwrap_or_default()

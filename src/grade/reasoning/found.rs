@@ -18,11 +18,11 @@ pub struct Found {
     reach: Reach,
     /// The inputs that were compared, in words.
     compared: String,
-    /// Those of their runs that no earlier twin explains.
+    /// The failing runs on the compared inputs that no earlier twin explains.
     pub failures: Vec<Arc<Run>>,
 }
 
-/// The inputs of its home on which a twin was compared with the program.
+/// Which inputs of its `home` a twin was compared on.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reach {
     Whole,
@@ -83,7 +83,7 @@ impl Found {
     }
 
     /// Whether the mistake costs the run its points, though another fault may cost them as well.
-    /// Outside its home, the program may take another branch.
+    /// Outside the twin's `home` nothing is blamed, because the program may take another branch.
     pub fn blames(&self, fault: &Fault, run: &Run) -> bool {
         let input = &run.test.problem;
         // What was seen for K > 1 tells nothing about a test that has only K = 1.
@@ -99,7 +99,7 @@ impl Found {
             && (!is_of_other_part || self.twin.reproduces(run))
     }
 
-    /// The inputs to which the mistakes may be limited, in few families.
+    /// The scope that a title names, as the only one in which the mistakes are known to occur.
     pub fn place(&self) -> Scope {
         match self.reach {
             Reach::Only(KAboveOne) => self.home.last_alone().and(KAboveOne),

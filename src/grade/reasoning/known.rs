@@ -18,7 +18,7 @@ pub struct Twins {
     searched: Vec<Scope>,
 }
 
-/// The families in which a fault that hides a twin may be harmless.
+/// An unknown fault may do no harm in one of these families, and a second fault can then be matched.
 const NARROW_FAMILIES: [Family; 4] = [OneQuery, Unnested, Sorted, KAboveOne];
 
 impl Twins {
@@ -100,7 +100,7 @@ impl Twins {
     }
 
     fn add(&mut self, mut new: Found) {
-        // The few kinds of input in a narrow scope leave too much room for any other fit.
+        // A narrow scope has few kinds of input, so a twin that is not exact could fit by chance.
         if new.is_narrow() && new.twin.fit != Fit::Exact {
             return;
         }
@@ -113,7 +113,8 @@ impl Twins {
         self.found.push(new);
     }
 
-    /// Tries the twins of other subtasks on a loss. Its own inputs may be too simple to single one out.
+    /// Tries the twins of other subtasks on a loss. The inputs of the loss's own subtask may be so
+    /// simple that several mistakes act alike on them, and a search there then names none.
     pub fn extend_to(&mut self, lab: &Lab, loss: &Loss) -> Result<()> {
         if !loss.runs[0].has_ended_well() {
             return Ok(());
@@ -137,8 +138,8 @@ impl Twins {
         answered(runs).into_iter().filter(|run| self.miss_run(run)).collect()
     }
 
-    /// Runs are slow. In most scopes, the earlier ones or a few more show that no twin fits, or
-    /// that none is needed.
+    /// Whether the scope is worth a full sample of runs. Mostly the earlier runs, or a few more,
+    /// show that no twin fits or that no failure is left to explain.
     fn is_promising(&self, lab: &Lab, scope: &Scope) -> Result<bool> {
         if !twins::may_fit(samples(&answered(&scope.runs_so_far(lab)))) {
             return Ok(false);
@@ -177,8 +178,9 @@ impl Twins {
         leads
     }
 
-    /// What follows a mistake's headline, to say where it was seen. Within a subtask, another fault
-    /// could act just like it. So that is left out only if two scopes show it, and no run denies it.
+    /// The words after a mistake's headline that say where the mistake was seen. Within one subtask,
+    /// a different fault could give the same outputs. So a narrow twin keeps these words, unless two
+    /// scopes show the mistake and the program never scores more than the mistake would.
     fn place_of(&self, fault: &Fault, lab: &Lab) -> String {
         let is_same = |other: &Fault| other.mistake.headline == fault.mistake.headline;
         let finds = self.found.iter().filter(|found| found.twin.faults.iter().any(is_same));

@@ -73,8 +73,8 @@ pub const RIGHT: Method = Method {
 };
 
 impl Method {
-    /// Calls `answer` for each query in turn. It returns the length that the next query may
-    /// remember, or `None` to stop. The result is true if it never did so.
+    /// Calls `answer` for each query in turn, and returns whether all were answered. `answer` gives
+    /// the length that the next query may remember, or `None` to stop.
     pub fn each_task(
         &self,
         problem: &Problem,

@@ -81,7 +81,8 @@ impl Scope {
             return Ok(runs);
         }
         let mut runs = wider.runs(lab, usize::MAX, &|_| false)?;
-        // A subtask's own sample is always the same, so that its runs serve every question.
+        // The list is read from its end, so this puts the worst suspects first. A subtask's sample
+        // is not sorted, so that every caller gets the same inputs and no new runs are needed.
         if others.contains(&Small) {
             runs.sort_by_cached_key(|run| is_suspect(run).then(|| Reverse(run.score())));
         }
