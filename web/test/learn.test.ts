@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { COMMENT, inLanguage, ROMANIAN_COMMENTS } from "../src/model";
-import { answer, centre, command, EXAMPLE, PHONE, scenario, type Tab } from "./browser";
+import { answer, centre, command, EXAMPLE, IS_FIREFOX, PHONE, scenario, type Tab } from "./browser";
 
 const LEARN = { fragment: "#view=learn" };
 
@@ -226,7 +226,8 @@ scenario("the slider acts before anything is placed, and no bar is clipped", LEA
   await tab.click("#to-step-2");
   for (const length of [2, 12]) {
     await tab.fill("#length", String(length));
-    // Firefox counts the outline in a shape's width, so only the centre is compared.
+    // Firefox counts the outline in a shape's width, so there only the centre is compared.
+    if (!IS_FIREFOX) await tab.draws(".next", [[14 - length, 14]]);
     const { x } = centre(await tab.box("#art .next"));
     assert.ok(Math.abs(x - (await tab.xOf(14 - length / 2))) < 1);
   }
