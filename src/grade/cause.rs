@@ -1,34 +1,98 @@
 //! What cost points, and the one order in which that is told.
 
-use super::finding::Finding;
-use super::run::Run;
+use super::fault::{Bug, Fault, Format};
+use super::reasoning::{Compared, Mistake, Observation, Observed};
+use super::run::{Run, RunVerdict, Symptom};
 use super::score::Scores;
+use super::search::{Counterexample, Instability};
 use crate::judge::Score;
 use crate::model::Subtask;
 
-/// A fault of the program if it is known, and otherwise the symptom of one.
 pub struct Cause {
-    /// In a few words, for a table.
-    pub title: String,
-    /// False if the title is only a symptom.
-    pub is_known: bool,
-    pub findings: Vec<Finding>,
-    /// The subtasks in which it explains a test that is as bad as the worst.
+    pub reason: Reason,
+    /// The subtasks whose own loss it explains, in order.
     pub subtasks: Vec<Subtask>,
-    /// The name of one such test, and what happened on it.
-    pub on_test: Option<String>,
-    /// Small inputs that show it, enough to meet the condition of each of those subtasks. The most
-    /// effort went into the first.
+    /// A test that it explains.
+    pub test: Option<Run>,
+    /// Small inputs that show it. The first is the smallest, and the others serve other subtasks.
     pub counterexamples: Vec<Counterexample>,
+    /// Set if the smallest input does not always give the same result.
+    pub instability: Option<Instability>,
+    /// True for a run-time error that also occurs on an input that the program passes.
+    pub may_be_harmless: bool,
 }
 
-pub struct Counterexample {
-    pub run: Run,
-    /// True if the time ran out while the input was being cut down.
-    pub is_cut_short: bool,
+/// The three kinds of statement, from the surest to the weakest.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Reason {
+    Fault(Fault),
+    Mistake(Mistake, Compared),
+    Symptom(Symptom, Option<Observed>),
+}
+
+/// A cause without its evidence. Students who share a title lost points in the same way.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Title {
+    WrongFile,
+    Bug(Bug),
+    ExitCode,
+    WindowsFormat,
+    Format(Format),
+    Mistake(Mistake),
+    Observation(Observation),
+    Symptom(Symptom),
 }
 
 impl Cause {
+    pub fn new(reason: Reason) -> Cause {
+        Cause {
+            reason,
+            subtasks: Vec::new(),
+            test: None,
+            counterexamples: Vec::new(),
+            instability: None,
+            may_be_harmless: false,
+        }
+    }
+
+    pub fn title(&self) -> Title {
+        match &self.reason {
+            Reason::Fault(Fault::Files { .. }) => Title::WrongFile,
+            Reason::Fault(Fault::Error(error)) => Title::Bug(error.bug),
+            Reason::Fault(Fault::ExitCode) => Title::ExitCode,
+            Reason::Fault(Fault::WindowsFormat { .. }) => Title::WindowsFormat,
+            Reason::Fault(Fault::Format(format)) => Title::Format(*format),
+            Reason::Mistake(mistake, _) => Title::Mistake(*mistake),
+            Reason::Symptom(symptom, Some(observed)) if can_be_title(observed, *symptom) => {
+                Title::Observation(observed.observation)
+            }
+            Reason::Symptom(symptom, _) => Title::Symptom(*symptom),
+        }
+    }
+
+    pub fn observation(&self) -> Option<Observation> {
+        let Reason::Symptom(_, Some(observed)) = &self.reason else { return None };
+        Some(observed.observation)
+    }
+
+    /// Takes over the subtasks and the inputs of another symptom.
+    pub fn absorb(&mut self, other: Cause) {
+        if let (Reason::Symptom(own, _), Reason::Symptom(others, _)) =
+            (&mut self.reason, other.reason)
+        {
+            *own = own.shared_with(others);
+        }
+        self.subtasks.extend(other.subtasks);
+        self.subtasks.sort();
+        self.subtasks.dedup();
+        self.counterexamples.extend(other.counterexamples);
+        self.counterexamples.sort_by_key(|it| it.run.size());
+    }
+
+    pub fn costs_points(&self) -> bool {
+        !self.subtasks.is_empty()
+    }
+
     pub fn smallest(&self) -> Option<&Counterexample> {
         self.counterexamples.first()
     }
@@ -42,7 +106,14 @@ impl Cause {
     }
 }
 
-/// The cause that costs the most points comes first. Among equals, a known one comes before a symptom.
+/// A title has no room for a proviso, and must not hide that the program crashes or meets a limit.
+fn can_be_title(observed: &Observed, symptom: Symptom) -> bool {
+    let has_ended_badly =
+        matches!(symptom, Symptom::Run(it) if it.is_limit() || it == RunVerdict::Crash);
+    observed.provisos.is_empty() && (observed.observation.is_about_time() || !has_ended_badly)
+}
+
+/// The cause that costs the most points comes first. Among equals, a symptom comes last.
 pub fn order_by_cost(causes: &mut [Cause], scores: &Scores) {
     causes.sort_by_cached_key(|cause| {
         let left = |subtask| {
@@ -54,6 +125,6 @@ pub fn order_by_cost(causes: &mut [Cause], scores: &Scores) {
         };
         let points_left =
             Score::mean(Subtask::ALL.map(|subtask| (left(subtask), subtask.points())));
-        (points_left, !cause.is_known)
+        (points_left, matches!(cause.reason, Reason::Symptom(..)))
     });
 }

@@ -8,7 +8,7 @@ mod cause;
 pub mod class;
 mod connection;
 mod explain;
-mod finding;
+mod fault;
 mod grading;
 mod language;
 mod options;
@@ -123,5 +123,5 @@ fn run_stages(
     observer(Progress::Diagnosing);
     let diagnosis = explain::explain(&lab, &inspector, &connection)?;
 
-    Ok(Grading::new(program, scores, connection.hint, diagnosis))
+    Ok(Grading::new(program, scores, connection.works_with, diagnosis))
 }

@@ -1,5 +1,6 @@
 //! What came of one student's work.
 
+use super::cause::Title;
 use super::class::Student;
 use super::grading::Grading;
 use super::refusal::NotGraded;
@@ -56,16 +57,6 @@ impl GradedVersion {
         self.fault().is_none().then(|| self.scores())
     }
 
-    pub fn headline(&self) -> String {
-        match &self.outcome {
-            Ok(grading) => match grading.scores.fault() {
-                Some(run) => format!("not graded: {}", run.message),
-                None => grading.headline.clone(),
-            },
-            Err(not_graded) => not_graded.headline(),
-        }
-    }
-
     pub fn counterexample(&self) -> Option<&Run> {
         self.outcome.as_ref().ok()?.counterexample()
     }
@@ -88,21 +79,22 @@ impl GradedVersion {
 }
 
 /// A cause, and the number of students who lost points to it.
-pub struct Tally<'a> {
-    pub cause: &'a str,
+pub struct Tally {
+    pub title: Title,
     pub students: usize,
 }
 
-/// The commonest cause comes first.
-pub fn tally(rows: &[Row]) -> Vec<Tally<'_>> {
+/// The commonest cause comes first. A mere symptom is not counted.
+pub fn tally(rows: &[Row]) -> Vec<Tally> {
     let mut tallies: Vec<Tally> = Vec::new();
     let gradings = rows.iter().filter_map(|row| row.counted.outcome.as_ref().ok());
-    for cause in gradings.flat_map(Grading::known_causes) {
-        match tallies.iter_mut().find(|tally| tally.cause == cause) {
+    for title in gradings.flat_map(Grading::costly_titles) {
+        match tallies.iter_mut().find(|tally| tally.title == title) {
             Some(tally) => tally.students += 1,
-            None => tallies.push(Tally { cause, students: 1 }),
+            None => tallies.push(Tally { title, students: 1 }),
         }
     }
+    tallies.retain(|tally| !matches!(tally.title, Title::Symptom(_)));
     tallies.sort_by_key(|tally| Reverse(tally.students));
     tallies
 }

@@ -13,8 +13,8 @@ use std::sync::Arc;
 /// The outputs of this many runs are held in memory at a time.
 const MOST_EARLY_RUNS: usize = 40;
 
-/// The worst tests of a subtask are looked into up to this size, and beyond it only the smallest.
-const MOST_INTERVALS_IN_A_LOSS: usize = 2000;
+/// Of the tests with more intervals than this, a loss keeps one for each verdict.
+const LARGE: usize = 2000;
 
 #[derive(Default)]
 pub struct Scores {
@@ -22,9 +22,11 @@ pub struct Scores {
     pub runs: Vec<Run>,
 }
 
-/// Tests that set the score of a subtask, count in the same subtasks, and got the same verdict.
+/// The tests that set the score of a subtask.
 pub struct Loss<'a> {
-    /// There is at least one. The lowest score comes first, and then the smallest input.
+    /// There is none for a failure outside the tests.
+    pub subtask: Option<Subtask>,
+    /// There is at least one. Runs with the same verdict stand together, the smallest first.
     pub runs: Vec<&'a Run>,
 }
 
@@ -98,31 +100,28 @@ impl Scores {
         Score::mean(Subtask::ALL.map(|subtask| (self.of(subtask), subtask.points())))
     }
 
-    /// The subtasks whose score this run sets, by being as bad as their worst test.
-    pub fn set_by(&self, run: &Run) -> Vec<Subtask> {
-        let is_set =
-            |subtask: &Subtask| run.score() < Score::FULL && self.of(*subtask) == run.score();
-        run.test.subtasks.iter().copied().filter(is_set).collect()
+    /// One for each subtask that has lost points to a test.
+    pub fn losses(&self) -> Vec<Loss<'_>> {
+        let loss = |subtask| Loss { subtask: Some(subtask), runs: self.costliest_in(subtask) };
+        Subtask::ALL.map(loss).into_iter().filter(|loss| !loss.runs.is_empty()).collect()
     }
 
-    /// All that cost points, in the order of the first run of each loss.
-    pub fn losses(&self) -> Vec<Loss<'_>> {
-        let is_costly =
-            |run: &&Run| run.verdict != RunVerdict::Skipped && !self.set_by(run).is_empty();
-        let mut costly: Vec<&Run> = self.runs.iter().filter(is_costly).collect();
-        costly.sort_by_key(|run| (run.score(), run.size()));
-        let mut losses: Vec<Loss> = Vec::new();
-        for run in costly {
-            let is_alike = |other: &Run| {
-                other.verdict == run.verdict && other.test.subtasks == run.test.subtasks
-            };
-            match losses.iter_mut().find(|loss| is_alike(loss.runs[0])) {
-                Some(loss) if run.size() <= MOST_INTERVALS_IN_A_LOSS => loss.runs.push(run),
-                Some(_) => {}
-                None => losses.push(Loss { runs: vec![run] }),
-            }
+    /// A subtask includes the tests of narrower ones, but its own tests explain its loss if they can.
+    fn costliest_in(&self, subtask: Subtask) -> Vec<&Run> {
+        let lowest = self.of(subtask);
+        let mut runs = Vec::from_iter(self.runs_of(subtask));
+        runs.retain(|run| {
+            lowest < Score::FULL && run.score() == lowest && run.verdict != RunVerdict::Skipped
+        });
+        let is_own = |run: &&Run| run.test.subtasks[0] == subtask;
+        if runs.iter().any(is_own) {
+            runs.retain(is_own);
         }
-        losses
+        runs.sort_by_key(|run| run.size());
+        let verdicts = Vec::from_iter(runs.iter().map(|run| run.verdict));
+        runs.sort_by_key(|run| verdicts.iter().position(|&it| it == run.verdict));
+        runs.dedup_by(|run, smaller| run.verdict == smaller.verdict && smaller.size() > LARGE);
+        runs
     }
 
     /// A test that the grader itself could not run makes the points unreliable.

@@ -2,7 +2,6 @@
 
 use super::source::Source;
 use super::tokens::Token;
-use crate::grade::finding::{Finding, FindingKind};
 use crate::grade::refusal::Refusal;
 
 /// What linkers and assemblers say when the global variables take more than 2 GiB.
@@ -103,14 +102,10 @@ fn misspelt_header(code: &str) -> Option<&str> {
     (name.contains('\\') || (is_standard && name.contains(char::is_uppercase))).then_some(name)
 }
 
-/// The first use of `%I64d` or the like. It compiles anywhere, but only Windows knows what it means.
-pub fn windows_format(source: &Source) -> Option<Finding> {
+/// The line of the first `%I64d` or the like. It compiles anywhere, but only Windows understands it.
+pub fn windows_format(source: &Source) -> Option<u32> {
     let tokens = if source.language.is_like_c { source.tokens() } else { Vec::new() };
-    let line =
-        tokens.iter().find(|token| token.is_string && token.text.contains(WINDOWS_FORMAT))?.line;
-    let finding = FindingKind::RuntimeError
-        .saying("%I64d works only on Windows; a judge needs %lld", Some(line));
-    Some(Finding { headline: Some("%I64d works only on Windows".into()), ..finding })
+    Some(tokens.iter().find(|token| token.is_string && token.text.contains(WINDOWS_FORMAT))?.line)
 }
 
 fn is_definition(before: &str, name: &str, after: &str) -> bool {

@@ -20,7 +20,6 @@ pub use source_build::Build;
 pub use tokens::Token;
 pub use workshop::Workshop;
 
-use super::finding::Finding;
 use super::language::{self, Language};
 use super::parallel;
 use super::process::{Invocation, MIB};
@@ -97,8 +96,8 @@ fn from_source<'a>(
     executable::demand_permission(Path::new(&invocation.words[0]))?;
 
     let mut may_fail_on_judge = (!remarks.is_empty()).then_some("may not compile on a judge");
-    if let Some(Finding { message, line: Some(line), .. }) = causes::windows_format(&build.source) {
-        remarks.push(format!("on line {line}, {message}"));
+    if let Some(line) = causes::windows_format(&build.source) {
+        remarks.push(format!("on line {line}, %I64d works only on Windows; a judge needs %lld"));
         // Outside Windows, the tests themselves show what a judge would make of the format.
         if cfg!(windows) {
             may_fail_on_judge.get_or_insert("may fail on a judge");

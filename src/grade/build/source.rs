@@ -1,7 +1,7 @@
 //! A source file, in a form that its compiler can read.
 
 use super::tokens::{self, Token};
-use crate::grade::finding::Finding;
+use crate::grade::fault::Sighting;
 use crate::grade::language::{self, Language, OwnFile};
 use crate::grade::refusal::Refusal;
 use crate::grade::run::FileCopy;
@@ -68,12 +68,12 @@ impl Source {
     }
 
     /// The run-time error that a program built from this source has `printed`.
-    pub fn error_in(&self, printed: &str) -> Option<Finding> {
+    pub fn error_in(&self, printed: &str) -> Option<Sighting> {
         (self.language.read_error)(&OwnFile::at(&self.path()), printed)
     }
 
     /// The warnings that mean a bug, among the `messages` of its compiler.
-    pub fn warnings_in(&self, messages: &str) -> Vec<Finding> {
+    pub fn warnings_in(&self, messages: &str) -> Vec<Sighting> {
         let Some(warnings) = &self.language.warnings else { return Vec::new() };
         (warnings.read)(&OwnFile::at(&self.path()), messages)
     }

@@ -6,7 +6,7 @@ use super::find;
 use super::source::Source;
 use super::toolchain::Toolchain;
 use super::workshop::Workshop;
-use crate::grade::finding::Finding;
+use crate::grade::fault::Sighting;
 use crate::grade::options::Depth;
 use crate::grade::process::Invocation;
 use crate::grade::run::OnDisk;
@@ -100,7 +100,7 @@ impl<'a> Build<'a> {
     }
 
     /// The compiler's warnings that mean a bug.
-    pub fn warnings(&self) -> Vec<Finding> {
+    pub fn warnings(&self) -> Vec<Sighting> {
         self.source.warnings_in(&self.compiled.messages)
     }
 

@@ -8,6 +8,7 @@ use super::toolchain::Toolchain;
 use super::{causes, Source};
 use crate::grade::language::Call;
 use crate::grade::process::MIB;
+use crate::grade::report::words;
 use crate::grade::tests::source;
 use crate::grade::Depth;
 use std::ffi::OsString;
@@ -53,8 +54,7 @@ fn every_recorded_message_gives_its_words_and_its_line() {
             let is_blamed =
                 |code: &str| code.contains("HERE") && (has_stacks || !code.contains("stack"));
             let line = code.lines().position(is_blamed).map(|index| index as u32 + 1);
-            let is_right =
-                matches!(&found[..], [only] if only.line == line && only.message.contains(words));
+            let is_right = matches!(&found[..], [only] if only.line == line && words::warning(only).under(None).to_lowercase().contains(&words.to_lowercase()));
             assert!(is_right, "{compiler}, {name}: {found:?}");
             // Later versions of libc++ differ from the recorded one in these words.
             let newer = printed.replace(": assertion ", ": libc++ Hardening assertion ");
@@ -155,8 +155,7 @@ fn dead_code_and_a_students_own_definitions_are_not_taken_for_windows() {
 fn a_backslash_in_a_header_and_a_format_of_windows_are_named() {
     let sentences = windows_only("#include <bits\\stdc++.h>\n#include \"Own.h\"\nint n;");
     assert!(matches!(&sentences[..], [only] if only.starts_with("bits\\stdc++.h on line 1")));
-    let line =
-        |code| causes::windows_format(&source("a.cpp", code).unwrap()).and_then(|it| it.line);
+    let line = |code| causes::windows_format(&source("a.cpp", code).unwrap());
     assert_eq!([line("\nprintf(\"%I64d\", n);"), line("// %I64d")], [Some(2), None]);
 }
 

@@ -8,7 +8,7 @@ mod names;
 mod output;
 
 use super::build::Source;
-use super::finding::Finding;
+use super::fault::FileFault;
 use super::run::{Channel, Input, Run, Runner};
 use super::score::Scores;
 use crate::judge::{Score, Verdict};
@@ -22,16 +22,16 @@ const SHORT_ANSWER: u64 = 6;
 #[derive(Default)]
 pub struct Connection {
     pub state: State,
-    /// Advice for a program that answers through the channel that was not in use.
-    pub hint: Option<&'static str>,
-    pub findings: Vec<Finding>,
+    /// The channel through which the program answers, if that was not the one in use.
+    pub works_with: Option<Channel>,
+    pub faults: Vec<FileFault>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum State {
     #[default]
     Connected,
-    /// The program misses its input, or its answer goes astray.
+    /// The program misses its input, or its answer goes elsewhere.
     CutOff,
     /// All that is known is that no answer arrives, which a run-time error may explain.
     Silent,
@@ -39,7 +39,7 @@ pub enum State {
 
 pub fn examine(runner: Runner, source: Option<&Source>, scores: &Scores) -> Result<Connection> {
     let names = Names::of(source);
-    let connected = Connection { findings: names.in_wrong_case(), ..Connection::default() };
+    let connected = Connection { faults: names.in_wrong_case(), ..Connection::default() };
     if scores.runs.iter().any(has_scored_in_full) {
         return Ok(connected);
     }
@@ -58,26 +58,25 @@ pub fn examine(runner: Runner, source: Option<&Source>, scores: &Scores) -> Resu
     let works_swapped = swapped.score() > Score::ZERO || (never_answered && has_answered);
 
     let input = input::examine(runner, &usual, &names)?;
-    let mut findings = input.findings;
+    let mut faults = input.faults;
     let has_written =
         |run: &Run| run.report.is_some() && run.test.problem.most_segments() <= SHORT_ANSWER;
     let never_wrote = !all_runs().any(has_written);
     if never_wrote {
         let best_run = input.better_run.as_ref().unwrap_or(&usual);
-        findings.extend(output::gone_astray(runner.channel, best_run, &names));
+        faults.extend(output::misplaced(runner.channel, best_run, &names));
     }
-    if findings.is_empty() && !works_swapped {
-        findings.extend(output::never_flushed(runner)?);
+    if faults.is_empty() && !works_swapped {
+        faults.extend(output::never_flushed(runner)?);
     }
-    let state = if findings.is_empty() && !works_swapped { State::Silent } else { State::CutOff };
+    let state = if faults.is_empty() && !works_swapped { State::Silent } else { State::CutOff };
     if state == State::Silent {
-        match output::missing(runner.channel, &usual, &names).filter(|_| never_wrote) {
-            Some(silence) => findings.push(silence),
-            None => return Ok(connected),
+        faults = output::missing(runner.channel, &usual, &names);
+        if faults.is_empty() || !never_wrote {
+            return Ok(connected);
         }
     }
-    let hint = works_swapped.then(|| hint(other));
-    Ok(Connection { state, hint, findings })
+    Ok(Connection { state, works_with: works_swapped.then_some(other), faults })
 }
 
 /// Whether the run earned points with an output that is complete. Points alone do not show that,
@@ -86,14 +85,4 @@ fn has_scored_in_full(run: &Run) -> bool {
     let last = run.report.as_ref().and_then(|report| report.queries().last());
     run.score() > Score::ZERO
         && last.is_some_and(|query| query.verdict() != Verdict::MalformedCover)
-}
-
-fn hint(works_with: Channel) -> &'static str {
-    match works_with {
-        Channel::Stdio => {
-            "the program uses standard input and output; add --stdio, \
-             or make it use acoperire.in and acoperire.out as in the contest"
-        }
-        Channel::Files => "the program uses acoperire.in and acoperire.out; leave out --stdio",
-    }
 }

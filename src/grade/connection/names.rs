@@ -2,31 +2,29 @@
 //! for what the program is seen to do.
 
 use crate::grade::build::{Source, Token};
-use crate::grade::finding::{Finding, FindingKind::WrongFile};
+use crate::grade::fault::{FileFault, Misuse};
 use crate::grade::run::{INPUT_FILE, OUTPUT_FILE};
-use crate::text::escaped;
 
-const LONGEST_NAME: usize = 80;
 /// Each name costs a run.
 const MOST_NAMES: usize = 4;
 
 pub struct Names<'a> {
     text: &'a str,
     tokens: Vec<Token>,
-    /// The same, with the code under conditions.
-    all_tokens: Vec<Token>,
+    /// The same, without the code under conditions.
+    certain: Vec<Token>,
 }
 
 impl<'a> Names<'a> {
     pub fn of(source: Option<&'a Source>) -> Names<'a> {
-        let tokens = source.map(Source::tokens).unwrap_or_default();
-        let all_tokens = source.map(Source::all_tokens).unwrap_or_default();
-        Names { text: source.map_or("", |source| &source.text), tokens, all_tokens }
+        let tokens = source.map(Source::all_tokens).unwrap_or_default();
+        let certain = source.map(Source::tokens).unwrap_or_default();
+        Names { text: source.map_or("", |source| &source.text), tokens, certain }
     }
 
-    /// The names as they are if every condition holds.
-    pub fn under_any_condition(&self) -> Names<'a> {
-        Names { text: self.text, tokens: self.all_tokens.clone(), all_tokens: Vec::new() }
+    /// Whether this string is in code that is under no condition.
+    pub fn is_certain(&self, name: &str) -> bool {
+        self.certain.iter().any(|token| token.is_string && token.text == name)
     }
 
     /// Whether the input file is opened only if some macro is defined that judges do not define.
@@ -62,33 +60,28 @@ impl<'a> Names<'a> {
     }
 
     /// Names that work on Windows and macOS, which ignore case, and score nothing on a judge.
-    pub fn in_wrong_case(&self) -> Vec<Finding> {
-        let finding = |right: &str| {
-            let name =
-                self.in_place_of(right).into_iter().find(|it| it.eq_ignore_ascii_case(right))?;
-            let message = format!(
-                "the program opens \"{name}\", which on a judge is not {right}: case matters there"
-            );
-            Some(WrongFile.saying(message, self.line_of(name)))
+    pub fn in_wrong_case(&self) -> Vec<FileFault> {
+        let fault = |right: &'static str| {
+            let name = self
+                .in_place_of(right)
+                .into_iter()
+                .find(|it| it.eq_ignore_ascii_case(right) && self.is_certain(it))?;
+            Some(Misuse::WrongCase { name: name.into(), right }.at(self.line_of(name)))
         };
         let ignores_case = cfg!(any(windows, target_os = "macos"));
         let is_missing = |right: &&str| ignores_case && !self.strings().any(|it| it.text == *right);
-        [INPUT_FILE, OUTPUT_FILE].into_iter().filter(is_missing).filter_map(finding).collect()
+        [INPUT_FILE, OUTPUT_FILE].into_iter().filter(is_missing).filter_map(fault).collect()
     }
 
     /// For a program that does not open its input file, though its source has the name.
-    pub fn left_out_by_judges(&self) -> Option<Finding> {
+    pub fn left_out_by_judges(&self) -> Option<FileFault> {
         let (line, condition) = self.condition_on_input()?;
-        let message = format!(
-            "judges define ONLINE_JUDGE, and so does this grader, so the code that opens \
-             {INPUT_FILE} is left out"
-        );
-        condition.contains("ONLINE_JUDGE").then(|| WrongFile.saying(message, Some(line)))
+        condition.contains("ONLINE_JUDGE").then(|| Misuse::OpensInputOnlyAtHome.at(Some(line)))
     }
 
     /// The line and the text of the condition, if the input file is named only under one.
     fn condition_on_input(&self) -> Option<(u32, &str)> {
-        if self.strings().any(|string| string.text == INPUT_FILE) {
+        if self.is_certain(INPUT_FILE) {
             return None;
         }
         let before_name = &self.text[..self.text.find(INPUT_FILE)?];
@@ -99,14 +92,10 @@ impl<'a> Names<'a> {
     }
 
     pub fn declares_an_fstream(&self) -> bool {
-        self.tokens.windows(2).any(|pair| pair[1].text == "fstream" && pair[0].text != "<")
+        self.certain.windows(2).any(|pair| pair[1].text == "fstream" && pair[0].text != "<")
     }
 
     fn strings(&self) -> impl Iterator<Item = &Token> {
         self.tokens.iter().filter(|token| token.is_string)
     }
-}
-
-pub fn quoted(name: &str) -> String {
-    format!("\"{}\"", escaped(name.as_bytes(), LONGEST_NAME).replace("\\\\", "\\"))
 }

@@ -1,19 +1,16 @@
 //! Why a program that ends well leaves no answer.
 
-use super::names::{quoted, Names};
-use crate::grade::finding::{Finding, FindingKind::WrongFile};
+use super::names::Names;
+use crate::grade::fault::{FileFault, Misuse};
 use crate::grade::run::{Channel, Input, Run, RunVerdict, Runner, INPUT_FILE, OUTPUT_FILE};
-use crate::text::quote;
 use crate::tools::generate::{answer_text, problem, sized};
 use anyhow::Result;
 
 /// An output shorter than this was not cut off at the end of a buffer.
 const SMALLEST_BUFFER: usize = 100;
-const WHY_BUFFERED: &str = "in Pascal that happens when the file is not closed, and in C++ when \
-                            fclose(stdout) or exit comes before the stream is flushed";
 
 /// The answer goes to another place.
-pub fn gone_astray(channel: Channel, run: &Run, names: &Names) -> Option<Finding> {
+pub fn misplaced(channel: Channel, run: &Run, names: &Names) -> Option<FileFault> {
     if run.verdict != RunVerdict::NoOutput {
         return None;
     }
@@ -25,29 +22,25 @@ pub fn gone_astray(channel: Channel, run: &Run, names: &Names) -> Option<Finding
     let file = if let Some((written, _)) = others().find(|(_, &size)| size > 0) {
         written
     } else if first_word.parse::<f64>().is_ok() {
-        let place = format!("standard output, starting with {}", quote(first_word.as_bytes()));
-        return Some(misplaced(channel, &place, None));
+        return Some(Misuse::WritesToScreen.at(None));
     } else if has_output_file {
         return None;
     } else if let Some((created, _)) = others().next() {
         created
     } else {
         // A file in a folder that is not there cannot be created, so only the source shows it.
-        names.in_place_of(OUTPUT_FILE).into_iter().find(|name| name.contains(['/', '\\']))?
+        names
+            .in_place_of(OUTPUT_FILE)
+            .into_iter()
+            .find(|name| name.contains(['/', '\\']) && names.is_certain(name))?
     };
-    Some(misplaced(channel, &format!("the file {}", quoted(file)), names.line_of(file)))
-}
-
-fn misplaced(channel: Channel, place: &str, line: Option<u32>) -> Finding {
-    let right = channel.output();
-    WrongFile
-        .saying(format!("the answer must go to {right}, but the program writes to {place}"), line)
+    Some(Misuse::WritesToFile(channel, file.to_string()).at(names.line_of(file)))
 }
 
 /// A short answer is lost whole, and a long one loses its end: both were left in a buffer.
 ///
 /// Reading from `cin` flushes `cout`, so with several queries only the last answer may be lost.
-pub fn never_flushed(runner: Runner) -> Result<Option<Finding>> {
+pub fn never_flushed(runner: Runner) -> Result<Option<FileFault>> {
     let with_one_query = |n| problem((0..n).map(|nth| sized(1000 * nth, 1)).collect(), &[n]);
     let short = runner.run(&Input::unnamed(with_one_query(3)))?;
     // A file stream of libc++ writes its first character at once.
@@ -61,31 +54,25 @@ pub fn never_flushed(runner: Runner) -> Result<Option<Finding>> {
     let is_cut = written.len() >= SMALLEST_BUFFER
         && answer_text(&long.test.problem).starts_with(written)
         && !long.passes();
-    let message = format!(
-        "{OUTPUT_FILE} is created and left empty, or nearly so, when the answer is short, and a \
-         long answer loses its end. So the text stays in a buffer: {WHY_BUFFERED}"
-    );
-    Ok((long.report.is_some() && is_cut).then(|| WrongFile.saying(message, None)))
+    Ok((long.report.is_some() && is_cut).then(|| Misuse::NeverFlushes.at(None)))
 }
 
 /// The answer goes nowhere.
-pub fn missing(channel: Channel, run: &Run, names: &Names) -> Option<Finding> {
+pub fn missing(channel: Channel, run: &Run, names: &Names) -> Vec<FileFault> {
     let is_silent = run.verdict == RunVerdict::NoOutput && run.traces.stderr.is_empty();
     if !is_silent || channel != Channel::Files {
-        return None;
+        return Vec::new();
     }
-    let mut message = if run.traces.files.contains_key(OUTPUT_FILE) {
-        format!(
-            "{OUTPUT_FILE} is created and left empty, even on the example. Either the program never \
-             gets to write, or the text stays in a buffer: {WHY_BUFFERED}"
-        )
+    let misuse = if run.traces.files.contains_key(OUTPUT_FILE) {
+        Misuse::LeavesOutputEmpty
     } else if names.declares_an_fstream() {
-        format!("{OUTPUT_FILE} is never created. An fstream opens only a file that exists, while an ofstream creates one")
+        Misuse::NeverCreatesWithFstream
     } else {
-        format!("{OUTPUT_FILE} is never created, even on the example")
+        Misuse::NeverCreatesOutput
     };
+    let mut faults = vec![misuse.at(None)];
     if run.traces.has_read_input.is_none() {
-        message += ". Check also that the program gets its input";
+        faults.push(Misuse::MayReadNothing.at(None));
     }
-    Some(WrongFile.saying(message, None))
+    faults
 }

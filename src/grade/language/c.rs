@@ -98,14 +98,13 @@ fn operands(call: &Call) -> Vec<OsString> {
 fn checks(stack: u64, depth: Depth) -> Vec<Checks> {
     // Optimising pays only when every test will be run.
     let optimisation = if depth == Depth::Everything { "-O1" } else { "-O0" };
-    let with =
-        |more: &[&str], blind_spot| Checks::new(&[&[optimisation], ASSERTIONS, more], blind_spot);
-    let pointers = Some("without the address sanitizer, it cannot see a bad pointer");
+    let with = |more: &[&str]| Checks::new(&[&[optimisation], ASSERTIONS, more]);
+    let without_sanitizer = |more| Checks { sees_pointers: false, ..with(more) };
     let stack = format!("-DREPORTER_STACK={}", stack.min(CPP.most_stack));
     let reporter = [OWN_REPORTER, &[&stack]].concat();
-    let mut checks = vec![with(&reporter, pointers), with(&[], pointers)];
+    let mut checks = vec![without_sanitizer(&reporter), without_sanitizer(&[])];
     if !cfg!(windows) {
-        checks.insert(0, with(SANITIZERS, None));
+        checks.insert(0, with(SANITIZERS));
     }
     checks
 }

@@ -1,17 +1,8 @@
 //! What the readers of compilers' and runtimes' messages share.
 
-use crate::grade::finding::{Finding, FindingKind};
+use crate::grade::fault::{Bug, Sighting};
 use crate::text::escaped;
 use std::path::Path;
-
-pub const OUTSIDE_ARRAY: &str = "an index is outside the array";
-pub const OVERFLOW: &str = "a number overflows its type";
-pub const DIVISION: &str = "a division by zero";
-pub const RECURSION: &str = "the stack overflows: endless recursion, or a huge local array";
-pub const NO_RETURN: &str = "a function can end without returning its value";
-pub const UNINITIALISED: &str = "a variable may be used before it is given a value";
-pub const UNCAUGHT: &str = "an exception is not caught";
-pub const ASSERTION: &str = "an assertion fails";
 
 /// The student's file, as tools name it in their messages.
 pub struct OwnFile {
@@ -48,23 +39,17 @@ impl OwnFile {
     }
 }
 
-/// Phrases of a tool, each with what it means in plain words.
-pub type Glossary = [(&'static str, &'static str)];
+/// Phrases of a tool, each with the bug that it means.
+pub type Glossary = [(&'static str, Bug)];
 
-pub fn meaning(glossary: &Glossary, text: &str) -> Option<&'static str> {
-    glossary.iter().find(|(phrase, _)| text.contains(phrase)).map(|&(_, meaning)| meaning)
+pub fn meaning(glossary: &Glossary, text: &str) -> Option<Bug> {
+    glossary.iter().find(|(phrase, _)| text.contains(phrase)).map(|&(_, bug)| bug)
 }
 
-/// A finding in plain words, followed by the tool's own, which may hold the numbers.
-pub fn worded(kind: FindingKind, plain: &'static str, own: &str, line: Option<u32>) -> Finding {
-    let mut finding = kind.saying(plain, line);
-    if !plain.contains(own.trim()) && plain != NO_RETURN {
-        finding.message += &format!(" ({})", escaped(own.trim().as_bytes(), 120));
-    }
-    if kind == FindingKind::RuntimeError {
-        finding.headline = plain.split(':').next().map(String::from);
-    }
-    finding
+/// The tool's `own` words are kept because they may hold numbers, such as the bad index.
+pub fn sighting(bug: Bug, own: &str, line: Option<u32>) -> Sighting {
+    let adds_nothing = own.trim().is_empty() || matches!(bug, Bug::NoReturn | Bug::DivisionByZero);
+    Sighting { bug, line, quote: (!adds_nothing).then(|| escaped(own.trim().as_bytes(), 120)) }
 }
 
 /// In a recursion, the line that makes the call is in nearly every frame.

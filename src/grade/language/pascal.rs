@@ -1,10 +1,9 @@
 //! Free Pascal. A warning reads `a.pas(5,3) Warning: ...`. A run-time error is a number or an
 //! exception, and then the stack, as in `$00000000004010F5  main,  line 7 of a.pas`.
 
-use super::messages::{commonest, meaning, worded, Glossary, OwnFile};
-use super::messages::{DIVISION, NO_RETURN, OVERFLOW, RECURSION, UNINITIALISED};
+use super::messages::{commonest, meaning, sighting, Glossary, OwnFile};
 use super::record::{Call, Checks, Language, Skipped, Warnings};
-use crate::grade::finding::{Finding, FindingKind};
+use crate::grade::fault::{Bug::*, Sighting};
 use crate::grade::options::Depth;
 use std::ffi::OsString;
 
@@ -43,35 +42,31 @@ pub const PASCAL: Language = Language {
     }),
 };
 
-const RANGE: &str = "an index is outside the array, or a value does not fit its variable";
-const NOT_OPEN: &str = "a file is not open: reset opens it for reading, and rewrite for writing";
-const BAD_POINTER: &str = "a bad pointer, or endless recursion";
-
 /// A global variable starts at 0, so only a local one is worth a warning.
 const WARNINGS: &Glossary = &[
-    ("Function result", NO_RETURN),
-    ("Local variable", UNINITIALISED),
-    ("ange check error", RANGE),
+    ("Function result", NoReturn),
+    ("Local variable", Uninitialised),
+    ("ange check error", OutsideRange),
 ];
 const ERRORS: &Glossary = &[
-    ("error 200 ", DIVISION),
-    ("error 208 ", DIVISION),
-    ("EDivByZero", DIVISION),
-    ("error 201 ", RANGE),
-    ("ERangeError", RANGE),
-    ("error 202 ", RECURSION),
-    ("EStackOverflow", RECURSION),
-    ("error 215 ", OVERFLOW),
-    ("EIntOverflow", OVERFLOW),
-    ("error 216 ", BAD_POINTER),
-    ("EAccessViolation", BAD_POINTER),
-    ("error 2 ", "a file is not there"),
-    ("error 103 ", NOT_OPEN),
-    ("File not open", NOT_OPEN),
-    ("error 104 ", NOT_OPEN),
-    ("error 105 ", NOT_OPEN),
-    ("error 102 ", "a file has no name: assign must come first"),
-    ("error 106 ", "what is read is not a number that fits"),
+    ("error 200 ", DivisionByZero),
+    ("error 208 ", DivisionByZero),
+    ("EDivByZero", DivisionByZero),
+    ("error 201 ", OutsideRange),
+    ("ERangeError", OutsideRange),
+    ("error 202 ", StackOverflow),
+    ("EStackOverflow", StackOverflow),
+    ("error 215 ", Overflow),
+    ("EIntOverflow", Overflow),
+    ("error 216 ", BadPointerOrRecursion),
+    ("EAccessViolation", BadPointerOrRecursion),
+    ("error 2 ", FileMissing),
+    ("error 103 ", FileNotOpen),
+    ("File not open", FileNotOpen),
+    ("error 104 ", FileNotOpen),
+    ("error 105 ", FileNotOpen),
+    ("error 102 ", FileNotOpen),
+    ("error 106 ", BadNumber),
 ];
 
 fn operands(call: &Call) -> Vec<OsString> {
@@ -82,16 +77,16 @@ fn operands(call: &Call) -> Vec<OsString> {
 fn checks(stack: u64, _depth: Depth) -> Vec<Checks> {
     // The check must notice the end of the stack before the system does.
     let checked_stack = format!("-Cs{}", (stack / 2).min(MOST_STACK));
-    vec![Checks::new(&[&["-B", "-gl", "-Cr", "-Co", "-Sa", "-Ct", &checked_stack]], None)]
+    vec![Checks::new(&[&["-B", "-gl", "-Cr", "-Co", "-Sa", "-Ct", &checked_stack]])]
 }
 
-fn read_warning(file: &OwnFile, text: &str) -> Option<Finding> {
+fn read_warning(file: &OwnFile, text: &str) -> Option<Sighting> {
     let (place, words) = text.split_once(" Warning: ")?;
-    let plain = meaning(WARNINGS, words)?;
-    Some(worded(FindingKind::Warning, plain, words, Some(file.line_in(place, "(")?)))
+    let bug = meaning(WARNINGS, words)?;
+    Some(sighting(bug, words, Some(file.line_in(place, "(")?)))
 }
 
-fn read_error(file: &OwnFile, printed: &str) -> Option<Finding> {
+fn read_error(file: &OwnFile, printed: &str) -> Option<Sighting> {
     let start = printed.find("Runtime error").or(printed.find("An unhandled exception"))?;
     let report = &printed[start..];
     let own_line = |frame: &str| {
@@ -103,12 +98,12 @@ fn read_error(file: &OwnFile, printed: &str) -> Option<Finding> {
         }
     };
     let lines: Vec<u32> = report.lines().filter_map(own_line).collect();
-    let plain = meaning(ERRORS, report);
-    let is_deep = matches!(plain, Some(RECURSION | BAD_POINTER)) && lines.len() > 3;
+    let bug = meaning(ERRORS, report);
+    let is_deep = matches!(bug, Some(StackOverflow | BadPointerOrRecursion)) && lines.len() > 3;
     let line = if is_deep { commonest(&lines) } else { lines.first().copied() };
-    if let Some(plain) = plain {
-        return Some(worded(FindingKind::RuntimeError, plain, "", line));
+    if let Some(bug) = bug {
+        return Some(sighting(bug, "", line));
     }
     let own = report.lines().find(|text| !text.starts_with("An "))?.split(" at $").next()?;
-    Some(worded(FindingKind::RuntimeError, "the program stops", own, line))
+    Some(sighting(Other, own, line))
 }

@@ -1,11 +1,9 @@
 //! Python. A traceback has frames such as `  File "a.py", line 3, in main`, the innermost last, and
 //! then the exception.
 
-use super::messages::{
-    commonest, meaning, worded, Glossary, OwnFile, ASSERTION, DIVISION, UNCAUGHT,
-};
+use super::messages::{commonest, meaning, sighting, Glossary, OwnFile};
 use super::record::{Language, Skipped};
-use crate::grade::finding::{Finding, FindingKind::RuntimeError};
+use crate::grade::fault::{Bug::*, Sighting};
 use std::path::PathBuf;
 
 /// Checks the syntax, and prints three lines: the real interpreter, the folders of its modules, and
@@ -41,23 +39,22 @@ pub const PYTHON: Language = Language {
     warnings: None,
 };
 
-const TOO_DEEP: &str = "the recursion is endless, or deeper than Python allows";
 const EXCEPTIONS: &Glossary = &[
-    ("IndexError", "an index is outside the list"),
-    ("ZeroDivisionError", DIVISION),
-    ("AssertionError", ASSERTION),
-    ("RecursionError", TOO_DEEP),
+    ("IndexError", OutsideList),
+    ("ZeroDivisionError", DivisionByZero),
+    ("AssertionError", Assertion),
+    ("RecursionError", DeepRecursion),
 ];
 
-fn read_error(file: &OwnFile, printed: &str) -> Option<Finding> {
+fn read_error(file: &OwnFile, printed: &str) -> Option<Sighting> {
     let (_, report) = printed.rsplit_once("Traceback (most recent call last):")?;
     let is_frame = |line: &&str| line.is_empty() || line.starts_with(' ');
     let own = report.lines().find(|line| !is_frame(line))?;
     let frames = report.lines().take_while(is_frame);
     let lines: Vec<u32> = frames.filter_map(|frame| file.line_in(frame, "\", line ")).collect();
-    let plain = meaning(EXCEPTIONS, own.split(':').next()?).unwrap_or(UNCAUGHT);
-    let line = if plain == TOO_DEEP { commonest(&lines) } else { lines.last().copied() };
-    Some(worded(RuntimeError, plain, own, line))
+    let bug = meaning(EXCEPTIONS, own.split(':').next()?).unwrap_or(Uncaught);
+    let line = if bug == DeepRecursion { commonest(&lines) } else { lines.last().copied() };
+    Some(sighting(bug, own, line))
 }
 
 /// The files that a script's `import` lines would load, if they lay beside it.

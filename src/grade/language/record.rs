@@ -1,7 +1,7 @@
 //! What the grader knows of a language.
 
 use super::messages::OwnFile;
-use crate::grade::finding::Finding;
+use crate::grade::fault::Sighting;
 use crate::grade::options::Depth;
 use std::ffi::OsString;
 use std::path::Path;
@@ -46,7 +46,7 @@ pub struct Language {
     /// The checking builds for a stack of this many bytes, the most thorough first.
     pub checks: fn(u64, Depth) -> Vec<Checks>,
     /// Reads what a program printed as it failed.
-    pub read_error: fn(&OwnFile, &str) -> Option<Finding>,
+    pub read_error: fn(&OwnFile, &str) -> Option<Sighting>,
     pub warnings: Option<Warnings>,
 }
 
@@ -94,18 +94,21 @@ impl Call<'_> {
 
 pub struct Checks {
     pub flags: Vec<String>,
-    /// The errors that such a build cannot see.
-    pub blind_spot: Option<&'static str>,
+    /// False for C and C++ when the toolchain has no address sanitizer.
+    pub sees_pointers: bool,
 }
 
 impl Checks {
-    pub fn new(flags: &[&[&str]], blind_spot: Option<&'static str>) -> Checks {
-        Checks { flags: flags.concat().into_iter().map(String::from).collect(), blind_spot }
+    pub fn new(flags: &[&[&str]]) -> Checks {
+        Checks {
+            flags: flags.concat().into_iter().map(String::from).collect(),
+            sees_pointers: true,
+        }
     }
 }
 
 pub struct Warnings {
     pub flags: Flags,
     /// Reads the compiler's messages.
-    pub read: fn(&OwnFile, &str) -> Vec<Finding>,
+    pub read: fn(&OwnFile, &str) -> Vec<Sighting>,
 }

@@ -1,10 +1,9 @@
 //! Rust. A panic reads `thread 'main' panicked at a.rs:3:5:`, and its message and perhaps a
 //! backtrace follow.
 
-use super::messages::{meaning, worded, Glossary, OwnFile};
-use super::messages::{ASSERTION, DIVISION, OUTSIDE_ARRAY, OVERFLOW, RECURSION};
+use super::messages::{meaning, sighting, Glossary, OwnFile};
 use super::record::{Call, Checks, Flags, Language, Skipped};
-use crate::grade::finding::{Finding, FindingKind::RuntimeError};
+use crate::grade::fault::{Bug::*, Sighting};
 use std::ffi::OsString;
 
 pub const RUST: Language = Language {
@@ -31,19 +30,19 @@ pub const RUST: Language = Language {
     operands,
     support_files: &[],
     speed_flags: &["-O", "-Cstrip=symbols"],
-    checks: |_, _| vec![Checks::new(&[CHECKS], None)],
+    checks: |_, _| vec![Checks::new(&[CHECKS])],
     read_error,
     warnings: None,
 };
 
 const CHECKS: Flags = &["-Copt-level=1", "-g", "-Cdebug-assertions", "-Coverflow-checks"];
 const PANICS: &Glossary = &[
-    ("assertion ", ASSERTION),
-    ("index out of bounds: the len", OUTSIDE_ARRAY),
-    ("out of range for slice", OUTSIDE_ARRAY),
-    ("with overflow", OVERFLOW),
-    ("attempt to divide by zero", DIVISION),
-    ("with a divisor of zero", DIVISION),
+    ("assertion ", Assertion),
+    ("index out of bounds: the len", OutsideArray),
+    ("out of range for slice", OutsideArray),
+    ("with overflow", Overflow),
+    ("attempt to divide by zero", DivisionByZero),
+    ("with a divisor of zero", DivisionByZero),
 ];
 
 fn operands(call: &Call) -> Vec<OsString> {
@@ -51,13 +50,13 @@ fn operands(call: &Call) -> Vec<OsString> {
     vec!["--crate-name=solution".into(), call.source.into(), "-o".into(), call.output.into()]
 }
 
-fn read_error(file: &OwnFile, printed: &str) -> Option<Finding> {
+fn read_error(file: &OwnFile, printed: &str) -> Option<Sighting> {
     if printed.contains("has overflowed its stack") {
-        return Some(worded(RuntimeError, RECURSION, "", None));
+        return Some(sighting(StackOverflow, "", None));
     }
     let (_, report) = printed.split_once("panicked at ")?;
     let own = report.lines().nth(1).unwrap_or("");
-    let plain = meaning(PANICS, own).unwrap_or("the program panics");
+    let bug = meaning(PANICS, own).unwrap_or(Other);
     let line = report.lines().find_map(|line| file.line_in(line, ":"));
-    Some(worded(RuntimeError, plain, own, line))
+    Some(sighting(bug, own, line))
 }

@@ -1,10 +1,10 @@
 //! The textbook solution, with every step open to a mistake. All values are doubled.
 
-use crate::model::{Half, Interval, Problem};
+use crate::model::{Answer, Interval, Problem};
 use crate::solve::Solver;
 
-/// A search that finds no length ends here. No right answer is this long.
-pub const NOT_FOUND: i64 = 200_000_000;
+/// The upper bound of the search. No right answer is this long.
+pub const TOO_LONG: i64 = 200_000_000;
 
 #[derive(Clone, Copy)]
 pub struct Method {
@@ -13,13 +13,15 @@ pub struct Method {
     /// The point of an interval that the cover must hold.
     pub point: fn(&Interval) -> i64,
     /// The least length that the search tries, from the intervals as they are given.
-    pub floor: fn(&[Interval]) -> i64,
+    pub lower_bound: fn(&[Interval]) -> i64,
     pub queries: fn(&mut Vec<usize>),
     /// Whether a covering interval of some length reaches a point at some distance from its end.
     pub reaches: fn(i64, i64) -> bool,
     /// The groups that the points form at a length, from left to right.
     pub sweep: fn(&Task, i64) -> Vec<Group>,
-    pub length: fn(&Task) -> i64,
+    pub search: fn(&Task) -> i64,
+    /// What the search's upper bound leaves of a length.
+    pub capped: fn(&Task, i64) -> i64,
     pub cover: fn(&Task, i64) -> Vec<Group>,
     /// A cover that the program gives instead at times, depending on how its search went.
     pub other_cover: Option<fn(&Task, i64) -> Vec<Group>>,
@@ -27,7 +29,6 @@ pub struct Method {
     pub count: fn(usize, usize) -> usize,
     /// What is left of a value once it is printed.
     pub printed: fn(i64) -> i64,
-    pub spell: fn(i64) -> String,
 }
 
 /// A stretch of the line: the points that share a covering interval, or that interval itself.
@@ -51,78 +52,63 @@ pub struct Task<'a> {
     pub method: &'a Method,
     pub intervals: &'a [Interval],
     pub points: &'a [i64],
-    pub floor: i64,
+    pub lower_bound: i64,
     pub k: usize,
     /// The length that was found for the query before.
     pub previous: Option<i64>,
+    /// A length that the search tries first. A good guess saves all its other steps.
+    pub guess: i64,
 }
 
 pub const RIGHT: Method = Method {
     sort: |intervals| intervals.sort_by_key(|interval| interval.midpoint()),
     point: |interval| interval.midpoint().doubled(),
-    floor: longest_half,
+    lower_bound: longest_half,
     queries: |_| {},
     reaches: |length, distance| distance <= length,
     sweep: |task, length| task.sweep_from_right(length),
-    length: |task| task.least_length(task.k),
+    search: |task| task.least_length(task.k),
+    capped: |_, length| length,
     cover: |task, length| slid_left(task.groups(length), length),
     other_cover: None,
     count: |_, count| count,
     printed: |value| value,
-    spell: |value| Half::from_doubled(value).to_string(),
 };
 
 impl Method {
-    /// Calls `answer` for each query in turn, and returns whether all were answered. `answer` gives
-    /// the length that the next query may remember, or `None` to stop.
-    pub fn each_task(
+    /// Shows each query with its length to `go_on`, until that says no. Returns whether it never did.
+    pub fn each_length(
         &self,
         problem: &Problem,
-        mut answer: impl FnMut(&Task) -> Option<i64>,
+        guesses: &[Reply],
+        mut go_on: impl FnMut(&Task, i64) -> bool,
     ) -> bool {
         let mut intervals = problem.intervals().to_vec();
-        let floor = (self.floor)(&intervals);
+        let lower_bound = (self.lower_bound)(&intervals);
         (self.sort)(&mut intervals);
         let points: Vec<i64> = intervals.iter().map(self.point).collect();
         let mut ks = problem.queries().iter().map(|query| query.k()).collect();
         (self.queries)(&mut ks);
-        let mut task = Task {
-            method: self,
-            intervals: &intervals,
-            points: &points,
-            floor,
-            k: 0,
-            previous: None,
-        };
-        ks.into_iter().all(|k| {
-            task.k = k;
-            task.previous = answer(&task);
-            task.previous.is_some()
-        })
+        let mut previous = None;
+        for (index, k) in ks.into_iter().enumerate() {
+            let guess = guesses.get(index).map_or(0, |reply| reply.length);
+            let (intervals, points) = (&intervals[..], &points[..]);
+            let task = Task { method: self, intervals, points, lower_bound, k, previous, guess };
+            let length = (self.capped)(&task, (self.search)(&task));
+            if !go_on(&task, length) {
+                return false;
+            }
+            previous = Some(length);
+        }
+        true
     }
 
-    /// What a program with this method writes.
-    pub fn output(&self, problem: &Problem) -> Vec<u8> {
-        let spell = self.spell;
-        let mut text = String::new();
-        self.each_task(problem, |task| {
-            let length = (self.length)(task);
-            let reply = task.reply(length, self.other_cover.unwrap_or(self.cover));
-            text += &format!("{}\n{}\n", spell(reply.length), reply.count);
-            text.extend(
-                reply.cover.iter().map(|it| format!("{} {}\n", spell(it.left), spell(it.right))),
-            );
-            Some(length)
-        });
-        text.into_bytes()
-    }
-
-    pub fn replies(&self, problem: &Problem) -> Vec<Reply> {
+    /// What a program with this method answers. The `guesses` only make it faster.
+    pub fn replies(&self, problem: &Problem, guesses: &[Reply]) -> Vec<Reply> {
         let mut replies = Vec::new();
-        self.each_task(problem, |task| {
-            let length = (self.length)(task);
-            replies.push(task.reply(length, self.cover));
-            Some(length)
+        self.each_length(problem, guesses, |task, length| {
+            replies.push(task.reply(length, self.other_cover.unwrap_or(self.cover)));
+            true
         });
         replies
     }
@@ -137,20 +123,17 @@ impl Task<'_> {
         Reply { length: printed(length), count: count(self.k, cover.len()), cover }
     }
 
-    /// The least length from the floor up at which the sweep makes at most `most` groups.
+    /// The least length from the lower bound up at which the sweep makes at most `most` groups.
     pub fn least_length(&self, most: usize) -> i64 {
         self.least_with(|length| self.groups(length).len() <= most)
     }
 
     pub fn least_with(&self, is_enough: impl Fn(i64) -> bool) -> i64 {
-        let (mut low, mut high) = (self.floor, NOT_FOUND);
-        // Most answers are small, and one try then saves the search its first 20 halvings.
-        let near = low + ((high - low) >> 20);
-        if is_enough(near) {
-            high = near;
-        }
+        let (mut low, mut high) = (self.lower_bound, TOO_LONG);
+        let mut first_tries = [self.guess, self.guess.saturating_sub(1), low + 128].into_iter();
         while low < high {
-            let length = (low + high) / 2;
+            let length =
+                first_tries.find(|it| (low..high).contains(it)).unwrap_or((low + high) / 2);
             if is_enough(length) {
                 high = length;
             } else {
@@ -192,10 +175,14 @@ impl Task<'_> {
     }
 }
 
-/// The doubled length of the right answer to each query.
-pub fn right_lengths(problem: &Problem) -> Vec<i64> {
-    let solver = Solver::from(problem);
-    problem.queries().iter().map(|&query| solver.length(query).doubled()).collect()
+/// The right answer to each query, from the real solver.
+pub fn right_replies(problem: &Problem) -> Vec<Reply> {
+    let reply = |answer: Answer| {
+        let ends = answer.cover().iter().map(|it| (it.left().doubled(), it.right().doubled()));
+        let cover = Vec::from_iter(ends.map(|(left, right)| Group { left, right }));
+        Reply { length: answer.length().doubled(), count: cover.len(), cover }
+    };
+    Solver::from(problem).iter_answers(problem.queries()).map(reply).collect()
 }
 
 pub fn longest_half(intervals: &[Interval]) -> i64 {

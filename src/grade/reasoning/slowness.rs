@@ -1,10 +1,9 @@
 //! Why a program runs out of time: how that time grows, or how much more it needs.
 
-use super::Lead;
-use crate::grade::finding::Finding;
+use super::Observation;
 use crate::grade::process::{Ending, Limit};
-use crate::grade::run::{Input, Run, RunVerdict, Runner, TINY};
-use crate::grade::search::{tiny, Lab};
+use crate::grade::run::{Input, Run, Runner, TINY};
+use crate::grade::search::{small, Coordinates, Lab};
 use crate::judge::Score;
 use crate::model::Problem;
 use crate::tools::generate::{problem, sized, TOP};
@@ -13,6 +12,8 @@ use std::time::Duration;
 
 /// How many times the time limit a slow run may take.
 const PATIENCE: u32 = 4;
+/// With a shorter time limit, a slow start could look like a hang.
+const LEAST_LIMIT: Duration = Duration::from_millis(500);
 /// A measured time may be too short by this much.
 const NOISE: Duration = Duration::from_micros(500);
 /// A run of a few milliseconds is the easiest to mismeasure, and the cheapest to repeat.
@@ -20,47 +21,28 @@ const SHORT_REPEATS: usize = 7;
 /// A ladder of inputs ends with the first that takes this long.
 const LONG_ENOUGH: Duration = Duration::from_millis(if cfg!(windows) { 1000 } else { 250 });
 
-pub fn lead<'a>(lab: &Lab, slow: &Run) -> Result<Option<Lead<'a>>> {
-    let hangs = |run: &Run| {
-        run.verdict.is_limit()
-            && run.size() <= TINY
-            && tiny::has_small_coordinates(&run.test.problem)
-    };
-    if slow.ending != Ending::Over(Limit::Cpu) || lab.runs().iter().any(|run| hangs(run)) {
+pub fn observe(lab: &Lab, slow: &Run) -> Result<Option<Observation>> {
+    if slow.ending != Ending::Over(Limit::Cpu) {
         return Ok(None);
     }
+    let is_tiny = slow.size() <= TINY;
     let patient = lab.runner.with_cpu(PATIENCE * lab.runner.limits.cpu);
-    let finding = if grows_with_the_answer(patient)? {
-        let message =
-            "With only four intervals, the time grows in step with the length that is the \
-                       answer, as when every length is tried in turn. That length can be 10^8.";
-        Finding::of_reasoning("every length tried in turn", message.into())
-    } else if slow.size() <= TINY {
-        return Ok(None);
-    } else if grows_as_a_square(patient, &slow.test.problem)? {
-        let message =
-            "Twice in a row, four times as many intervals took at least ten times as long, \
-                       as in a method with N * N steps or more. N can be 100000.";
-        Finding::of_reasoning("time grows as N * N", message.into())
-    } else {
-        let again = patient.run(&slow.test)?;
-        if again.score() == Score::ZERO {
-            return Ok(None);
-        }
-        let what = if again.verdict == RunVerdict::Accepted {
-            "is right"
-        } else {
-            "finds the right lengths"
-        };
-        let message = format!(
-            "The program {what} on the test {}, but it needs {:.1} s there, and the limit is {} s.",
-            slow.test.name,
-            again.usage.cpu.max(slow.usage.cpu).as_secs_f64(),
-            lab.runner.limits.cpu.as_secs_f64()
-        );
-        Finding::of_reasoning("too slow", message)
-    };
-    Ok(Some(Lead::new(finding, |run| Ok(run.ending == Ending::Over(Limit::Cpu)))))
+    let has_large_values = !Coordinates::Small.allow(&slow.test.problem);
+    if has_large_values && grows_with_the_answer(patient)? {
+        return Ok(Some(Observation::TimeGrowsWithAnswer));
+    }
+    if is_tiny {
+        // A failure with a few intervals and large coordinates is better described by those.
+        let is_about_size = !has_large_values || slow.size() > small::MOST_INTERVALS;
+        let is_shown = is_about_size && lab.runner.limits.cpu >= LEAST_LIMIT;
+        return Ok(is_shown.then_some(Observation::SlowEvenWith { intervals: slow.size() }));
+    }
+    if grows_as_a_square(patient, &slow.test.problem)? {
+        return Ok(Some(Observation::TimeGrowsAsSquare));
+    }
+    let again = patient.run(&slow.test)?;
+    let needed = again.usage.cpu.max(slow.usage.cpu);
+    Ok((again.score() > Score::ZERO).then_some(Observation::NeedsTime(needed)))
 }
 
 fn grows_with_the_answer(runner: Runner) -> Result<bool> {
@@ -84,7 +66,7 @@ fn grows_as_a_square(runner: Runner, slow: &Problem) -> Result<bool> {
         let ks = slow.queries().iter().map(|query| (query.k() * n / size).max(1) as i64);
         problem(slow.intervals()[..n].to_vec(), &Vec::from_iter(ks))
     };
-    let sizes = (1..=10).rev().map(|halvings| size >> halvings).filter(|&n| n > 0);
+    let sizes = (1..=13).rev().map(|halvings| size >> halvings).filter(|&n| n > 0);
     grows(runner, &Vec::from_iter(sizes.map(start_of)), 2, 10)
 }
 

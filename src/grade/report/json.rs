@@ -1,7 +1,7 @@
 //! Gradings as JSON.
 
+use super::words::{self, Finding, FindingKind};
 use crate::grade::class::{LeftOut, Roster};
-use crate::grade::finding::Finding;
 use crate::grade::row::{tally, Tally};
 use crate::grade::{GradedVersion, Grading, Row, Run};
 use crate::model::Subtask;
@@ -12,7 +12,8 @@ use serde_json::{json, Value};
 pub fn class(rows: &[Row], roster: &Roster) -> Value {
     let left_out =
         |entry: &LeftOut| json!({"path": entry.path.to_string_lossy(), "reason": entry.reason});
-    let cause = |tally: &Tally| json!({"cause": tally.cause, "students": tally.students});
+    let cause =
+        |tally: &Tally| json!({"cause": words::title(tally.title), "students": tally.students});
     json!({
         "solutions": Vec::from_iter(rows.iter().map(row)),
         "notes": roster.notes,
@@ -24,7 +25,7 @@ pub fn class(rows: &[Row], roster: &Roster) -> Value {
 
 fn row(Row { student, counted, others }: &Row) -> Value {
     let mut keys = grading(counted.outcome.as_ref().unwrap_or(&Grading::default()));
-    keys["reason"] = json!(counted.headline());
+    keys["reason"] = json!(words::headline_of_version(counted));
     keys["name"] = json!(student.name);
     keys["path"] = json!(counted.path.to_string_lossy());
     keys["error"] = json!(counted.error());
@@ -36,7 +37,7 @@ fn other_version(version: &GradedVersion) -> Value {
     json!({
         "path": version.path.to_string_lossy(),
         "points": share(version.scores().total(), 100),
-        "reason": version.headline(),
+        "reason": words::headline_of_version(version),
     })
 }
 
@@ -48,7 +49,7 @@ pub fn grading(grading: &Grading) -> Value {
             "points": share(scores.of(subtask), subtask.points()),
             "max_points": subtask.points(),
             "tests": Vec::from_iter(scores.runs_of(subtask).map(|run| &run.test.name)),
-            "reason": grading.reason_for(subtask),
+            "reason": grading.title_for(subtask).map(words::title),
             "counterexample": grading.causes_in(subtask).find_map(|it| it.within(subtask, scores)).map(counterexample),
         })
     };
@@ -57,10 +58,10 @@ pub fn grading(grading: &Grading) -> Value {
         "subtasks": Subtask::ALL.map(subtask),
         "tests": Vec::from_iter(scores.runs.iter().map(test)),
         "counterexample": grading.counterexample().map(counterexample),
-        "hint": grading.hint,
-        "findings": Vec::from_iter(grading.findings().map(finding)),
-        "remarks": grading.remarks,
-        "reason": grading.headline,
+        "hint": grading.works_with.map(words::hint),
+        "findings": Vec::from_iter(words::all_findings(grading).iter().map(finding)),
+        "remarks": words::remarks(grading),
+        "reason": words::headline(grading),
     })
 }
 
@@ -87,5 +88,12 @@ fn counterexample(run: &Run) -> Value {
 }
 
 fn finding(finding: &Finding) -> Value {
-    json!({"kind": finding.kind.name(), "message": finding.message, "line": finding.line})
+    let kind = match finding.kind {
+        FindingKind::WrongFile => "wrong-file",
+        FindingKind::RuntimeError => "runtime-error",
+        FindingKind::Reasoning => "reasoning",
+        FindingKind::Warning => "warning",
+        FindingKind::Unstable => "unstable",
+    };
+    json!({"kind": kind, "message": finding.under(None), "line": finding.line})
 }

@@ -5,3 +5,4 @@ mod counterexample;
 pub mod json;
 pub mod table;
 pub mod text;
+pub mod words;

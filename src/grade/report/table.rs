@@ -1,6 +1,6 @@
 //! A class as one table, for a person or for a spreadsheet.
 
-use super::text;
+use super::{text, words};
 use crate::grade::class::Roster;
 use crate::grade::row::{tally, Row, Tally};
 use crate::model::Subtask;
@@ -40,8 +40,8 @@ pub fn write_causes(out: &mut dyn Write, rows: &[Row]) -> io::Result<()> {
     if !tallies.is_empty() {
         writeln!(out, "\n{BOLD}Commonest causes:{BOLD:#}")?;
     }
-    for Tally { cause, students } in tallies.iter().take(MOST_CAUSES) {
-        writeln!(out, "{students:>4}  {cause}")?;
+    for Tally { title, students } in tallies.iter().take(MOST_CAUSES) {
+        writeln!(out, "{students:>4}  {}", words::title(*title))?;
     }
     Ok(())
 }
@@ -92,7 +92,9 @@ fn points(row: &Row) -> [String; Subtask::ALL.len() + 1] {
 
 fn reason(row: &Row) -> String {
     let versions = text::versions(row).map(|versions| format!(" ({versions})"));
-    (row.counted.headline() + &versions.unwrap_or_default()).trim_start().to_string()
+    (words::headline_of_version(&row.counted) + &versions.unwrap_or_default())
+        .trim_start()
+        .to_string()
 }
 
 /// A spreadsheet takes a cell that starts in one of these ways for a formula.

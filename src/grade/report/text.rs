@@ -1,6 +1,6 @@
 //! One grading, for a person.
 
-use super::causes;
+use super::{causes, words};
 use crate::grade::class::Roster;
 use crate::grade::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
@@ -18,8 +18,8 @@ const NARROWEST_RESULT: usize = 30;
 const NO_MARK: &str = "No mark: this work was not graded, through no fault of its own.";
 pub const SEVERAL_STUDENTS: &str =
     "If these files are really several students', name each of them to the grader by itself.";
-/// With the points and their table, this fills a window of 35 lines.
-const LINES_BELOW_TABLE: usize = 27;
+/// With the two lines that name the file, a report then has at most 55.
+const MOST_LINES: usize = 53;
 const WIDTH_IN_A_FILE: usize = 80;
 
 /// The whole report that a student gets back, without colours.
@@ -34,7 +34,6 @@ pub fn for_student(row: &Row) -> io::Result<Vec<u8>> {
         Ok(grading) if row.counted.fault().is_none() => {
             write_points(&mut plain, &grading.scores)?;
             write_diagnosis(&mut plain, grading, WIDTH_IN_A_FILE)?;
-            write_tests(&mut plain, &grading.scores)?;
         }
         _ => writeln!(plain, "{}", without_scores(&row.counted))?,
     }
@@ -69,9 +68,11 @@ pub fn versions(row: &Row) -> Option<String> {
         shown(version.path.strip_prefix(&row.student.path).unwrap_or(&version.path))
     };
     let result = |version: &GradedVersion| match (version.mark(), &version.outcome) {
-        (None, _) => format!("{} was {}", name(version), version.headline()),
+        (None, _) => format!("{} was {}", name(version), words::headline_of_version(version)),
         (Some(scores), Ok(_)) => format!("{} got {}", name(version), scores.total().of(100, 2)),
-        (Some(_), Err(_)) => format!("{} got 0, {}", name(version), version.headline()),
+        (Some(_), Err(_)) => {
+            format!("{} got 0, {}", name(version), words::headline_of_version(version))
+        }
     };
     let verb = if row.counted.mark().is_some() { "counts" } else { "has no mark" };
     let mut parts = vec![format!("{} {verb}", name(&row.counted))];
@@ -110,42 +111,41 @@ pub fn write_points(out: &mut dyn Write, scores: &Scores) -> io::Result<()> {
 
 /// All that follows the points, for a window that is `width` characters wide.
 pub fn write_diagnosis(out: &mut dyn Write, grading: &Grading, width: usize) -> io::Result<()> {
-    writeln!(out, "{BOLD}Subtask    Points  Passed     Time     Memory  Result{BOLD:#}")?;
-    for subtask in Subtask::ALL {
-        write_subtask(out, grading, subtask, width)?;
-    }
-    let mut notes = Vec::from_iter(grading.hint.map(|hint| format!("Hint: {hint}.")));
-    notes.extend(grading.remarks.iter().map(|remark| format!("Note: {remark}.")));
+    let mut table =
+        vec![format!("{BOLD}Subtask    Points  Passed     Time     Memory  Result{BOLD:#}")];
+    table.extend(Subtask::ALL.into_iter().flat_map(|subtask| subtask_row(grading, subtask, width)));
+    let mut notes =
+        Vec::from_iter(grading.works_with.map(|it| format!("Hint: {}.", words::hint(it))));
+    notes.extend(words::remarks(grading).iter().map(|remark| format!("Note: {remark}.")));
     notes.extend(uncounted_tests(&grading.scores));
     let mut lines = Vec::from_iter(notes.iter().flat_map(|note| wrap(note, width)));
     if !lines.is_empty() {
         lines.insert(0, String::new());
     }
-    causes::write(out, grading, width, LINES_BELOW_TABLE.saturating_sub(lines.len()))?;
-    lines.iter().try_for_each(|line| writeln!(out, "{line}"))
+    let room = MOST_LINES.saturating_sub(1 + table.len() + lines.len());
+    [table, causes::lines(grading, width, room)?, lines]
+        .concat()
+        .iter()
+        .try_for_each(|line| writeln!(out, "{line}"))
 }
 
-fn write_subtask(
-    out: &mut dyn Write,
-    grading: &Grading,
-    subtask: Subtask,
-    width: usize,
-) -> io::Result<()> {
+fn subtask_row(grading: &Grading, subtask: Subtask, width: usize) -> Vec<String> {
     let scores = &grading.scores;
     let points = format!("{}/{}", scores.of(subtask).of(subtask.points(), 2), subtask.points());
     let start = format!("{:>7}  {points:>8}  ", subtask.number());
     let runs: Vec<&Run> = scores.runs_of(subtask).collect();
     if runs.is_empty() {
-        return writeln!(out, "{start}no tests, so its points cannot be earned");
+        return vec![format!("{start}no tests, so its points cannot be earned")];
     }
     let passed = runs.iter().filter(|run| run.verdict == RunVerdict::Accepted).count();
     let passed = format!("{passed}/{}", runs.len());
     let peak = runs.iter().map(|run| run.usage).fold(Usage::default(), Usage::max);
     let start = format!("{start}{passed:>6}  {}  ", usage(peak));
-    let result = grading.reason_for(subtask).unwrap_or("accepted".into());
+    let result = grading.title_for(subtask).map_or("accepted".into(), words::title);
     let lines = wrap(&result, width.saturating_sub(start.len()).max(NARROWEST_RESULT));
     let colour = colours::of_score(scores.of(subtask));
-    writeln!(out, "{start}{colour}{}{colour:#}", lines.join(&format!("\n{:1$}", "", start.len())))
+    let starts = [start.clone()].into_iter().chain(std::iter::repeat(" ".repeat(start.len())));
+    starts.zip(lines).map(|(start, line)| format!("{start}{colour}{line}{colour:#}")).collect()
 }
 
 fn uncounted_tests(scores: &Scores) -> Vec<String> {

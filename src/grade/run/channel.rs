@@ -3,7 +3,7 @@
 pub const INPUT_FILE: &str = "acoperire.in";
 pub const OUTPUT_FILE: &str = "acoperire.out";
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Channel {
     Files,
     Stdio,

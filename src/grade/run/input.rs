@@ -36,6 +36,11 @@ impl Input {
         Input::of_test(Test { name: String::new(), problem, subtasks: Vec::new() })
     }
 
+    /// The first subtask whose condition the input meets, whether or not it counts there.
+    pub fn narrowest_subtask(&self) -> Option<Subtask> {
+        self.subtasks.first().copied().or_else(|| Subtask::met_by(&self.problem).first().copied())
+    }
+
     pub fn text(&self) -> &str {
         self.text.get_or_init(|| self.problem.to_string())
     }

@@ -13,7 +13,7 @@ pub use channel::{Channel, INPUT_FILE, OUTPUT_FILE};
 pub use cores::Cores;
 pub use input::Input;
 pub use on_disk::{FileCopy, OnDisk};
-pub use record::{Run, RunVerdict, TINY};
+pub use record::{Run, RunVerdict, Symptom, TINY};
 pub use runner::Runner;
 #[cfg(test)]
 pub use {

@@ -144,11 +144,11 @@ impl Run {
         self.report.is_some() && !self.shows_bug()
     }
 
-    /// A method that needs too much time or memory is no bug, and nor is a cover that was left out.
+    /// A method that meets a limit on a large input is no bug, and nor is a cover that was left out.
     pub fn shows_bug(&self) -> bool {
         match self.verdict {
             RunVerdict::Accepted | RunVerdict::GraderFault | RunVerdict::Skipped => false,
-            RunVerdict::TimeLimit | RunVerdict::MemoryLimit => self.size() <= TINY,
+            verdict if verdict.is_limit() => self.size() <= TINY,
             _ => self.worst_query() != Some(Verdict::CoverOmitted),
         }
     }
@@ -159,13 +159,38 @@ impl Run {
         Some(report.queries()[report.worst()?].verdict())
     }
 
-    /// How the run lost points, in a few words.
-    pub fn symptom(&self) -> String {
-        match self.worst_query() {
-            Some(Verdict::NotSmallest) => "cover not the smallest".to_string(),
-            Some(Verdict::LengthImpossible) => "length too short".to_string(),
-            Some(verdict) => verdict.name().replace('-', " "),
-            None => self.verdict.words(),
+    pub fn symptom(&self) -> Symptom {
+        self.worst_query().map_or(Symptom::Run(self.verdict), Symptom::Answer)
+    }
+
+    /// Whether the program wrote an answer to every query, and then gave an exit code other than 0.
+    pub fn has_only_a_bad_exit_code(&self) -> bool {
+        let is_complete = |report: Report| {
+            let is_cut = |it| matches!(it, Verdict::MissingLength | Verdict::MalformedCover);
+            !report.queries().iter().any(|query| is_cut(query.verdict()))
+        };
+        self.verdict == RunVerdict::Crash
+            && matches!(self.ending, Ending::Exit(_))
+            && self.test.check(&self.traces.output).is_ok_and(is_complete)
+    }
+}
+
+/// How a run lost points.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Symptom {
+    /// The checker's verdict on the query that costs the most.
+    Answer(Verdict),
+    Run(RunVerdict),
+}
+
+impl Symptom {
+    /// What two symptoms of runs with the same score have in common.
+    pub fn shared_with(self, other: Symptom) -> Symptom {
+        match self {
+            _ if self == other => self,
+            Symptom::Answer(verdict) => Symptom::Run(RunVerdict::of_score(verdict.share())),
+            Symptom::Run(RunVerdict::NoOutput) => Symptom::Run(RunVerdict::Wrong),
+            Symptom::Run(_) => self,
         }
     }
 }

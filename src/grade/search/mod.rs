@@ -1,17 +1,18 @@
 //! Stage 4: runs the program on inputs of the grader's own, and remembers what it did.
 //!
-//! The `Lab` begins with a survey of the `tiny` inputs. The next stage asks it for more runs, and
+//! The `Lab` begins with a survey of the `small` inputs. The next stage asks it for more runs, and
 //! holds its claims to all of them.
 
 mod pace;
 mod reduce;
 mod shrink;
+pub mod small;
 mod stability;
-pub mod tiny;
 
 pub use reduce::Effort;
-pub use shrink::{shrink, Goal};
-pub use stability::rerun;
+pub use shrink::{shrink, Counterexample, Goal};
+pub use small::Coordinates;
+pub use stability::{instability, Instability};
 
 use super::options::{Observer, Options, Progress};
 use super::parallel;
@@ -32,7 +33,7 @@ const SAMPLING_ENDS: f64 = 0.8;
 pub struct Lab<'a> {
     pub runner: Runner<'a>,
     pub scores: &'a Scores,
-    /// The runs on the tiny inputs.
+    /// The runs on the small inputs.
     pub survey: Vec<Arc<Run>>,
     /// True if the time ran out during the survey.
     pub is_survey_cut_short: bool,
@@ -72,18 +73,18 @@ impl<'a> Lab<'a> {
         let counts =
             |run: &&Run| run.verdict != RunVerdict::Skipped && !run.test.subtasks.is_empty();
         self.log().runs = self.scores.runs.iter().filter(counts).cloned().map(Arc::new).collect();
-        self.survey = self.run_until(&tiny::mixed(), SURVEY_ENDS)?;
-        self.is_survey_cut_short = self.survey.len() < tiny::COUNT
+        self.survey = self.run_until(&small::inputs(), SURVEY_ENDS)?;
+        self.is_survey_cut_short = self.survey.len() < small::COUNT
             && self.log().spent >= self.search_time.mul_f64(SURVEY_ENDS);
         Ok(())
     }
 
-    /// The tests, and every later run on a tiny input. Larger ones would fill the memory.
+    /// The tests, and every later run on up to `TINY` intervals. Larger inputs would fill the memory.
     pub fn runs(&self) -> Vec<Arc<Run>> {
         self.log().runs.clone()
     }
 
-    /// No tiny input is run twice.
+    /// No input that is remembered is run twice.
     pub fn run(&self, problem: &Problem) -> Result<Arc<Run>> {
         if let Some(known) = self.known(problem) {
             return Ok(known);
@@ -96,7 +97,7 @@ impl<'a> Lab<'a> {
         Ok(run)
     }
 
-    /// The runs on as many of these tiny inputs as the time and the program's pace allow.
+    /// The runs on as many of these small inputs as the time and the program's pace allow.
     pub fn run_all(&self, problems: &[Problem]) -> Result<Vec<Arc<Run>>> {
         self.run_until(problems, SAMPLING_ENDS)
     }

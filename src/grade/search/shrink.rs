@@ -1,18 +1,22 @@
 //! Finds the smallest input on which the program fails as it does on a test.
 
-use super::{reduce, tiny, Effort, Lab};
-use crate::grade::cause::Counterexample;
-use crate::grade::run::{Input, Run, RunVerdict, TINY};
+use super::{reduce, Coordinates, Effort, Lab};
+use crate::grade::run::{Input, Run, RunVerdict};
 use crate::model::Problem;
 use anyhow::Result;
 use std::collections::HashSet;
-use std::convert::Infallible;
 use std::hash::{BuildHasher, RandomState};
 use std::sync::Arc;
 use std::time::Instant;
 
 /// How many earlier runs are looked at for a smaller start than the test.
 const MOST_STARTS: usize = 12;
+
+pub struct Counterexample {
+    pub run: Run,
+    /// True if the time ran out while the input was being cut down.
+    pub is_cut_short: bool,
+}
 
 /// Why the reducer is stopped before it has finished.
 enum Halt {
@@ -26,32 +30,22 @@ pub struct Goal<'a> {
     pub effort: Effort,
     /// Whether an input is worth a run. It is asked before the program is run.
     pub is_promising: &'a dyn Fn(&Problem) -> bool,
-    /// True if `is_promising` nearly always foretells the run, as for a program with a twin.
-    pub is_foretold: bool,
     pub is_wanted: &'a dyn Fn(&Run) -> Result<bool>,
 }
 
 pub fn shrink(lab: &Lab, failure: &Run, goal: Goal) -> Result<Counterexample> {
-    let Goal { effort, is_promising, is_foretold, is_wanted } = goal;
+    let Goal { effort, is_promising, is_wanted } = goal;
     let is_alike = |run: &Run| run.verdict == failure.verdict && run.shows_bug();
     let mut earlier = lab.runs();
     earlier.retain(|run| is_alike(run) && run.size() <= failure.size());
     earlier.sort_by_cached_key(|run| {
-        (run.size(), !tiny::has_small_coordinates(&run.test.problem), run.test.text().to_string())
+        (run.size(), !Coordinates::Small.allow(&run.test.problem), run.test.text().to_string())
     });
     let mut start = Arc::new(failure.clone());
     for run in earlier.iter().filter(|run| is_promising(&run.test.problem)).take(MOST_STARTS) {
         if is_wanted(run)? {
             start = run.clone();
             break;
-        }
-    }
-
-    // A twin takes far less time than a run, so the program only has to confirm the result.
-    if is_foretold && start.size() <= TINY && Instant::now() < lab.deadline(1.0) {
-        let run = lab.run(&foretold(&start.test.problem, effort, is_promising))?;
-        if is_alike(&run) && is_wanted(&run)? {
-            return Ok(Counterexample { run: Arc::unwrap_or_clone(run), is_cut_short: false });
         }
     }
 
@@ -101,17 +95,4 @@ pub fn shrink(lab: &Lab, failure: &Run, goal: Goal) -> Result<Counterexample> {
     }
     let is_cut_short = matches!(ended, Err(Halt::OutOfTime));
     Ok(Counterexample { run: Arc::unwrap_or_clone(smallest), is_cut_short })
-}
-
-/// The smallest version of `failing` that is promising.
-fn foretold(failing: &Problem, effort: Effort, is_promising: &dyn Fn(&Problem) -> bool) -> Problem {
-    let mut smallest = failing.clone();
-    let Ok(()) = reduce::reduce(failing, effort, |offer| {
-        let is_taken = is_promising(offer);
-        if is_taken {
-            smallest = offer.clone();
-        }
-        Ok::<_, Infallible>(is_taken)
-    });
-    smallest
 }

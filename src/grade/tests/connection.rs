@@ -1,9 +1,10 @@
 //! Programs that read or write in the wrong place.
 
 use super::fake::{ends, prints, solves, Fake};
-use super::{assert_findings, graded, graded_with, options, source, SMALL};
-use crate::grade::finding::FindingKind;
+use super::{assert_findings, graded, graded_with, options, source, titles, SMALL};
+use crate::grade::cause::Title;
 use crate::grade::process::{Ending, Limit};
+use crate::grade::report::words::all_findings;
 use crate::grade::run::{Channel, Executor, Outcome, Request, INPUT_FILE, OUTPUT_FILE};
 use crate::tools::generate::answer_text;
 use anyhow::Result;
@@ -81,7 +82,7 @@ struct Case {
     findings: &'static [&'static str],
 }
 
-const OPENS_DATE_IN: &[&str] = &["acoperire.in is never read: the program opens \"date.in\""];
+const OPENS_DATE_IN: &[&str] = &["opens \"date.in\", and never reads acoperire.in"];
 const CASES: &[Case] = &[
     Case {
         name: "cout",
@@ -154,7 +155,7 @@ const CASES: &[Case] = &[
         name: "code that judges leave out",
         program: reading(STDIN),
         source: "\n#ifndef ONLINE_JUDGE // HERE\nfreopen(\"acoperire.in\", \"r\", stdin);\n#endif",
-        findings: &["reads standard input", "judges define ONLINE_JUDGE"],
+        findings: &["reads standard input", "Judges define ONLINE_JUDGE"],
     },
     Case {
         name: "code for the student's own computer",
@@ -169,16 +170,10 @@ fn each_mistake_with_files_is_named_with_its_line_and_no_input_is_blamed() {
     for case in CASES {
         let grading = graded_with(&case.program, source("a.cpp", case.source), &options(20));
         assert_findings(case.name, &grading, case.findings);
-        assert!(grading.findings().all(|finding| finding.kind == FindingKind::WrongFile));
         let marked = (1..).zip(case.source.lines()).filter(|(_, code)| code.contains("HERE"));
-        let blamed = grading.findings().filter_map(|finding| finding.line);
-        assert!(
-            blamed.eq(marked.map(|(line, _)| line)),
-            "{}: {:?}",
-            case.name,
-            grading.findings().last()
-        );
-        assert_eq!(grading.headline, "wrong input or output file");
+        let blamed = all_findings(&grading).into_iter().filter_map(|finding| finding.line);
+        assert!(blamed.eq(marked.map(|(line, _)| line)), "{}", case.name);
+        assert_eq!(titles(&grading), [Title::WrongFile]);
         assert!(grading.counterexample().is_none());
     }
 }
@@ -186,7 +181,7 @@ fn each_mistake_with_files_is_named_with_its_line_and_no_input_is_blamed() {
 #[test]
 fn a_wrong_answer_is_no_sign_of_a_wrong_file() {
     let grading = graded(&Fake(|_| prints("7")));
-    assert!(grading.findings().all(|finding| finding.kind != FindingKind::WrongFile));
+    assert!(!titles(&grading).contains(&Title::WrongFile));
     assert!(grading.counterexample().is_some());
 }
 
@@ -204,8 +199,8 @@ fn a_number_on_the_screen_for_some_tests_or_for_all_of_a_few_is_no_sign_of_a_wro
     only_pairs.tests.retain(|test| test.problem.intervals().len() == 2);
     for options in [options(SMALL), only_pairs] {
         let grading = graded_with(&program, None, &options);
-        assert!(grading.findings().all(|finding| finding.kind != FindingKind::WrongFile));
-        assert!(grading.hint.is_none() && grading.counterexample().is_some());
+        assert!(!titles(&grading).contains(&Title::WrongFile));
+        assert!(grading.works_with.is_none() && grading.counterexample().is_some());
     }
 }
 
@@ -225,7 +220,7 @@ fn a_program_that_opens_its_input_only_for_another_judge_is_not_said_to_hang() {
     }
     let opens = "#ifdef INFOARENA\nin(\"acoperire.in\");\n#else\nin(\"input.txt\");\n#endif";
     for (reads, finding) in
-        [("input.txt", "the program opens \"input.txt\""), ("nothing", "is never read")]
+        [("input.txt", "The program opens \"input.txt\""), ("nothing", "never reads")]
     {
         let grading = graded_with(&Starved(reading(reads)), source("a.cpp", opens), &options(20));
         assert_findings(reads, &grading, &[finding]);

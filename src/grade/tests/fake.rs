@@ -1,10 +1,10 @@
 //! Programs that run in the test's own process, and say how long they would have taken.
 
 use crate::grade::process::{Ending, Limit, Usage, MIB};
-use crate::grade::reasoning::catalogue::MISTAKES;
-use crate::grade::reasoning::method::{Method, RIGHT};
+use crate::grade::reasoning::catalogue::{self, Mistake};
+use crate::grade::reasoning::method::{right_replies, Method, Task, RIGHT};
 use crate::grade::run::{Executor, Outcome, Request, Traces, INPUT_FILE, OUTPUT_FILE};
-use crate::model::Problem;
+use crate::model::{Half, Problem};
 use crate::tools::generate::answer_text;
 use anyhow::Result;
 use std::time::Duration;
@@ -65,17 +65,55 @@ pub fn hangs() -> Outcome {
     outcome
 }
 
-/// The right method, with the mistakes of the catalogue that have these headlines.
-pub fn mistaken(headlines: &[&str]) -> Method {
-    with(&Vec::from_iter(headlines.iter().map(|headline| form_of(headline))))
+impl Method {
+    /// What a program with this method writes.
+    pub fn output(&self, problem: &Problem) -> String {
+        self.spelt(problem, |value| Half::from_doubled(value).to_string())
+    }
+
+    pub fn spelt(&self, problem: &Problem, spell: impl Fn(i64) -> String) -> String {
+        let mut text = String::new();
+        for reply in self.replies(problem, &right_replies(problem)) {
+            text += &format!("{}\n{}\n", spell(reply.length), reply.count);
+            text.extend(
+                reply.cover.iter().map(|it| format!("{} {}\n", spell(it.left), spell(it.right))),
+            );
+        }
+        text
+    }
 }
 
-pub fn with(forms: &[fn(&mut Method)]) -> Method {
+/// The right method, with the first form of each of these mistakes.
+pub fn mistaken(mistakes: &[Mistake]) -> Method {
+    let form = |&mistake| catalogue::forms().into_iter().find(|it| it.mistake == mistake).unwrap();
+    catalogue::method_with(&Vec::from_iter(mistakes.iter().map(form)))
+}
+
+pub fn with(change: fn(&mut Method)) -> Method {
     let mut method = RIGHT;
-    forms.iter().for_each(|apply| apply(&mut method));
+    change(&mut method);
     method
 }
 
-fn form_of(headline: &str) -> fn(&mut Method) {
-    MISTAKES.iter().find(|mistake| mistake.headline == headline).unwrap().forms[0]
+pub fn right_length(task: &Task) -> i64 {
+    task.least_length(task.k)
+}
+
+/// A length that no mistake of the catalogue gives, if the program is to be wrong.
+pub fn spoilt_if(is_wrong: bool, task: &Task) -> i64 {
+    right_length(task) + 7 * i64::from(is_wrong)
+}
+
+/// A binary search with `while (low + 1 < high)`.
+pub fn stops_with_two_left(task: &Task) -> i64 {
+    let (mut low, mut high) = (task.lower_bound, 200_000_000);
+    while low + 1 < high {
+        let length = (low + high) / 2;
+        if task.groups(length).len() <= task.k {
+            high = length;
+        } else {
+            low = length + 1;
+        }
+    }
+    low
 }

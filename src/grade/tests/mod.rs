@@ -10,6 +10,8 @@ mod slowness;
 mod truth;
 
 use super::build::{Program, Source};
+use super::cause::{Cause, Title};
+use super::report::words::all_findings;
 use super::run::{Executor, Input, Runner};
 use super::{language, run_stages, Channel, Depth, Grading, Options};
 use crate::model::RunLimits;
@@ -52,10 +54,14 @@ pub fn source(name: &str, text: &str) -> Option<Source> {
     Some(Source::new(path, language::of(path).unwrap(), text.into()).unwrap())
 }
 
+fn titles(grading: &Grading) -> Vec<Title> {
+    grading.causes.iter().map(Cause::title).collect()
+}
+
 /// There must be one finding for each of the `phrases`, in their order.
 #[track_caller]
 fn assert_findings(case: &str, grading: &Grading, phrases: &[&str]) {
-    let messages = Vec::from_iter(grading.findings().map(|finding| &finding.message));
+    let messages = Vec::from_iter(all_findings(grading).iter().map(|finding| finding.under(None)));
     let fits = messages.iter().zip(phrases).all(|(message, phrase)| message.contains(phrase));
     assert!(fits && messages.len() == phrases.len(), "{case}: {messages:#?}");
 }

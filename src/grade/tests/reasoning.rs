@@ -1,323 +1,276 @@
-//! Errors of reasoning, each planted in the right method.
+//! What is said of wrong programs that have no twin, or more than a twin.
 
-use super::fake::{ends, hangs, mistaken, prints, solves, Fake};
-use super::{assert_findings, graded, graded_with, options, source, SMALL};
+use super::fake::stops_with_two_left;
+use super::fake::{ends, hangs, mistaken, prints, right_length, solves, spoilt_if, with, Fake};
+use super::{assert_findings, graded, graded_with, options, source, titles, SMALL};
+use crate::grade::cause::{Reason, Title};
+use crate::grade::fault::{Bug, Format};
 use crate::grade::process::{Ending, Limit};
-use crate::grade::reasoning::method::{longest_half, Method, Task, RIGHT};
-use crate::grade::run::Outcome;
-use crate::model::Problem;
+use crate::grade::reasoning::method::{longest_half, right_replies, Method, Task, RIGHT};
+use crate::grade::reasoning::Change::*;
+use crate::grade::reasoning::Condition::{self, *};
+use crate::grade::reasoning::Mistake::*;
+use crate::grade::reasoning::{Observation, Observed, Proviso};
+use crate::grade::run::{Outcome, RunVerdict, Symptom};
+use crate::grade::Grading;
+use crate::judge::Verdict;
+use crate::model::{Half, Problem, Subtask};
 use crate::tools::generate::example;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use Observation::*;
 
-struct Case<P> {
-    name: &'static str,
-    program: P,
-    /// A phrase of each finding.
-    findings: &'static [&'static str],
+fn whenever(condition: Condition) -> Title {
+    Title::Observation(RightWhenever(condition))
 }
 
-fn right_length(task: &Task) -> i64 {
-    task.least_length(task.k)
+fn answer(verdict: Verdict) -> Title {
+    Title::Symptom(Symptom::Answer(verdict))
 }
 
-/// A length that no mistake of the catalogue gives, if the program is to be wrong.
-fn spoilt_if(is_wrong: bool, task: &Task) -> i64 {
-    right_length(task) + 7 * i64::from(is_wrong)
+/// Each cause, as its title and the numbers of its subtasks.
+fn causes(grading: &Grading) -> Vec<(Title, String)> {
+    let numbers =
+        |subtasks: &[Subtask]| subtasks.iter().map(|it| it.number().to_string()).collect();
+    grading.causes.iter().map(|cause| (cause.title(), numbers(&cause.subtasks))).collect()
 }
 
-const METHODS: &[Case<fn(&mut Method)>] = &[
-    Case { name: "right", program: |_| {}, findings: &[] },
-    Case {
-        name: "two twins",
-        program: |m| *m = mistaken(&["longest interval ignored", "decimals on whole numbers"]),
-        findings: &["only holds the midpoints", "3 must be written as 3"],
-    },
-    Case {
-        name: "K adds up",
-        program: |m| m.queries = |ks| (1..ks.len()).for_each(|at| ks[at] += ks[at - 1]),
-        findings: &["asked alone"],
-    },
-    Case {
-        name: "first interval not sorted",
-        program: |m| {
-            m.sort = |all| {
-                let from = usize::from(all.len() > 2);
-                all[from..].sort_by_key(|it| it.midpoint())
-            }
-        },
-        findings: &["in the order of their midpoints"],
-    },
-    Case {
-        name: "two minus signs",
-        program: |m| m.spell = |value| (RIGHT.spell)(value).replace('-', "--"),
-        findings: &["moved 100 to the right. So"],
-    },
-    Case {
-        name: "upper bound from a coordinate",
-        program: |m| {
-            m.length = |t| right_length(t).min(t.floor.max(3 * t.points.last().unwrap() / 4))
-        },
-        findings: &["wrong only where K = 1", "a bound that is taken from a coordinate"],
-    },
-    Case {
-        name: "a half as .1",
-        program: |m| m.spell = |value| (RIGHT.spell)(value).replace(".5", ".1"),
-        findings: &["coordinates are doubled. So"],
-    },
-    Case {
-        name: "N = 1",
-        program: |m| m.length = |t| spoilt_if(t.points.len() == 1, t),
-        findings: &["wrong only where N = 1"],
-    },
-    Case {
-        name: "N > 1",
-        program: |m| m.length = |t| spoilt_if(t.points.len() > 1, t),
-        findings: &["wrong only where N > 1"],
-    },
-    Case {
-        name: "N > 2",
-        program: |m| m.length = |t| spoilt_if(t.points.len() > 2, t),
-        findings: &["wrong only where N > 2"],
-    },
-    Case {
-        name: "a twin only where no interval is nested",
-        program: |m| {
-            *m = mistaken(&["sweep from the left"]);
-            m.length =
-                |t| spoilt_if(t.intervals.windows(2).any(|two| two[0].start() > two[1].start()), t);
-        },
-        findings: &["no interval lies inside another", "sweeps from left to right"],
-    },
-    Case {
-        name: "a twin only with one query",
-        program: |m| {
-            *m = mistaken(&["cover kept right of zero"]);
-            m.length = |t| spoilt_if(t.previous.is_some(), t);
-        },
-        findings: &["asked alone", "never lets a covering interval start below 0"],
-    },
-    Case {
-        name: "a search on real numbers",
-        program: |m| m.spell = |value| (value as f64 / 2.0 + 0.0001).to_string(),
-        findings: &["a search on real numbers"],
-    },
-    Case {
-        name: "K = 1",
-        program: |m| {
-            m.length =
-                |t| Task { floor: if t.k == 1 { 0 } else { t.floor }, ..*t }.least_length(t.k)
-        },
-        findings: &["with N > 2 and Q = K = 1, your lengths", "wrong only where K = 1"],
-    },
-    Case {
-        name: "K > 1",
-        program: |m| m.length = |t| spoilt_if(t.k > 1, t),
-        findings: &["wrong only where K > 1"],
-    },
-    Case {
-        name: "K = N",
-        program: |m| m.length = |t| spoilt_if(t.k == t.points.len(), t),
-        findings: &["wrong only where K = N"],
-    },
-    Case {
-        name: "fewer than K",
-        program: |m| m.length = |t| spoilt_if(t.k > 2 && t.groups(right_length(t)).len() < t.k, t),
-        findings: &["wrong only where the smallest cover has fewer than K"],
-    },
-    Case {
-        name: "the longest decides",
-        program: |m| m.length = |t| spoilt_if(right_length(t) == t.floor, t),
-        findings: &["wrong only where the length is half of the longest"],
-    },
-    Case {
-        name: "search stops early",
-        program: |m| m.length = stops_with_two_left,
-        findings: &["or a value is off by 0.5", "off by exactly 0.5"],
-    },
-    Case {
-        name: "upper bound of 2^26",
-        program: |m| m.length = |t| right_length(t).min(t.floor.max(1 << 26)),
-        findings: &["the answer reaches 33554432.5"],
-    },
-    Case {
-        name: "far midpoints skipped",
-        program: |m| {
-            m.sort = |all| {
-                all.retain(|it| it.midpoint().doubled() <= 100_000_000);
-                (RIGHT.sort)(all)
-            }
-        },
-        findings: &["That is half of 10^8"],
-    },
-    Case {
-        name: "printed through a float",
-        program: |m| m.printed = |value| (value + 2) as f32 as i64 - 2,
-        findings: &["a float begins to lose digits"],
-    },
-    Case {
-        name: "one value misspelt",
-        program: |m| m.spell = |value| if value == 6 { "3.0".into() } else { (RIGHT.spell)(value) },
-        findings: &["\"3.0\" must be written as \"3\""],
-    },
-    Case {
-        name: "K less a third, which fits nothing",
-        program: |m| m.length = |t| t.least_length(t.k - t.k / 3),
-        findings: &[],
-    },
-];
-
-/// A binary search with `while (low + 1 < high)`.
-fn stops_with_two_left(task: &Task) -> i64 {
-    let (mut low, mut high) = (task.floor, 200_000_000);
-    while low + 1 < high {
-        let length = (low + high) / 2;
-        if task.groups(length).len() <= task.k {
-            high = length;
-        } else {
-            low = length + 1;
-        }
-    }
-    low
+#[track_caller]
+fn assert_causes(grading: &Grading, expected: &[(Title, &str)]) {
+    let found = causes(grading);
+    assert_eq!(
+        Vec::from_iter(found.iter().map(|(title, subtasks)| (*title, &**subtasks))),
+        expected
+    );
 }
 
-type Function = fn(&Problem) -> Outcome;
+fn observed(grading: &Grading, cause: usize) -> Option<Observed> {
+    let Reason::Symptom(_, observed) = &grading.causes[cause].reason else { return None };
+    observed.clone()
+}
 
-const FUNCTIONS: &[Case<Function>] = &[
-    Case {
-        name: "gives up for N > 2",
-        program: |problem| if problem.intervals().len() > 2 { prints("") } else { solves(problem) },
-        findings: &["with N > 2 that were tried, the program writes nothing"],
-    },
-    Case {
-        name: "search never ends",
-        program: |problem| {
-            let floor = longest_half(problem.intervals());
-            if RIGHT.replies(problem).iter().all(|it| it.length == floor) {
-                solves(problem)
-            } else {
-                hangs()
-            }
-        },
-        findings: &["a loop that does not end"],
-    },
-    Case {
-        name: "a subtask with a slip, and the example for the rest",
-        program: |problem| match problem.intervals() {
-            [first, second] if first > second => prints("-1 0 ".repeat(problem.queries().len())),
-            [_] | [_, _] => solves(problem),
-            _ => solves(&example()),
-        },
-        findings: &["your first length is \"3.5\"", "in the order of their midpoints"],
-    },
-    Case {
-        name: "only subtask 3, and without the longest interval",
-        program: |problem| {
-            let only_first =
-                Problem::new(problem.intervals().to_vec(), problem.queries()[..1].to_vec())
-                    .unwrap();
-            match problem.intervals() {
-                [_] => solves(&only_first),
-                _ => {
-                    prints(mistaken(&["longest interval ignored", "K ignored"]).output(&only_first))
+fn meets(problem: &Problem, subtask: Subtask) -> bool {
+    Subtask::met_by(problem).contains(&subtask)
+}
+
+#[test]
+fn one_fault_gets_one_observation() {
+    let cases: [(fn(&mut Method), Observation); 13] = [
+        (
+            |m| m.queries = |ks| (1..ks.len()).for_each(|at| ks[at] += ks[at - 1]),
+            RightAfter(QueriesAlone),
+        ),
+        (
+            |m| m.sort = |all| all.split_last_mut().unwrap().1.sort_by_key(|it| it.midpoint()),
+            RightAfter(OtherOrder),
+        ),
+        (
+            |m| m.printed = |value| if value < 0 { 3 * value } else { value },
+            RightWhenever(CoverAboveZero),
+        ),
+        (|m| m.search = stops_with_two_left, OffByHalf),
+        (
+            |m| m.capped = |t, length| length.min(t.lower_bound.max(1 << 25)),
+            RightUpToLength(Half::from_doubled(1 << 25)),
+        ),
+        (
+            |m| m.capped = |t, length| length.min(t.lower_bound.max(200_000)),
+            RightUpToLength(Half::from_doubled(200_000)),
+        ),
+        (|m| m.printed = |value| (value + 2) as f32 as i64 - 2, RightWhenever(SmallCoordinates)),
+        (|m| m.search = |t| t.least_length(t.k.div_ceil(2)), RightWhenever(KOne)),
+        (|m| m.search = |t| spoilt_if(t.points.len() == 1, t), RightWhenever(SeveralIntervals)),
+        (
+            |m| {
+                m.search = |t| {
+                    Task { lower_bound: if t.k == 1 { 0 } else { t.lower_bound }, ..*t }
+                        .least_length(t.k)
                 }
-            }
-        },
-        findings: &[
-            "ends after the first answer",
-            "only holds the midpoints",
-            "always uses one covering",
-        ],
-    },
-    Case {
-        name: "a search on real numbers that never gets fine enough",
-        program: |problem| {
-            if longest_half(problem.intervals()) > 1 << 24 {
-                hangs()
-            } else {
-                solves(problem)
-            }
-        },
-        findings: &["even with N = 1 and large coordinates"],
-    },
-    Case {
-        name: "an array with a place for every coordinate",
-        program: |problem| match problem.intervals().iter().any(|it| it.end() > 1 << 25) {
-            true => ends(Ending::Over(Limit::Memory), ""),
-            false => solves(problem),
-        },
-        findings: &["out of memory even with N = 1, but never with small coordinates"],
-    },
-    Case {
-        name: "an array that is too large for any input",
-        program: |problem| match problem.intervals().len() {
-            1 => solves(problem),
-            _ => ends(Ending::Over(Limit::Memory), ""),
-        },
-        findings: &[],
-    },
-    Case {
-        name: "every way to form the groups",
-        program: |problem| if problem.intervals().len() > 25 { hangs() } else { solves(problem) },
-        findings: &["out of time even with N = 26"],
-    },
-    Case {
-        name: "no space between the ends, which is no fault between queries",
-        program: |problem| prints(String::from_utf8_lossy(&RIGHT.output(problem)).replace(' ', "")),
-        findings: &[],
-    },
-    Case {
-        name: "no line break after a cover",
-        program: |problem| {
-            let alone = |&query| Problem::new(problem.intervals().to_vec(), vec![query]).unwrap();
-            let answer = |query| RIGHT.output(&alone(query)).trim_ascii_end().to_vec();
-            prints(Vec::from_iter(problem.queries().iter().flat_map(answer)))
-        },
-        findings: &["end every answer with a new line"],
-    },
-    Case {
-        name: "a line left from debugging",
-        program: |problem| {
-            let label = format!("k={}\n", problem.queries()[0].k());
-            prints([label.into_bytes(), RIGHT.output(problem)].concat())
-        },
-        findings: &["starts with a word such as \"k="],
-    },
-    Case {
-        name: "lengths alone",
-        program: |problem| {
-            prints(String::from_iter(
-                RIGHT.replies(problem).iter().map(|it| (RIGHT.spell)(it.length) + "\n"),
-            ))
-        },
-        findings: &["the right lengths, and nothing else"],
-    },
-    Case {
-        name: "no count",
-        program: |problem| {
-            let mut text = String::new();
-            for reply in RIGHT.replies(problem) {
-                let ends = reply.cover.iter().flat_map(|it| [it.left, it.right]);
-                text.extend(
-                    [reply.length].into_iter().chain(ends).map(|it| (RIGHT.spell)(it) + "\n"),
-                );
-            }
-            prints(text)
-        },
-        findings: &["but not the number of covering intervals"],
-    },
-];
-
-#[test]
-fn each_wrong_method_gets_its_findings() {
-    for Case { name, program, findings } in METHODS {
-        assert_findings(name, &graded(&super::fake::with(&[*program])), findings);
+            },
+            RightWhenever(KAboveOne),
+        ),
+        (|m| m.search = |t| spoilt_if(t.k == t.points.len(), t), RightWhenever(KBelowN)),
+        (
+            |m| m.search = |t| spoilt_if(t.groups(right_length(t)).len() < t.k, t),
+            RightWhenever(AllKNeeded),
+        ),
+        (
+            |m| m.search = |t| spoilt_if(right_length(t) == t.lower_bound, t),
+            RightWhenever(MidpointsDecide),
+        ),
+    ];
+    for (change, observation) in cases {
+        assert_eq!(titles(&graded(&with(change))), [Title::Observation(observation)]);
     }
 }
 
 #[test]
-fn each_wrong_function_gets_its_findings() {
-    for Case { name, program, findings } in FUNCTIONS {
-        assert_findings(name, &graded(&Fake(program)), findings);
+fn a_partial_solution_is_told_its_reach_and_the_smallest_input_beyond_it() {
+    let half_of_last = Method {
+        sort: |all| drop(all.drain(..all.len() - 1)),
+        lower_bound: |all| longest_half(&all[all.len() - 1..]),
+        ..RIGHT
+    };
+    let grading = graded(&half_of_last);
+    assert_causes(&grading, &[(whenever(OneInterval), "2345")]);
+    assert_eq!(grading.counterexample().unwrap().size(), 2);
+
+    let gives_up = Method { search: |t| t.lower_bound, ..mistaken(&[CoverOmitted]) };
+    let only_disjoint =
+        Fake(
+            |it| {
+                if meets(it, Subtask::Disjoint) {
+                    solves(it)
+                } else {
+                    prints(gives_up.output(it))
+                }
+            },
+        );
+    assert_causes(&graded(&only_disjoint), &[(whenever(Disjoint), "35")]);
+
+    let silent_or_wrong = Fake(|problem| match problem.intervals().len() {
+        ..=2 => solves(problem),
+        3 | 4 => prints(""),
+        _ => solves(&example()),
+    });
+    assert_causes(&graded(&silent_or_wrong), &[(whenever(AtMostTwo), "345")]);
+}
+
+#[test]
+fn a_slip_in_one_subtask_is_blamed_there_alone_and_gets_an_input_of_its_own() {
+    let with_exponents = |value: i64| match value {
+        ..2_000_000 => Half::from_doubled(value).to_string(),
+        _ => format!("{:.5e}", value as f64 / 2.0),
+    };
+    let grading = graded(&Fake(|problem| match problem.intervals().len() {
+        1 => prints(RIGHT.spelt(problem, with_exponents)),
+        _ => prints("77 0"),
+    }));
+    let wrong = Title::Symptom(Symptom::Run(RunVerdict::Wrong));
+    assert_causes(&grading, &[(wrong, "2345"), (Title::Format(Format::Exponent), "1")]);
+    let provisos = vec![Proviso::OnlySmallCoordinates];
+    assert_eq!(
+        observed(&grading, 0),
+        Some(Observed { observation: RightWhenever(OneInterval), provisos })
+    );
+
+    let slip = mistaken(&[LongestIgnored]);
+    let grading = graded(&Fake(|problem| match problem.intervals().len() {
+        1 => solves(problem),
+        _ if meets(problem, Subtask::OneCover) => prints(slip.output(problem)),
+        _ => prints(""),
+    }));
+    assert_causes(
+        &grading,
+        &[(whenever(OneInterval), "245"), (answer(Verdict::LengthImpossible), "3")],
+    );
+    let provisos = vec![Proviso::OnlySubtask(Subtask::OneCover)];
+    assert_eq!(
+        observed(&grading, 1),
+        Some(Observed { observation: RightWhenever(MidpointsDecide), provisos })
+    );
+    assert!(meets(&grading.causes[1].smallest().unwrap().run.test.problem, Subtask::OneCover));
+}
+
+#[test]
+fn an_observation_that_leaves_out_the_covers_says_so() {
+    let program = Method { search: |t| spoilt_if(t.k > 1, t), ..mistaken(&[NotSlidLeft]) };
+    let grading = graded(&program);
+    assert_causes(
+        &grading,
+        &[(answer(Verdict::LengthTooLong), "245"), (Title::Mistake(NotSlidLeft), "13")],
+    );
+    let provisos = vec![Proviso::OnlyLengths];
+    assert_eq!(
+        observed(&grading, 0),
+        Some(Observed { observation: RightWhenever(KOne), provisos })
+    );
+}
+
+#[test]
+fn each_wrong_format_is_seen_directly() {
+    /// Some of the lines of each right answer.
+    fn lines(problem: &Problem, keep: fn(usize) -> bool) -> String {
+        let one = |&query| Problem::new(problem.intervals().to_vec(), vec![query]).unwrap();
+        let answers = Vec::from_iter(problem.queries().iter().map(|it| RIGHT.output(&one(it))));
+        let lines = answers.iter().flat_map(|answer| answer.lines().enumerate());
+        lines.filter(|(at, _)| keep(*at)).map(|(_, line)| format!("{line}\n")).collect()
+    }
+    let cases: [(fn(&Problem) -> Outcome, Format); 9] = [
+        (|it| prints(lines(it, |line| line == 0)), Format::OnlyLengths),
+        (|it| prints(lines(it, |line| line != 1)), Format::NoCount),
+        (
+            |it| prints(lines(it, |line| line != 1) + &lines(it, |line| line == 1)),
+            Format::WrongOrder,
+        ),
+        (|it| prints(RIGHT.output(it).replace(' ', "")), Format::NumbersJoined),
+        (
+            |it| prints(format!("n = {}\n{}", it.intervals().len(), RIGHT.output(it))),
+            Format::ExtraText,
+        ),
+        (
+            |it| prints(RIGHT.spelt(it, |value| format!("{:.1}", value as f64 / 2.0))),
+            Format::Misspelt,
+        ),
+        (
+            |it| prints(RIGHT.spelt(it, |value| (value as f64 / 2.0 + 1e-4).to_string())),
+            Format::Misspelt,
+        ),
+        (|it| prints(RIGHT.output(it).replace('.', ",")), Format::Misspelt),
+        (
+            |it| {
+                let mut outcome = prints(lines(it, |line| line == 1));
+                outcome.traces.stdout = lines(it, |line| line != 1);
+                outcome
+            },
+            Format::PartOnScreen,
+        ),
+    ];
+    for (program, format) in cases {
+        assert_eq!(titles(&graded(&Fake(program))), [Title::Format(format)]);
+    }
+}
+
+#[test]
+fn a_right_answer_with_a_bad_exit_code_is_said_to_be_that() {
+    let program = Fake(|problem| Outcome { ending: Ending::Exit(1), ..solves(problem) });
+    assert_causes(&graded(&program), &[(Title::ExitCode, "12345")]);
+}
+
+#[test]
+fn a_limit_on_a_small_input_is_described() {
+    let cases: [(fn(&Problem) -> Outcome, Observation); 4] = [
+        (
+            |it| match right_replies(it)
+                .iter()
+                .all(|own| own.length == longest_half(it.intervals()))
+            {
+                true => solves(it),
+                false => hangs(),
+            },
+            SlowEvenWith { intervals: 2 },
+        ),
+        (
+            |it| if it.intervals().len() > 25 { hangs() } else { solves(it) },
+            SlowEvenWith { intervals: 26 },
+        ),
+        (
+            |it| if longest_half(it.intervals()) > 1 << 24 { hangs() } else { solves(it) },
+            RightWhenever(SmallCoordinates),
+        ),
+        (
+            |it| match it.intervals().iter().any(|one| one.end() > 1 << 25) {
+                true => ends(Ending::Over(Limit::Memory), ""),
+                false => solves(it),
+            },
+            RightWhenever(SmallCoordinates),
+        ),
+    ];
+    for (program, observation) in cases {
+        let grading = graded(&Fake(program));
+        assert_eq!(
+            Vec::from_iter(grading.causes.iter().map(|it| it.observation())),
+            [Some(observation)]
+        );
     }
 }
 
@@ -327,19 +280,31 @@ fn a_failure_that_needs_many_intervals_is_given_its_size() {
         ..=1005 => solves(problem),
         _ => ends(Ending::Crash("it was stopped".into()), ""),
     });
-    assert_findings("a short array", &graded_with(&overflows, None, &options(2000)), &["N = 1006"]);
+    let grading = graded_with(&overflows, None, &options(2000));
+    assert_findings("a short array", &grading, &["Right until N passes 1005"]);
+}
+
+/// The program reports an overflow on every input, and still prints what the `method` gives.
+fn overflowing(method: Method) -> Grading {
+    let program = Fake(|problem| {
+        let mut outcome = prints(method.output(problem));
+        outcome.traces.stderr = "a.cpp:1:9: runtime error: signed integer overflow".into();
+        outcome
+    });
+    graded_with(&program, source("a.cpp", "low + high"), &options(SMALL))
 }
 
 #[test]
 fn the_symptoms_of_a_run_time_error_are_no_second_cause() {
-    let wrong = Method { length: |t| spoilt_if(t.k > 1, t), ..RIGHT };
-    let overflows = Fake(|problem| {
-        let mut outcome = prints(wrong.output(problem));
-        outcome.traces.stderr = "a.cpp:1:9: runtime error: signed integer overflow".into();
-        outcome
-    });
-    let grading = graded_with(&overflows, source("a.cpp", "low + high"), &options(SMALL));
-    assert_eq!(grading.headline, "a number overflows its type");
+    let grading = overflowing(with(|m| m.search = |t| spoilt_if(t.k > 1, t)));
+    assert_causes(&grading, &[(Title::Bug(Bug::Overflow), "245")]);
+    assert!(grading.causes[0].may_be_harmless);
+}
+
+#[test]
+fn a_run_time_error_is_not_blamed_where_every_length_is_right() {
+    let grading = overflowing(with(|m| m.cover = |t, length| (RIGHT.cover)(t, length + 2)));
+    assert_eq!(causes(&grading)[1], (Title::Bug(Bug::Overflow), String::new()));
 }
 
 #[test]

@@ -1,10 +1,11 @@
 //! Typical reports, compared whole with those in `tests/reports`. `SNAPSHOTS=overwrite` renews them.
 
 use super::connection::{Wired, Writes};
-use super::fake::{ends, hangs, mistaken, solves, solves_in, Fake};
+use super::fake::{ends, hangs, mistaken, prints, solves, solves_in, Fake};
 use super::{graded, graded_with, options, source, ALL, SMALL};
 use crate::grade::process::Ending;
 use crate::grade::reasoning::method::{Method, RIGHT};
+use crate::grade::reasoning::Mistake::*;
 use crate::grade::report::text;
 use crate::grade::Grading;
 use snapbox::{assert_data_eq, Data};
@@ -30,10 +31,11 @@ fn assert_report(name: &str, grading: &Grading) {
 fn mistakes_of_the_catalogue() {
     for (name, mistakes) in [
         ("right", &[][..]),
-        ("sign-lost", &["sign of -0.5 lost"]),
-        ("cover-omitted", &["cover omitted"]),
-        ("sorted-by-left-end", &["sorted by left end"]),
-        ("float-and-sweep", &["midpoints kept in float", "sweep from the left"]),
+        ("sign-lost", &[SignOfHalfLost]),
+        ("cover-omitted", &[CoverOmitted]),
+        ("sorted-by-left-end", &[SortedByLeftEnd]),
+        ("float-and-sweep", &[MidpointsInFloat, SweepFromLeft]),
+        ("three-causes", &[EndNotHeld, SortedByLeftEnd, KeptRightOfZero, RightToLeft]),
     ] {
         assert_report(name, &graded(&mistaken(mistakes)));
     }
@@ -41,8 +43,19 @@ fn mistakes_of_the_catalogue() {
 
 #[test]
 fn a_mistake_with_no_known_cause() {
-    let lowers_k = Method { length: |t| t.least_length(t.k - t.k / 3), ..RIGHT };
+    let lowers_k = Method { search: |t| t.least_length(t.k - t.k / 3), ..RIGHT };
     assert_report("unknown", &graded(&lowers_k));
+}
+
+#[test]
+fn a_partial_solution_with_a_slip() {
+    let slip = mistaken(&[NotSlidLeft]);
+    let program = Fake(|problem| match problem.intervals().len() {
+        1 => solves(problem),
+        2 => prints(slip.output(problem)),
+        _ => prints(""),
+    });
+    assert_report("partial", &graded(&program));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use super::fake::mistaken;
 use super::graded;
 use crate::grade::class::{Roster, Student};
+use crate::grade::reasoning::Mistake::*;
 use crate::grade::refusal::Refusal;
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::{json, text};
@@ -17,7 +18,9 @@ fn row(names: &[&str]) -> Row {
             "right" => Ok(graded(&mistaken(&[]))),
             "broken" => Err(Refusal::new("compile error", "it does not compile").into()),
             "no compiler" => Err(anyhow!("install one").into()),
-            mistake => Ok(graded(&mistaken(&[mistake]))),
+            "lengths" => Ok(graded(&mistaken(&[CoverOmitted]))),
+            "doubled" => Ok(graded(&mistaken(&[PrintedDoubled]))),
+            _ => Ok(graded(&mistaken(&[KIgnored]))),
         };
         GradedVersion { path: name.into(), outcome }
     };
@@ -28,10 +31,10 @@ fn row(names: &[&str]) -> Row {
 #[test]
 fn the_best_version_counts() {
     for (versions, counted) in [
-        (["cover omitted", "right"], "right"),
-        (["broken", "values printed doubled"], "values printed doubled"),
+        (["lengths", "right"], "right"),
+        (["broken", "doubled"], "doubled"),
         (["no compiler", "right"], "right"),
-        (["no compiler", "cover omitted"], "cover omitted"),
+        (["no compiler", "lengths"], "lengths"),
         (["broken", "no compiler"], "no compiler"),
     ] {
         assert_eq!(row(&versions).counted.path.to_str(), Some(counted));
@@ -40,13 +43,13 @@ fn the_best_version_counts() {
 
 #[test]
 fn a_row_that_the_machine_could_not_grade_has_no_number() {
-    let rows = [row(&["no compiler"]), row(&["no compiler", "cover omitted"]), row(&["broken"])];
+    let rows = [row(&["no compiler"]), row(&["no compiler", "lengths"]), row(&["broken"])];
     let mut csv = Vec::new();
     table::write_csv(&mut csv, &rows, Decimals::Point).unwrap();
     let lines = [
         "Ana,,,,,,,not graded: install one,no compiler",
-        "Ana,7.5,7.5,15,15,30,75,cover omitted (cover omitted counts; no compiler was not graded: \
-         install one); these files may be several students',cover omitted",
+        "Ana,7.5,7.5,15,15,30,75,the cover is left out (lengths counts; no compiler was not graded: \
+         install one); these files may be several students',lengths",
         "Ana,0,0,0,0,0,0,compile error,broken",
     ];
     assert_eq!(Vec::from_iter(String::from_utf8(csv).unwrap().lines().skip(1)), lines);
@@ -59,7 +62,7 @@ fn a_row_that_the_machine_could_not_grade_has_no_number() {
 
 #[test]
 fn json_gives_each_lost_subtask_its_reason_and_an_input_of_its_own() {
-    let report = json::grading(&graded(&mistaken(&["longest interval ignored", "K ignored"])));
+    let report = json::grading(&graded(&mistaken(&[LongestIgnored, EndNotHeld])));
     let subtasks = report["subtasks"].as_array().unwrap();
     assert!(subtasks.iter().all(|it| it["reason"].is_string()), "{report}");
     assert!(subtasks[0]["counterexample"]["input"].as_str().unwrap().starts_with("1\n"));
@@ -70,18 +73,13 @@ fn json_gives_each_lost_subtask_its_reason_and_an_input_of_its_own() {
 
 #[test]
 fn json_has_the_other_versions_and_the_commonest_causes() {
-    let rows = [
-        row(&["K ignored"]),
-        row(&["broken", "cover omitted", "K ignored"]),
-        row(&["cover omitted"]),
-    ];
+    let rows = [row(&["K ignored"]), row(&["broken", "lengths", "K ignored"]), row(&["lengths"])];
     let class = json::class(&rows, &Roster::default());
     let others = json!([
-        {"path": "K ignored", "points": 30, "reason": "K ignored"},
+        {"path": "K ignored", "points": 30, "reason": "only K = 1 is solved"},
         {"path": "broken", "points": 0, "reason": "compile error"},
     ]);
     assert_eq!(class["solutions"][1]["other_versions"], others);
-    let causes =
-        json!([{"cause": "cover omitted", "students": 2}, {"cause": "K ignored", "students": 1}]);
+    let causes = json!([{"cause": "the cover is left out", "students": 2}, {"cause": "only K = 1 is solved", "students": 1}]);
     assert_eq!(class["causes"], causes);
 }

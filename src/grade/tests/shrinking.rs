@@ -1,8 +1,9 @@
 //! Counterexamples.
 
-use super::fake::{ends, hangs, mistaken, prints, solves, Fake};
-use super::{graded, graded_with, options};
+use super::fake::{ends, hangs, mistaken, solves, Fake};
+use super::graded;
 use crate::grade::process::{Ending, Limit};
+use crate::grade::reasoning::Mistake::*;
 use crate::grade::run::RunVerdict;
 use crate::grade::{Grading, Run};
 use crate::judge::{validate, Score};
@@ -21,18 +22,13 @@ fn all_equal(n: usize) -> String {
 
 #[test]
 fn typical_mistakes_shrink_to_a_few_intervals_every_time() {
-    for mistake in [
-        "a midpoint on an end is not held",
-        "midpoints kept in float",
-        "upper bound too low",
-        "longest interval ignored",
-    ] {
+    for mistake in [EndNotHeld, MidpointsInFloat, UpperBoundNotDoubled, LongestIgnored] {
         let [first, second] = [(); 2].map(|()| graded(&mistaken(&[mistake])));
         let problem = &counterexample(&first).test.problem;
-        assert!(problem.intervals().len() <= 2, "{mistake}: {problem}");
+        assert!(problem.intervals().len() <= 2, "{mistake:?}: {problem}");
         assert_eq!(*problem, counterexample(&second).test.problem);
         let is_narrow = problem.intervals().iter().all(|it| it.end() - it.start() <= 2);
-        assert!(is_narrow || mistake != "upper bound too low", "{problem}");
+        assert!(is_narrow || mistake != UpperBoundNotDoubled, "{problem}");
     }
 }
 
@@ -42,8 +38,7 @@ fn a_failure_that_no_tiny_input_shows_is_cut_down_from_its_test() {
         ..9 => solves(problem),
         _ => ends(Ending::Exit(1), ""),
     }));
-    let disjoint = String::from_iter((0..9).map(|nth| format!("{} {}\n", 2 * nth, 2 * nth + 1)));
-    assert_eq!(counterexample(&grading).test.text(), format!("9\n{disjoint}1\n1\n"));
+    assert_eq!(counterexample(&grading).test.text(), all_equal(9));
 }
 
 #[test]
@@ -57,19 +52,4 @@ fn a_limit_on_a_tiny_input_is_a_bug() {
         let run = counterexample(&grading);
         assert_eq!((run.test.text(), run.verdict), (&*all_equal(7), verdict));
     }
-}
-
-#[test]
-fn other_failures_that_the_search_meets_are_not_hidden() {
-    let program = Fake(|problem| match problem.intervals().len() {
-        1 => ends(Ending::Exit(1), ""),
-        2 => prints(""),
-        3 => prints("x"),
-        _ => solves(problem),
-    });
-    let mut options = options(4);
-    options.tests.retain(|test| test.problem.intervals().len() > 2);
-    let remarks = graded_with(&program, None, &options).remarks.join("\n");
-    assert!(remarks.contains("got the verdict crash: exited with code 1"), "{remarks}");
-    assert!(remarks.contains("got the verdict no output"), "{remarks}");
 }

@@ -23,7 +23,7 @@ fn lengths_tried(problem: &Problem) -> u64 {
 fn each_slow_method_gets_its_findings() {
     type Steps = fn(&Problem) -> u64;
     let cases: [(&str, Steps, &[&str]); 6] = [
-        ("linear scan", |it| 4 * size(it) * lengths_tried(it), &["every length is tried in turn"]),
+        ("linear scan", |it| 4 * size(it) * lengths_tried(it), &["grows with the answer"]),
         (
             "linear scan behind shortcuts",
             |it| {
@@ -33,13 +33,13 @@ fn each_slow_method_gets_its_findings() {
                     4 * size(it) * lengths_tried(it)
                 }
             },
-            &["every length is tried in turn"],
+            &["grows with the answer"],
         ),
-        ("quadratic", |it| size(it).pow(2), &["N * N steps"]),
+        ("quadratic", |it| size(it).pow(2), &["grows as N * N"]),
         (
             "linear, with slow steps",
             |it| 21_000 * size(it),
-            &["is right on the test 13-single-full-range, but it needs 2.1 s"],
+            &["Right lengths, but too slow. The test below needs 2.1 s"],
         ),
         ("N log N, far too slow", |it| 9000 * size(it) * u64::from(size(it).ilog2()), &[]),
         (

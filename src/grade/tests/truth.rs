@@ -1,19 +1,66 @@
-//! The rules of truth, on programs that mix two faults.
+//! The rules of truth, on programs that mix faults and on programs that the catalogue does not have.
 
-use super::fake::{mistaken, prints, solves, Fake};
-use super::{graded, graded_with, options, SMALL};
-use crate::grade::cause::Cause;
-use crate::grade::reasoning::catalogue::{Mistake, Part, MISTAKES};
-use crate::grade::reasoning::method::{Method, RIGHT};
-use crate::grade::run::{Executor, Run, Runner};
+use super::fake::{mistaken, prints, solves, spoilt_if, stops_with_two_left, with, Fake};
+use super::{graded, options, titles, SMALL};
+use crate::grade::cause::{Cause, Reason, Title};
+use crate::grade::reasoning::catalogue::{forms, method_with, Form};
+use crate::grade::reasoning::method::{half, longest_half, Method, Reply, RIGHT};
+use crate::grade::reasoning::Mistake::{self, *};
+use crate::grade::reasoning::{Compared, Condition, Observation, Part};
+use crate::grade::run::{Executor, Runner};
+use crate::grade::search::small;
 use crate::grade::Grading;
 use crate::judge::{check, Score};
-use crate::model::{Interval, Problem, Subtask};
+use crate::model::{Problem, Subtask};
 use crate::testing::seeded;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-/// What holds for the report on any program.
+/// Faults of the method, of its bounds and of K that are not in the catalogue.
+const UNKNOWN: [fn(&mut Method); 24] = [
+    |m| m.sort = |all| all.split_last_mut().unwrap().1.sort_by_key(|it| it.midpoint()),
+    |m| m.sort = |all| all[1..].sort_by_key(|it| it.midpoint()),
+    |m| m.sort = |all| all.sort_by_key(|it| it.midpoint().doubled() / 2),
+    |m| m.sort = |all| all.sort_by_key(half),
+    |m| m.sort = |all| all.truncate(1),
+    |m| m.point = |it| (2 * it.start() + 4 * it.end()) / 3,
+    |m| m.lower_bound = |all| longest_half(&all[all.len() / 2..]),
+    |m| m.lower_bound = |all| all.iter().map(half).sum::<i64>() / all.len() as i64,
+    |m| m.lower_bound = |all| longest_half(all) + 2,
+    |m| m.capped = |t, length| length.min(t.lower_bound.max(1 << 25)),
+    |m| m.capped = |t, length| length.min(t.lower_bound.max(200_000)),
+    |m| m.capped = |t, length| length.min(3 * t.lower_bound),
+    |m| m.search = |t| t.least_length(t.k.div_ceil(2)),
+    |m| m.search = |t| t.least_length(t.k - t.k / 3),
+    |m| m.search = |t| t.least_length(t.k.min(2)),
+    |m| m.search = |t| t.least_length(2 * t.k),
+    |m| m.search = |t| t.lower_bound,
+    |m| m.search = stops_with_two_left,
+    |m| m.reaches = |length, distance| distance <= length + 1,
+    |m| m.reaches = |length, distance| distance <= length + 2,
+    |m| m.search = |t| (t.least_length(t.k) - 1).max(t.lower_bound),
+    |m| m.cover = |t, length| (RIGHT.cover)(t, length).split_off(1),
+    |m| m.cover = |t, length| (RIGHT.cover)(t, length + 2),
+    |m| m.count = |k, count| k.min(count + 1),
+];
+
+/// The inputs on which a program may take a branch of its own.
+const BRANCHES: [fn(&Problem) -> bool; 4] = [
+    |input| input.intervals().len() == 1,
+    |input| input.intervals().len() <= 2,
+    |input| Subtask::met_by(input).contains(&Subtask::OneCover),
+    |input| Subtask::met_by(input).contains(&Subtask::Disjoint),
+];
+
+/// What holds for the report on any program. `method` gives the branch that an input takes.
+fn assert_is_true(method: impl Fn(&Problem) -> Method + Sync) -> Grading {
+    let program = Fake(|input| prints(method(input).output(input)));
+    let grading = graded(&program);
+    assert_accounts_for_every_loss(&program, &grading);
+    assert_behaves_as_named(&|input| method(input).replies(input, &[]), &grading);
+    grading
+}
+
 fn assert_accounts_for_every_loss(program: &dyn Executor, grading: &Grading) {
     let options = options(SMALL);
     let (runner, scores) = (Runner::new(program, &options, 1), &grading.scores);
@@ -22,7 +69,7 @@ fn assert_accounts_for_every_loss(program: &dyn Executor, grading: &Grading) {
         assert_eq!(grading.causes_in(subtask).next().is_some(), worst.score() < Score::FULL);
         let inputs =
             Vec::from_iter(grading.causes_in(subtask).filter_map(|it| it.within(subtask, scores)));
-        assert!(!inputs.is_empty() || !worst.shows_bug(), "{subtask:?}: {}", grading.headline);
+        assert!(!inputs.is_empty() || !worst.shows_bug(), "{subtask:?}: {:?}", titles(grading));
         for shown in inputs {
             let score = runner.run(&shown.test).unwrap().score();
             assert!(
@@ -35,166 +82,173 @@ fn assert_accounts_for_every_loss(program: &dyn Executor, grading: &Grading) {
         subtasks.iter().map(|&it| f64::from(it.points()) * lost(scores.of(it))).sum()
     };
     assert!(grading.causes.is_sorted_by(|a, b| cost(&a.subtasks) + 1e-9 >= cost(&b.subtasks)));
-    if let Some(costliest) = grading.causes.first().filter(|it| !it.subtasks.is_empty()) {
-        assert!(grading.headline.starts_with(&costliest.title));
-    }
 }
 
-/// Each mistake of the catalogue that is named must have been planted, and must by itself lose as
-/// much as is put down to it.
-fn assert_names_only(planted: &[&Mistake], grading: &Grading) {
-    for cause in &grading.causes {
-        let Some(named) = named_in(cause) else { continue };
-        assert!(planted.iter().any(|it| it.headline == named.headline), "{}", grading.headline);
-        let alone = mistaken(&[named.headline]);
-        for &subtask in cause.subtasks.iter().filter(|&&it| grading.scores.of(it) == Score::ZERO) {
-            let is_lost = |input: &Problem| {
-                check(input, &alone.output(input)[..]).unwrap().score() == Score::ZERO
-            };
-            assert!(grading.scores.runs_of(subtask).any(|run| is_lost(&run.test.problem)));
+fn named(grading: &Grading) -> Vec<(Mistake, Compared)> {
+    let mistake = |reason: &Reason| match *reason {
+        Reason::Mistake(mistake, compared) => Some((mistake, compared)),
+        _ => None,
+    };
+    grading.causes.iter().filter_map(|cause| mistake(&cause.reason)).collect()
+}
+
+/// On inputs that the diagnosis has not seen, some method with all the named mistakes must give the
+/// program's lengths, or its covers, or both. It may have one more, which was too unsure to name.
+fn assert_behaves_as_named(program: &dyn Fn(&Problem) -> Vec<Reply>, grading: &Grading) {
+    let named = named(grading);
+    let Some((_, compared)) = named.first() else { return };
+    let mut inputs = small::made_for(Subtask::ALL.into_iter().cycle().take(600), 77);
+    inputs.retain(|input| compared.coordinates.allow(input));
+    let lengths = |replies: &[Reply]| Vec::from_iter(replies.iter().map(|it| it.length));
+    let has_part = |part| named.iter().any(|(mistake, _)| mistake.part() == part);
+    let agrees = |twin: &[Form], input: &Problem| {
+        let (own, twin) = (program(input), method_with(twin));
+        // One mistake says that a cover is made wrongly only at times.
+        let [wrongly, rightly] =
+            [twin, Method { other_cover: None, ..twin }].map(|it| it.replies(input, &[]));
+        match lengths(&own) == lengths(&wrongly) {
+            true => {
+                !has_part(Part::Cover)
+                    || (0..own.len()).all(|at| own[at] == wrongly[at] || own[at] == rightly[at])
+            }
+            false => !has_part(Part::Length),
+        }
+    };
+    let mut twins: Vec<Vec<Form>> = vec![Vec::new()];
+    for (mistake, _) in &named {
+        let choices = Vec::from_iter(forms().into_iter().filter(|it| it.mistake == *mistake));
+        let with_each = |twin: &Vec<Form>| {
+            Vec::from_iter(choices.iter().map(|&it| [&twin[..], &[it]].concat()))
+        };
+        twins = twins.iter().flat_map(with_each).collect();
+    }
+    let with_more =
+        |twin: &Vec<Form>| Vec::from_iter(forms().iter().map(|&it| [&[it], &twin[..]].concat()));
+    let mut candidates = twins.iter().cloned().chain(twins.iter().flat_map(with_more));
+    assert!(candidates.any(|twin| inputs.iter().all(|input| agrees(&twin, input))), "{named:?}");
+}
+
+fn mistake(part: Part) -> impl Strategy<Value = Mistake> {
+    let mut all =
+        Vec::from_iter(forms().iter().map(|form| form.mistake).filter(|it| it.part() == part));
+    all.dedup();
+    select(all)
+}
+
+/// A change to the method, as its place in a list, so that a failing case can be read.
+#[derive(Clone, Copy, Debug)]
+enum Planted {
+    Nothing,
+    Known(usize),
+    Unknown(usize),
+}
+
+impl Planted {
+    fn change(self) -> fn(&mut Method) {
+        match self {
+            Planted::Nothing => |_| {},
+            Planted::Known(index) => forms()[index].apply,
+            Planted::Unknown(index) => UNKNOWN[index],
         }
     }
 }
 
-fn named_in(cause: &Cause) -> Option<&'static Mistake> {
-    MISTAKES.iter().find(|it| cause.title.split(" with ").next() == Some(it.headline))
-}
-
-fn mistake(is_wanted: fn(Part) -> bool) -> impl Strategy<Value = &'static str> {
-    select(Vec::from_iter(MISTAKES.iter().filter(|it| is_wanted(it.part)).map(|it| it.headline)))
-}
-
-fn planted(headlines: &[&str]) -> Vec<&'static Mistake> {
-    MISTAKES.iter().filter(|it| headlines.contains(&it.headline)).collect()
+fn any_fault() -> impl Strategy<Value = Planted> {
+    let known = (0..forms().len()).prop_map(Planted::Known);
+    let unknown = (0..UNKNOWN.len()).prop_map(Planted::Unknown);
+    prop_oneof![1 => Just(Planted::Nothing), 3 => known, 3 => unknown]
 }
 
 proptest! {
     #![proptest_config(seeded(std::env::var("MIXES").map_or(12, |count| count.parse().unwrap())))]
 
     #[test]
-    fn two_mistakes(first in mistake(|it| it == Part::Length), second in mistake(|it| it != Part::Length)) {
-        let program = mistaken(&[first, second]);
-        let grading = graded(&program);
-        assert_accounts_for_every_loss(&program, &grading);
-        assert_names_only(&planted(&[first, second]), &grading);
-    }
-
-    #[test]
-    fn a_mistake_in_a_solution_of_one_subtask(slip in mistake(|_| true), aim in select(&Subtask::ALL[..4])) {
-        let method = mistaken(&[slip]);
-        let program = Fake(|input| match Subtask::met_by(input).contains(&aim) {
-            true => prints(method.output(input)),
-            false => prints("77777 0"),
-        });
-        let grading = graded(&program);
-        assert_accounts_for_every_loss(&program, &grading);
-        assert_names_only(&planted(&[slip]), &grading);
-    }
-}
-
-/// Each program takes a branch of its own on some inputs, and has another mistake there.
-#[test]
-fn a_mistake_is_blamed_only_where_its_branch_is_taken() {
-    type Branch = fn(&Problem) -> bool;
-    let one: Branch = |input| input.intervals().len() == 1;
-    let few: Branch = |input| input.intervals().len() <= 2;
-    let one_cover: Branch = |input| Subtask::met_by(input).contains(&Subtask::OneCover);
-    for (is_special, special, general) in [
-        (one, "longest interval ignored", "whole intervals covered"),
-        (one, "cover omitted", "midpoints kept in float"),
-        (one, "lower bound is the whole length", "cover kept right of zero"),
-        (one, "whole intervals covered", "a midpoint on an end is not held"),
-        (few, "sign of -0.5 lost", "intervals shrunk to their midpoints"),
-        (few, "only whole lengths", "lower bound off by a half"),
-        (one_cover, "only whole lengths", "decimal comma"),
-        (one_cover, "only the first interval used", "a midpoint on an end is not held"),
-        (one_cover, "cover not slid left", "cover omitted"),
-        (one_cover, "queries answered out of order", "only whole lengths"),
-    ] {
-        let taken = |input: &Problem| if is_special(input) { special } else { general };
-        let program = Fake(|input| prints(mistaken(&[taken(input)]).output(input)));
-        let grading = graded(&program);
-        assert_accounts_for_every_loss(&program, &grading);
-        assert!(grading.causes.iter().any(|cause| named_in(cause).is_some()), "{special}");
+    fn only_planted_mistakes_are_named(first in mistake(Part::Length), second in mistake(Part::Cover)) {
+        let grading = assert_is_true(|_| mistaken(&[first, second]));
         for cause in &grading.causes {
-            let Some(named) = named_in(cause) else { continue };
-            assert!([special, general].contains(&named.headline), "{}", cause.title);
-            let is_its_loss =
-                |run: &Run| taken(&run.test.problem) == named.headline && run.score() < Score::FULL;
-            for &subtask in &cause.subtasks {
-                assert!(
-                    grading.scores.runs_of(subtask).any(is_its_loss),
-                    "{} in {subtask:?}",
-                    cause.title
-                );
+            let Reason::Mistake(named, _) = cause.reason else { continue };
+            assert!([first, second].contains(&named), "{named:?}");
+            let alone = mistaken(&[named]);
+            let score = |input: &Problem| check(input, alone.output(input).as_bytes()).unwrap().score();
+            for &subtask in cause.subtasks.iter().filter(|&&it| grading.scores.of(it) == Score::ZERO) {
+                assert!(grading.scores.runs_of(subtask).any(|run| score(&run.test.problem) == Score::ZERO));
             }
         }
     }
+
+    #[test]
+    fn an_unknown_fault_beside_another(first in 0..UNKNOWN.len(), second in any_fault()) {
+        let mut method = with(second.change());
+        UNKNOWN[first](&mut method);
+        assert_is_true(|_| method);
+    }
+
+    #[test]
+    fn a_different_fault_in_each_of_two_branches(
+        branch in 0..BRANCHES.len(),
+        special in any_fault(),
+        general in any_fault(),
+    ) {
+        let [special, general] = [special, general].map(|fault| with(fault.change()));
+        assert_is_true(|input| if BRANCHES[branch](input) { special } else { general });
+    }
+
+    #[test]
+    fn no_mistake_is_named_for_a_partial_solution(reach in 0..BRANCHES.len(), slip in any_fault()) {
+        let attempt = with(slip.change());
+        let gives_up = Method { search: |t| t.lower_bound, count: |_, _| 77, ..RIGHT };
+        let grading = assert_is_true(|input| if BRANCHES[reach](input) { attempt } else { gives_up });
+        assert_eq!(named(&grading), []);
+    }
+}
+
+#[test]
+fn no_mistake_is_named_for_a_fault_that_the_catalogue_lacks() {
+    for (index, fault) in UNKNOWN.into_iter().enumerate() {
+        let grading = assert_is_true(|_| with(fault));
+        assert_eq!(named(&grading), [], "{index}");
+        let costs_all = |cause: &&Cause| grading.scores.of(cause.subtasks[0]) == Score::ZERO;
+        let (of_lengths, of_covers): (Vec<_>, Vec<_>) = grading.causes.iter().partition(costs_all);
+        assert!(of_lengths.len() <= 1 && of_covers.len() <= 1, "{index}: {:?}", titles(&grading));
+    }
+}
+
+#[test]
+fn a_passed_test_refutes_a_twin() {
+    let is_small = |input: &Problem| input.intervals().len() <= small::MOST_INTERVALS;
+    let grading =
+        assert_is_true(|input| if is_small(input) { mistaken(&[KIgnored]) } else { RIGHT });
+    assert_eq!(named(&grading), []);
 }
 
 #[test]
 fn a_fault_of_the_cover_never_explains_a_zero() {
-    let cheap = mistaken(&["sign of -0.5 lost"]);
+    let cheap = mistaken(&[SignOfHalfLost]);
     let program = Fake(|input| match input.intervals().len() {
         150 => prints("7 0"),
         _ => prints(cheap.output(input)),
     });
     let grading = graded(&program);
-    assert_eq!(grading.headline, "length too short; sign of -0.5 lost");
+    assert_eq!(grading.causes[1].title(), Title::Mistake(SignOfHalfLost));
     assert_eq!(grading.causes[0].subtasks, [Subtask::General]);
     assert_eq!(grading.causes[1].subtasks, [Subtask::TwoDisjoint, Subtask::Disjoint]);
 }
 
 #[test]
-fn a_pattern_that_one_test_contradicts_is_not_claimed() {
-    let wrong =
-        Method { length: |t| t.least_length(t.k) + 7 * i64::from(t.points.len() > 1), ..RIGHT };
-    let claims_only =
-        |grading: Grading| grading.findings().any(|it| it.message.contains("only where N > 1"));
-    assert!(claims_only(graded(&wrong)));
-    let options = options(SMALL);
-    let odd_one = &options.tests[3].problem;
-    let program =
-        Fake(|input| if input == odd_one { prints("1 0") } else { prints(wrong.output(input)) });
-    assert!(!claims_only(graded_with(&program, None, &options)));
-}
-
-#[test]
-fn a_family_is_no_cure_for_a_test_that_fails_within_it() {
-    let program = |also: usize| {
-        Fake(move |input| {
-            let is_wrong = !Subtask::met_by(input).contains(&Subtask::Disjoint)
-                || input.intervals().len() == also;
-            let spoilt = Method { length: |t| t.least_length(t.k) + 7, ..RIGHT };
-            if is_wrong && input.intervals().len() > 2 {
-                prints(spoilt.output(input))
-            } else {
+fn an_observation_that_one_test_contradicts_is_no_title() {
+    let wrong = with(|m| m.search = |t| spoilt_if(true, t));
+    let is_observed = |also_wrong: usize| {
+        let program = Fake(|input| {
+            let is_right = Subtask::met_by(input).contains(&Subtask::Disjoint)
+                && input.intervals().len() != also_wrong;
+            if is_right {
                 solves(input)
+            } else {
+                prints(wrong.output(input))
             }
-        })
+        });
+        let disjoint = Title::Observation(Observation::RightWhenever(Condition::Disjoint));
+        titles(&graded(&program)).contains(&disjoint)
     };
-    assert_eq!(graded(&program(0)).headline, "wrong when intervals overlap");
-    assert_eq!(graded(&program(120)).reason_for(Subtask::Disjoint).unwrap(), "length too long");
-}
-
-#[test]
-fn a_twin_of_one_subtask_says_so_in_its_title() {
-    let halves_k = Method { length: |t| t.least_length(t.k.div_ceil(2)), ..RIGHT };
-    assert_eq!(graded(&halves_k).headline, "K ignored with N = 2 (disjoint); length too long");
-}
-
-#[test]
-fn a_sort_that_misses_the_last_interval_is_not_said_to_be_no_sort() {
-    let sort = |all: &mut Vec<Interval>| {
-        let last = all.len() - 1;
-        all[..last].sort_by_key(|it| it.midpoint());
-    };
-    let headline = graded(&Method { sort, ..RIGHT }).headline;
-    assert!(headline.contains("not sorted with N = 2"), "{headline}");
-}
-
-#[test]
-fn a_twin_of_one_subtask_gives_way_to_a_wider_one() {
-    let one_too_few = Method { length: |t| t.least_length((t.k - 1).max(1)), ..RIGHT };
-    assert_eq!(graded(&one_too_few).headline, "one interval too few allowed with K > 1");
+    assert_eq!([is_observed(0), is_observed(120)], [true, false]);
 }

@@ -5,7 +5,7 @@ mod shape;
 mod suite;
 
 pub use random::Random;
-pub use shape::{sized, Shape, TOP};
+pub use shape::{separate, sized, Shape, TOP};
 pub use suite::{example, suite, Test};
 
 use crate::model::{Interval, Limits, Problem, Query, Subtask};
@@ -45,7 +45,7 @@ impl Recipe {
         let random = &mut Random::new(self.seed);
         let mut intervals = self.shape.intervals(n.into(), random);
         if disjoint {
-            shape::separate(&mut intervals);
+            separate(&mut intervals);
         }
         random.shuffle(&mut intervals);
         let ks =

@@ -143,8 +143,8 @@ fn the_report_quotes_the_line() {
         "int seen[5];\nint main(int n, char **words) {\n\treturn seen[n + 4] | 1; /* \x1b[2J */\n}";
     folder.write("a.c", source);
     let printed = grade(&folder, "", &format!("a.c {QUICK}")).out;
-    assert!(printed.contains("Line 3: an index is outside"), "{printed}");
-    assert!(printed.contains("\n     3 | return seen[n + 4] | 1; /*  [2J */\n"), "{printed}");
+    assert!(printed.contains("1. An index is outside"), "{printed}");
+    assert!(printed.contains("\n   Line 3: return seen[n + 4] | 1; /*  [2J */\n"), "{printed}");
 }
 
 #[test]

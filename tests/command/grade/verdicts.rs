@@ -113,9 +113,9 @@ fn every_way_of_losing_points_has_its_reason_and_verbose_has_every_test() {
     let printed =
         grade(&folder(), "FAILS_IN_THREE_WAYS", "faulty.c --time-limit 20 --shrink-time 0 -v").out;
     for reason in [
-        ". Crash (subtasks 1, 3, 4 and 5)",
-        ". No output (subtasks 2, 4 and 5)",
-        ". Malformed length (subtasks 3 and 5)",
+        ". Wrong answer (subtasks 2, 3, 4 and 5)",
+        ". Crash (subtask 1)",
+        "no output: nothing was written",
         "wrong: query 1 (K = 1): line 1: the length \"x\" is not a number",
     ] {
         assert!(printed.contains(reason), "{printed}");
