@@ -106,7 +106,7 @@ fn all_that_can_be_read_is_drawn_and_the_rest_is_named() {
         let picture = against(&three(k), output, 140);
         let lane = |name| picture.lines().find(|line| line.starts_with(name)).unwrap();
         let covered = lane("given").split('┤').filter(|bar| bar.contains('━')).count();
-        assert_eq!((lane("output").matches('╞').count(), covered), (drawn, drawn), "{picture}");
+        assert_eq!((lane("yours").matches('╞').count(), covered), (drawn, drawn), "{picture}");
         assert!(picture.replace('\n', " ").contains(remark), "{picture}");
     }
 }

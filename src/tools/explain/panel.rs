@@ -47,6 +47,8 @@ pub enum LaneKind {
     /// The distances between the certificate's midpoints.
     Gaps,
     Cover,
+    /// The cover, where it stands beside an attempt.
+    Right,
     Attempt,
 }
 
@@ -56,7 +58,8 @@ impl LaneKind {
             Self::Given => "given",
             Self::Gaps => "apart",
             Self::Cover => "cover",
-            Self::Attempt => "output",
+            Self::Right => "correct",
+            Self::Attempt => "yours",
         }
     }
 }
@@ -229,10 +232,11 @@ fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize) -> View {
         }
         _ => cover_bar(&segment),
     };
+    let cover_lane = if explanation.attempt.is_some() { LaneKind::Right } else { LaneKind::Cover };
     let lanes = [
         pack(LaneKind::Given, scene.given.iter().map(given_bar)),
         pack(LaneKind::Gaps, scene.proof.windows(2).map(gap_bar)),
-        pack(LaneKind::Cover, scene.cover.iter().map(cover_bar)),
+        pack(cover_lane, scene.cover.iter().map(cover_bar)),
         pack(LaneKind::Attempt, scene.attempt.iter().map(attempt_bar)),
     ];
     View {

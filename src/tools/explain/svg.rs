@@ -187,7 +187,7 @@ impl Canvas {
                 self.front.append(stroke(path, ORANGE).set("stroke-width", 2));
             }
             (_, Role::Faulty) => self.front.append(block(span, y, VERMILION)),
-            (LaneKind::Cover, _) => self.front.append(block(span, y, BLUE)),
+            (LaneKind::Cover | LaneKind::Right, _) => self.front.append(block(span, y, BLUE)),
             (LaneKind::Attempt, _) => self.front.append(block(span, y, QUIET)),
         }
         if let Some(mark) = bar.midpoint.or((bar.role == Role::Faulty).then_some(bar.span.start)) {

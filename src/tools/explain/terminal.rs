@@ -40,9 +40,7 @@ pub fn terminal(explanations: &[Explanation<'_>], width: usize) -> String {
 /// The picture alone, for a report that has its own words.
 pub fn terminal_picture(explanation: &Explanation<'_>, width: usize) -> String {
     let mut page = Page::new(width);
-    let panel = Panel::new(explanation, page.columns());
-    page.pictures(&panel);
-    page.legend(&[panel]);
+    page.pictures(&Panel::new(explanation, page.columns()));
     page.text
 }
 
@@ -150,7 +148,7 @@ fn style(lane: LaneKind, role: Role) -> Style {
     match (role, lane) {
         (Role::Faulty, _) => FAULT,
         (Role::InProof, _) => PROOF,
-        (Role::Plain, LaneKind::Cover) => COVER,
+        (Role::Plain, LaneKind::Cover | LaneKind::Right) => COVER,
         (Role::Plain, _) => PLAIN,
     }
 }
@@ -192,7 +190,7 @@ impl Line {
         let [left, body, right] = match lane {
             LaneKind::Given => ['├', '─', '┤'],
             LaneKind::Gaps => ['|', '·', '|'],
-            LaneKind::Cover | LaneKind::Attempt => ['╞', '═', '╡'],
+            LaneKind::Cover | LaneKind::Right | LaneKind::Attempt => ['╞', '═', '╡'],
         };
         self.fill(&bar.span, body, style);
         bar.covered.iter().for_each(|covered| self.fill(covered, '━', style));

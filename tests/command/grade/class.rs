@@ -253,7 +253,10 @@ fn a_class_is_told_its_commonest_causes() {
         );
     }
     let table = grade(&folder, "", "class --tests . --shrink-time 300 --save back").out;
-    assert!(table.lines().nth(2).unwrap().ends_with("0  the longest interval is ignored"), "{table}");
+    assert!(
+        table.lines().nth(2).unwrap().ends_with("0  the longest interval is ignored"),
+        "{table}"
+    );
     let causes =
         "causes:\n   2  the longest interval is ignored\n   1  a midpoint on an end is not held\n";
     assert!(table.ends_with(causes), "{table}");
