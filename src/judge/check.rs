@@ -2,7 +2,7 @@
 
 use super::claim::{Claim, ClaimReader};
 use super::coverage::Coverage;
-use super::mistake::{Mistake, Spot};
+use super::flaw::{Flaw, Spot};
 use super::{ClaimedCover, QueryReport, Report, Verdict};
 use crate::model::{Answer, Problem, Query};
 use crate::solve::{Certificate, Prover, Solver};
@@ -31,7 +31,7 @@ pub fn check(problem: &Problem, output: impl Read) -> io::Result<Report> {
     check_showing(problem, output, |_, _, _| ())
 }
 
-/// As `check`, and shows each query's claimed cover, with the place of its mistake, to `watcher`.
+/// As `check`, and shows each query's claimed cover, with the place of its flaw, to `watcher`.
 pub fn check_showing(
     problem: &Problem,
     output: impl Read,
@@ -47,16 +47,16 @@ pub fn check_showing(
     let mut queries = Vec::new();
     for right in solver.iter_answers(problem.queries()) {
         let claim = reader.claim(&right, &mut examiner.coverage)?;
-        let mut mistake = examiner.mistake(&claim, &right);
-        if let (Some(mistake), Some(rounding)) = (&mut mistake, &claim.rounding) {
-            mistake.message = format!("{}; {rounding}", mistake.message);
+        let mut flaw = examiner.flaw(&claim, &right);
+        if let (Some(flaw), Some(rounding)) = (&mut flaw, &claim.rounding) {
+            flaw.message = format!("{}; {rounding}", flaw.message);
         }
         let is_last = queries.len() + 1 == problem.queries().len();
-        if is_last && mistake.iter().all(|mistake| mistake.verdict == Verdict::CoverOmitted) {
-            mistake = reader.leftover()?.or(mistake);
+        if is_last && flaw.iter().all(|flaw| flaw.verdict == Verdict::CoverOmitted) {
+            flaw = reader.leftover()?.or(flaw);
         }
-        let (verdict, message, spot) = match mistake {
-            Some(Mistake { verdict, message, spot }) => (verdict, message, spot),
+        let (verdict, message, spot) = match flaw {
+            Some(Flaw { verdict, message, spot }) => (verdict, message, spot),
             None => {
                 let praise = format!("length {} with the smallest cover", right.length());
                 (Verdict::Correct, praise, None)
@@ -77,14 +77,14 @@ struct Examiner<'a> {
 }
 
 impl Examiner<'_> {
-    fn mistake(&mut self, claim: &Claim, right: &Answer) -> Option<Mistake> {
+    fn flaw(&mut self, claim: &Claim, right: &Answer) -> Option<Flaw> {
         let least = Tenths::from(right.length());
         let too_many = match claim.cover.count {
             count if count <= right.query().k() as u64 => String::new(),
             count => format!("; also, {count} covering intervals are more than K"),
         };
         match claim.length {
-            Err(ref mistake) => Some(mistake.clone()),
+            Err(ref flaw) => Some(flaw.clone()),
             Ok(length) if length > least => {
                 let message = format!("length {length} is too long: {least} is enough{too_many}");
                 Some(Verdict::LengthTooLong.because(message))
@@ -94,7 +94,7 @@ impl Examiner<'_> {
                     format!("length {length} is impossible: {}{too_many}", self.proof(right));
                 Some(Verdict::LengthImpossible.because(message))
             }
-            Ok(_) => claim.cover.mistake(right, &mut self.coverage),
+            Ok(_) => claim.cover.flaw(right, &mut self.coverage),
         }
     }
 

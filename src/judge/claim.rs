@@ -1,14 +1,14 @@
 //! Reads what an output claims for each query, without yet asking whether it is true.
 
 use super::coverage::Coverage;
-use super::mistake::Mistake;
+use super::flaw::Flaw;
 use super::{ClaimedCover, Span, Verdict};
 use crate::model::Answer;
 use crate::text::{counted, quote, Decimal, Decoder, Scanner, Tenths, Token};
 use std::io::{self, Read};
 
 pub struct Claim {
-    pub length: Result<Tenths, Mistake>,
+    pub length: Result<Tenths, Flaw>,
     pub cover: ClaimedCover,
     /// The first number that may be wrong only because printing rounded it, in words.
     pub rounding: Option<String>,
@@ -51,8 +51,8 @@ impl<R: Read> ClaimReader<R> {
         Ok(Claim { length, cover, rounding })
     }
 
-    /// The mistake of an output that goes on after its last answer.
-    pub fn leftover(&mut self) -> io::Result<Option<Mistake>> {
+    /// The flaw of an output that goes on after its last answer.
+    pub fn leftover(&mut self) -> io::Result<Option<Flaw>> {
         Ok(self.token()?.map(|token| {
             let why =
                 format!("line {}: {} follows the last answer", self.line, quote(token.text()));

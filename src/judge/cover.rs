@@ -1,7 +1,7 @@
 //! The cover that an output claims, and what is wrong with it.
 
 use super::coverage::Coverage;
-use super::mistake::{Mistake, Spot};
+use super::flaw::{Flaw, Spot};
 use super::{Span, Verdict};
 use crate::model::{Answer, Interval};
 use crate::text::Tenths;
@@ -21,7 +21,7 @@ pub struct ClaimedCover {
     /// A fault in the text.
     pub(super) malformed: Option<String>,
     /// The first span that no cover may have.
-    misshapen: Option<Mistake>,
+    misshapen: Option<Flaw>,
     latest: Option<Span>,
 }
 
@@ -53,7 +53,7 @@ impl ClaimedCover {
     }
 
     /// For a claim whose length is right.
-    pub(super) fn mistake(&self, right: &Answer, coverage: &mut Coverage<'_>) -> Option<Mistake> {
+    pub(super) fn flaw(&self, right: &Answer, coverage: &mut Coverage<'_>) -> Option<Flaw> {
         let (count, k) = (self.count, right.query().k());
         if let Some(why) = &self.malformed {
             Some(Verdict::MalformedCover.because(why.clone()))
@@ -71,7 +71,7 @@ impl ClaimedCover {
     }
 
     /// What there is to say if the cover turns out to be valid.
-    fn difference_from(&self, right: &Answer) -> Option<Mistake> {
+    fn difference_from(&self, right: &Answer) -> Option<Flaw> {
         let blame = |why: String| {
             Verdict::NotSmallest.because(format!("the cover is valid but not the smallest: {why}"))
         };
@@ -88,7 +88,7 @@ impl ClaimedCover {
         Some(blame(why).at(Spot::Claimed(index, claimed)))
     }
 
-    fn uncovered(&self, interval: Interval) -> Mistake {
+    fn uncovered(&self, interval: Interval) -> Flaw {
         let best = match Span::from(interval).best_overlap(&self.spans) {
             // The best may be among those that were not kept.
             _ if self.spans.len() as u64 != self.readable => "too short".to_string(),

@@ -7,7 +7,7 @@ mod check;
 mod claim;
 mod cover;
 mod coverage;
-mod mistake;
+mod flaw;
 pub mod protocol;
 mod report;
 mod score;
@@ -16,7 +16,7 @@ mod validator;
 
 pub use self::check::{check, check_showing};
 pub use self::cover::ClaimedCover;
-pub use self::mistake::Spot;
+pub use self::flaw::Spot;
 pub use self::report::{QueryReport, Report, Verdict};
 pub use self::score::Score;
 pub use self::span::Span;

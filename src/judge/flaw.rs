@@ -4,7 +4,7 @@ use super::{Span, Verdict};
 use crate::model::Interval;
 
 #[derive(Clone, Debug)]
-pub struct Mistake {
+pub struct Flaw {
     pub verdict: Verdict,
     pub message: String,
     pub spot: Option<Spot>,
@@ -19,13 +19,13 @@ pub enum Spot {
 }
 
 impl Verdict {
-    pub(super) fn because(self, message: String) -> Mistake {
-        Mistake { verdict: self, message, spot: None }
+    pub(super) fn because(self, message: String) -> Flaw {
+        Flaw { verdict: self, message, spot: None }
     }
 }
 
-impl Mistake {
-    pub fn at(self, spot: Spot) -> Mistake {
-        Mistake { spot: Some(spot), ..self }
+impl Flaw {
+    pub fn at(self, spot: Spot) -> Flaw {
+        Flaw { spot: Some(spot), ..self }
     }
 }
