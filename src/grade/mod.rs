@@ -19,6 +19,7 @@ mod refusal;
 pub mod report;
 mod row;
 mod run;
+pub mod saved;
 mod score;
 mod search;
 pub mod test_files;

@@ -1,10 +1,10 @@
 //! Reads folders and zips into a tree.
 
-use super::tree::{Content, Entry};
-use super::unpack::{Unpacker, INCLUDED_ENDINGS};
+use super::tree::{is_archive, Content, Entry, INCLUDED_ENDINGS, TELLING_BYTES};
+use super::unpack::Unpacker;
 use crate::grade::build::{self, looks_runnable, text_of};
 use crate::grade::language;
-use crate::grade::report::text::is_saved_report;
+use crate::grade::saved::is_report;
 use crate::system::interrupt;
 use crate::system::names::{has_ending, is_hidden};
 use crate::system::open::read_up_to;
@@ -12,17 +12,10 @@ use anyhow::{ensure, Result};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const OTHER_ARCHIVES: [&str; 7] = ["rar", "7z", "tar", "gz", "tgz", "bz2", "xz"];
 /// A zip may hold itself, so only this many are opened inside one another.
 const MOST_NESTED_ZIPS: usize = 3;
-/// The start of a file that is enough to tell what it is.
-pub const TELLING_BYTES: u64 = 1 << 15;
 /// Every release of this program holds these words of its help.
 const OUR_WORDS: &str = "Cover at least half of each of N intervals with at most K intervals";
-
-pub fn is_archive(path: &Path) -> bool {
-    has_ending(path, &["zip"]) || has_ending(path, &OTHER_ARCHIVES)
-}
 
 #[derive(Default)]
 pub struct Gatherer {
@@ -137,7 +130,7 @@ fn by_its_text(path: &Path, text: &str) -> Content {
     let is_python =
         (text.contains("open(") || text.contains("input(")) && (has("for ") || has("def "));
     let is_code = text.contains("#include") || text.contains("main(") || is_pascal || is_python;
-    if is_saved_report(text) {
+    if is_report(text) {
         Content::Report
     } else if is_code && !text.contains('\0') && !has_ending(path, &INCLUDED_ENDINGS) {
         Content::Lookalike

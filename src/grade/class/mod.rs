@@ -34,7 +34,7 @@ pub struct Class {
 pub fn read(paths: &[PathBuf], ours: &[&Path], channel: Channel) -> Result<Class> {
     let mut gatherer = Gatherer::new(ours);
     let mut roster = match paths {
-        [file] if !file.is_dir() && !gather::is_archive(file) => Roster::of_program(file),
+        [file] if !file.is_dir() && !tree::is_archive(file) => Roster::of_program(file),
         [class] => match gatherer.class(class) {
             Entry { content: Content::Unreadable(Unreadable { why, .. }), .. } => {
                 bail!("cannot read {}: {why}", shown(class))

@@ -16,6 +16,11 @@ const TOOL_SUBFOLDERS: [&str; 10] =
     ["lib", "lib64", "scripts", "bin", "include", "share", "pkgs", "_deps", "debug", "release"];
 const TOOLS_WORK: &str = "is a folder that a tool made";
 const TOOL_FOLDERS: [&str; 4] = ["venv", "site-packages", "node_modules", "cmakefiles"];
+const ARCHIVES: [&str; 8] = ["zip", "rar", "7z", "tar", "gz", "tgz", "bz2", "xz"];
+/// A source may include a file with such an ending.
+pub const INCLUDED_ENDINGS: [&str; 6] = ["h", "hh", "hpp", "hxx", "inc", "pp"];
+/// The start of a file that is enough to tell what it is.
+pub const TELLING_BYTES: u64 = 1 << 15;
 
 pub struct Entry {
     /// The path as the user knows it. It may lead through a zip.
@@ -59,6 +64,10 @@ impl From<anyhow::Error> for Unreadable {
 /// Whether nothing in a file or folder with this name is a student's work.
 pub fn is_never_read(name: &str) -> bool {
     is_hidden(name) || TOOL_FOLDERS.contains(&&*name.to_lowercase())
+}
+
+pub fn is_archive(path: &Path) -> bool {
+    has_ending(path, &ARCHIVES)
 }
 
 pub fn is_build_folder(name: &str) -> bool {

@@ -1,7 +1,7 @@
 //! Unpacks a zip into a temporary folder, as far as it will be read. One bad entry costs no other.
 
-use super::tree::{is_build_folder, is_never_read};
-use super::{gather, Unreadable};
+use super::tree::{is_archive, is_build_folder, is_never_read, Unreadable};
+use super::tree::{INCLUDED_ENDINGS, TELLING_BYTES};
 use crate::grade::build::looks_runnable;
 use crate::grade::language;
 use crate::system::archive::{self, Archive};
@@ -13,8 +13,6 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
-/// A source may include such a file, so it is unpacked whole.
-pub const INCLUDED_ENDINGS: [&str; 6] = ["h", "hh", "hpp", "hxx", "inc", "pp"];
 /// Every file system takes a name of this many letters.
 const LONGEST_NAME: usize = 120;
 
@@ -91,7 +89,7 @@ impl Unpacker {
 
 /// Of most files only the start is written, which is enough to tell what they are.
 fn extract(archive: &mut Archive, index: usize, file: &Path, path: &Path) -> Result<()> {
-    let mut bytes = archive.peek(index, gather::TELLING_BYTES)?;
+    let mut bytes = archive.peek(index, TELLING_BYTES)?;
     if is_needed(file, &bytes) {
         bytes = archive.read(index)?;
     }
@@ -105,7 +103,7 @@ fn extract(archive: &mut Archive, index: usize, file: &Path, path: &Path) -> Res
 /// Whether a file that begins with these bytes may be read whole.
 fn is_needed(file: &Path, start: &[u8]) -> bool {
     language::is_source(file)
-        || gather::is_archive(file)
+        || is_archive(file)
         || has_ending(file, &INCLUDED_ENDINGS)
         || looks_runnable(file, start)
 }

@@ -4,6 +4,7 @@ use super::{causes, words};
 use crate::grade::class::Roster;
 use crate::grade::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
+use crate::grade::saved::NO_MARK;
 use crate::grade::score::Scores;
 use crate::grade::{GradedVersion, Grading, Row};
 use crate::model::Subtask;
@@ -15,7 +16,6 @@ use std::io::{self, Write};
 
 /// In a narrower window, the table runs over the edge.
 const NARROWEST_RESULT: usize = 30;
-const NO_MARK: &str = "No mark: this work was not graded, through no fault of its own.";
 pub const SEVERAL_STUDENTS: &str =
     "If these files are really several students', name each of them to the grader by itself.";
 /// With the two lines that name the file, a report then has at most 55.
@@ -51,12 +51,6 @@ pub fn write_command(out: &mut dyn Write, row: &Row) -> io::Result<()> {
 pub fn without_scores(version: &GradedVersion) -> String {
     let verdict = if version.fault().is_some() { NO_MARK } else { "Points: 0 of 100" };
     format!("{verdict}\n{}", version.error().unwrap_or_default())
-}
-
-/// Whether this is the start of a report that some release has saved.
-pub fn is_saved_report(text: &str) -> bool {
-    let has_points = |line: &str| line.starts_with("Points: ") && line.ends_with(" of 100");
-    text.lines().any(|line| has_points(line) || line == NO_MARK)
 }
 
 /// Which version counted and what the others got, if there are others.
