@@ -4,7 +4,7 @@ use crate::cli::files::{self, Input, Output};
 use crate::cli::style;
 use crate::grade::class::Student;
 use crate::grade::report::text;
-use crate::grade::{Row, Run};
+use crate::grade::{saved, Row, Run};
 use crate::system::names::{plain_file_name, unused_name};
 use crate::system::open::explained;
 use crate::tools::generate::answer_text;
@@ -58,31 +58,59 @@ pub fn refuse_unwritable(file: &Path) -> Result<()> {
 
 /// Gives each student a folder with the full report, and the counterexample if there is one.
 pub fn class(rows: &[Row], root: &Path, inputs: &[PathBuf]) -> Result<()> {
-    for (row, folder) in rows.iter().zip(folders(rows.iter().map(|row| &row.student), root)) {
-        files::create_folder(&folder)?;
-        Output::File(folder.join("report.txt")).save(text::for_student(row)?)?;
-        match row.counted.counterexample() {
-            Some(run) => counterexample(run, &folder, inputs)?,
-            // Beside the new report, an old counterexample would look current.
-            None => outdated(&folder, inputs).iter().try_for_each(|path| {
-                fs::remove_file(path).with_context(|| format!("cannot remove {}", path.display()))
-            })?,
+    let folders = folders(rows.iter().map(|row| &row.student), root);
+    for (row, folder) in rows.iter().zip(&folders) {
+        let earlier = earlier_folders(&row.student, root);
+        for folder in earlier.iter().filter(|it| !folders.contains(it)).chain([folder]) {
+            report(row, folder, inputs)?;
         }
     }
     Ok(())
 }
 
-pub fn one(row: &Row, folder: &Path, inputs: &[PathBuf]) -> Result<()> {
-    if let Some(run) = row.counted.counterexample() {
-        return counterexample(run, folder, inputs);
+/// A single program gets no report file, unless an earlier one would then be out of date.
+pub fn one(row: &Row, root: &Path, inputs: &[PathBuf]) -> Result<()> {
+    for folder in earlier_folders(&row.student, root) {
+        report(row, &folder, inputs)?;
     }
-    if let Some(path) = outdated(folder, inputs).first() {
-        style::warn(&format!(
-            "there is no counterexample now; {} is an earlier one",
-            path.display()
-        ));
+    if saved_report(root).is_some() {
+        return report(row, root, inputs);
+    }
+    if let Some(run) = row.counted.counterexample() {
+        return counterexample(run, root, inputs);
+    }
+    if let Some(path) = outdated(root, inputs).first() {
+        let path = path.display();
+        style::warn(&format!("there is no counterexample now; {path} is an earlier one"));
     }
     Ok(())
+}
+
+fn report(row: &Row, folder: &Path, inputs: &[PathBuf]) -> Result<()> {
+    files::create_folder(folder)?;
+    Output::File(folder.join("report.txt")).save(text::for_student(row)?)?;
+    match row.counted.counterexample() {
+        Some(run) => counterexample(run, folder, inputs),
+        // Beside the new report, an old counterexample would look current.
+        None => outdated(folder, inputs).iter().try_for_each(|path| {
+            fs::remove_file(path).with_context(|| format!("cannot remove {}", path.display()))
+        }),
+    }
+}
+
+/// The folders in `root` with a report on this student's files. A report starts with its file's path.
+fn earlier_folders(student: &Student, root: &Path) -> Vec<PathBuf> {
+    let own = |path: &Path| std::path::absolute(path).unwrap_or_default();
+    let is_on_student = |folder: &PathBuf| {
+        let report = saved_report(folder).unwrap_or_default();
+        report.lines().next().is_some_and(|path| own(path.as_ref()).starts_with(own(&student.path)))
+    };
+    let entries = fs::read_dir(root).into_iter().flatten().flatten();
+    entries.map(|entry| entry.path()).filter(is_on_student).collect()
+}
+
+fn saved_report(folder: &Path) -> Option<String> {
+    fs::read_to_string(folder.join("report.txt")).ok().filter(|text| saved::is_report(text))
 }
 
 /// The files of an earlier counterexample, unless it has become one of the `inputs`.

@@ -132,17 +132,21 @@ fn the_time_limit_is_the_same_in_a_class() {
 }
 
 #[test]
-fn regrading_leaves_no_old_counterexample_beside_a_new_report() {
+fn regrading_leaves_no_old_report_or_counterexample() {
     let folder = folder();
     folder.write("class/a.c", FAULTY);
     folder.write("t/example.in", EXAMPLE);
-    let arguments = "class --tests t --shrink-time 0 --save back";
-    grade(&folder, "OPEN_ENDS", arguments);
-    assert_eq!(folder.list("back/a").len(), 4);
-    let alone = grade(&folder, "NONE", "class/a.c --tests t --shrink-time 0 --save back/a");
+    let flags = "--tests t --shrink-time 0 --save back";
+    for again in ["class {}", "class/a.c {}", "class/a.c {}/a", "class/a.c class/a.py {}"] {
+        grade(&folder, "OPEN_ENDS", &format!("class {flags}"));
+        assert_eq!(folder.list("back/a").len(), 4);
+        grade(&folder, "NONE", &again.replace("{}", flags));
+        assert_eq!(folder.list("back/a"), ["report.txt"], "{again}");
+        assert!(folder.read("back/a/report.txt").contains("Points: 40 of 100"), "{again}");
+    }
+    grade(&folder, "OPEN_ENDS", &format!("class/a.c {flags}"));
+    let alone = grade(&folder, "NONE", &format!("class/a.c {flags}"));
     assert!(alone.err.contains("counterexample.in is an earlier one"), "{alone:?}");
-    grade(&folder, "NONE", arguments);
-    assert_eq!(folder.list("back/a"), ["report.txt"]);
 }
 
 #[cfg(unix)]
