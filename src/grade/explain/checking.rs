@@ -9,6 +9,7 @@ use crate::grade::process::Invocation;
 use crate::grade::run::{Input, Run, RunVerdict, Runner};
 use crate::grade::score::{Loss, Scores};
 use crate::grade::search::small;
+use crate::judge::Score;
 use crate::model::RunLimits;
 use anyhow::Result;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
@@ -62,6 +63,10 @@ impl<'a> Inspector<'a> {
         if self.is_better_with_lld(run)? {
             let line = self.program.source.as_ref().and_then(windows_format);
             return Ok(line.map(|line| Fault::WindowsFormat { line }));
+        }
+        // An error that leaves every length right may have nothing to do with the lost points.
+        if run.score() > Score::ZERO {
+            return Ok(None);
         }
         // A limit takes long to reach, so it is looked into only if its first test shows an error.
         let first = scores.runs.iter().find(|it| it.verdict == run.verdict).unwrap_or(run);

@@ -7,7 +7,7 @@ use crate::grade::reasoning::{format, Twin};
 use crate::grade::run::{Run, RunVerdict, Symptom};
 use crate::grade::score::Loss;
 use crate::grade::search::{Coordinates, Lab};
-use crate::judge::{Score, Verdict};
+use crate::judge::Verdict;
 use crate::model::Subtask;
 use anyhow::Result;
 use std::sync::Arc;
@@ -31,7 +31,7 @@ pub struct Suspect<'a> {
 
 #[derive(Clone, Copy)]
 pub struct Witness<'a> {
-    /// There is none if the run is not known to cost points for this reason.
+    /// There is none for a failure outside the tests.
     pub subtask: Option<Subtask>,
     pub run: &'a Run,
 }
@@ -88,20 +88,9 @@ impl<'a> Inquiry<'a> {
                 }
             }
             let Some(run) = unexplained else { continue };
-            let mut is_explained = !std::ptr::eq(run, alike[0]);
-            let fault = if run.passes() {
-                None
-            } else {
-                self.inspector.fault_behind(run, self.lab.scores)?
-            };
-            if let Some(fault) = fault {
-                // An error that leaves every length right may have nothing to do with the cover.
-                let is_blamed = run.score() == Score::ZERO || !matches!(fault, Fault::Error(_));
-                let subtask = if is_blamed { loss.subtask } else { None };
-                add(suspects, Reason::Fault(fault), None, Witness { subtask, run });
-                is_explained |= is_blamed;
-            }
-            if !is_explained && !has_symptom {
+            if let Some(fault) = self.inspector.fault_behind(run, self.lab.scores)? {
+                add(suspects, Reason::Fault(fault), None, Witness { subtask: loss.subtask, run });
+            } else if std::ptr::eq(run, alike[0]) && !has_symptom {
                 has_symptom = true;
                 // A program that gives up may print something wrong, or nothing at all.
                 let verdict = if run.has_ended_well() {

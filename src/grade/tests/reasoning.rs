@@ -304,7 +304,7 @@ fn the_symptoms_of_a_run_time_error_are_no_second_cause() {
 #[test]
 fn a_run_time_error_is_not_blamed_where_every_length_is_right() {
     let grading = overflowing(with(|m| m.cover = |t, length| (RIGHT.cover)(t, length + 2)));
-    assert_eq!(causes(&grading)[1], (Title::Bug(Bug::Overflow), String::new()));
+    assert_eq!(titles(&grading), [Title::Symptom(Symptom::Answer(Verdict::InvalidCover))]);
 }
 
 #[test]

@@ -113,8 +113,8 @@ fn every_way_of_losing_points_has_its_reason_and_verbose_has_every_test() {
     let printed =
         grade(&folder(), "FAILS_IN_THREE_WAYS", "faulty.c --time-limit 20 --shrink-time 0 -v").out;
     for reason in [
-        ". Wrong answer (subtasks 2, 3, 4 and 5)",
-        ". Crash (subtask 1)",
+        ". Wrong answer (subtasks 2, 3 and 5)",
+        ". Crash (subtasks 1 and 4)",
         "no output: nothing was written",
         "wrong: query 1 (K = 1): line 1: the length \"x\" is not a number",
     ] {
