@@ -13,7 +13,7 @@ use std::sync::Arc;
 /// The outputs of this many runs are held in memory at a time.
 const MOST_EARLY_RUNS: usize = 40;
 
-/// Of the tests with more intervals than this, a loss keeps one for each verdict.
+/// A loss keeps a test with more intervals than this only if no smaller one has its verdict.
 const LARGE: usize = 2000;
 
 #[derive(Default)]
@@ -120,7 +120,7 @@ impl Scores {
         runs.sort_by_key(|run| run.size());
         let verdicts = Vec::from_iter(runs.iter().map(|run| run.verdict));
         runs.sort_by_key(|run| verdicts.iter().position(|&it| it == run.verdict));
-        runs.dedup_by(|run, smaller| run.verdict == smaller.verdict && smaller.size() > LARGE);
+        runs.dedup_by(|run, smaller| run.verdict == smaller.verdict && run.size() > LARGE);
         runs
     }
 

@@ -74,7 +74,7 @@ const ASSERTIONS: Flags = &[
 ];
 /// These are only the checks that mean a bug. A harmless one would end the run too early.
 const SANITIZERS: Flags = &[
-    "-g",
+    "-g1",
     "-fno-omit-frame-pointer",
     "-fno-sanitize-recover=all",
     "-fsanitize=address,bounds,signed-integer-overflow,integer-divide-by-zero,null,return",

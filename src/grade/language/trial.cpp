@@ -2,8 +2,8 @@
 #include <cstdio>
 #include <string>
 
-// <bits/stdc++.h> includes this header, which is broken in one compiler.
-#if __cplusplus >= 201703L && defined __GLIBCXX__
+// <bits/stdc++.h> includes this header, which is broken in one compiler for Windows.
+#if __cplusplus >= 201703L && defined __GLIBCXX__ && defined _WIN32
 #if __has_include(<filesystem>)
 #include <filesystem>
 #endif

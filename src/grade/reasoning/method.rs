@@ -61,7 +61,7 @@ pub struct Task<'a> {
 }
 
 pub const RIGHT: Method = Method {
-    sort: |intervals| intervals.sort_by_key(|interval| interval.midpoint()),
+    sort: |intervals| intervals.sort_unstable_by_key(|interval| interval.midpoint()),
     point: |interval| interval.midpoint().doubled(),
     lower_bound: longest_half,
     queries: |_| {},

@@ -5,6 +5,7 @@
 use super::catalogue::{self, method_with, Form, Mistake, Part};
 use super::claims;
 use super::method::{right_replies, Method, Reply, RIGHT, TOO_LONG};
+use crate::grade::parallel;
 use crate::grade::run::{Run, RunVerdict};
 use crate::grade::search::{small, Coordinates, Lab};
 use crate::judge::Score;
@@ -49,8 +50,9 @@ impl Twin {
             Some(on_any) if on_any.named.len() >= on_small.named.len() => on_any,
             _ => on_small,
         };
-        let is_refuted = || lab.scores.runs.iter().any(|run| twin.is_refuted_by(run));
-        (!twin.named.is_empty() && !is_refuted()).then_some(twin)
+        let refutes =
+            parallel::map(&lab.scores.runs, lab.runner.workers, |it| twin.is_refuted_by(it));
+        (!twin.named.is_empty() && !refutes.contains(&true)).then_some(twin)
     }
 
     fn on(lab: &Lab, coordinates: Coordinates) -> Option<Twin> {

@@ -4,8 +4,8 @@ use crate::grade::run::{Run, RunVerdict, Runner};
 use anyhow::Result;
 use std::time::{Duration, Instant};
 
-/// Enough to notice, nearly always, a program that passes one time in ten.
-const MOST_RUNS: usize = 40;
+/// Enough to notice, nearly always, a program that passes one time in five.
+const MOST_RUNS: usize = 20;
 const MOST_TIME: Duration = Duration::from_secs(1);
 
 /// One input gave different results.

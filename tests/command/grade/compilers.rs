@@ -28,7 +28,7 @@ fn a_broken_filesystem_header_costs_nothing() {
     let source = answering_after(
         "#include <utility>\n#include <filesystem>\nauto [only_in, cpp17] = std::pair(1, 2);",
     );
-    let report = grade_with(&folder, &source, "CXXFLAGS", "-isystem {}mingw-8.1").json();
+    let report = grade_with(&folder, &source, "CXXFLAGS", "-D_WIN32 -isystem {}mingw-8.1").json();
     assert_verdict(&report, "accepted", "");
     assert_eq!(report["remarks"], json!([]));
 }
