@@ -45,11 +45,12 @@ pub struct Observed {
     pub provisos: Vec<Proviso>,
 }
 
+/// Only this is counted.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Proviso {
-    OnlySubtask(Subtask),
-    OnlySmallCoordinates,
-    OnlyLengths,
+    Subtask(Subtask),
+    SmallCoordinates,
+    Lengths,
 }
 
 pub struct Failure<'a> {
@@ -91,13 +92,13 @@ impl Failure<'_> {
         for coordinates in [Coordinates::Any, Coordinates::Small] {
             let evidence = Evidence { failure: self, coordinates, part, sample: &sample };
             let Some(observation) = evidence.observation()? else { continue };
-            let mut provisos = Vec::from_iter(self.subtask.map(Proviso::OnlySubtask));
+            let mut provisos = Vec::from_iter(self.subtask.map(Proviso::Subtask));
             if coordinates == Coordinates::Small {
-                provisos.push(Proviso::OnlySmallCoordinates);
+                provisos.push(Proviso::SmallCoordinates);
             }
             let with_covers = Evidence { part: Part::Cover, ..evidence };
             if part == Part::Length && !with_covers.supports(observation, &with_covers.wrong())? {
-                provisos.push(Proviso::OnlyLengths);
+                provisos.push(Proviso::Lengths);
             }
             return Ok(Some(Observed { observation, provisos }));
         }

@@ -19,6 +19,9 @@ use crate::tools::generate::example;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use Observation::*;
 
+type Fault = fn(&mut Method);
+type Program = fn(&Problem) -> Outcome;
+
 fn whenever(condition: Condition) -> Title {
     Title::Observation(RightWhenever(condition))
 }
@@ -54,7 +57,7 @@ fn meets(problem: &Problem, subtask: Subtask) -> bool {
 
 #[test]
 fn one_fault_gets_one_observation() {
-    let cases: [(fn(&mut Method), Observation); 13] = [
+    let cases: [(Fault, Observation); 13] = [
         (
             |m| m.queries = |ks| (1..ks.len()).for_each(|at| ks[at] += ks[at - 1]),
             RightAfter(QueriesAlone),
@@ -147,7 +150,7 @@ fn a_slip_in_one_subtask_is_blamed_there_alone_and_gets_an_input_of_its_own() {
     }));
     let wrong = Title::Symptom(Symptom::Run(RunVerdict::Wrong));
     assert_causes(&grading, &[(wrong, "2345"), (Title::Format(Format::Exponent), "1")]);
-    let provisos = vec![Proviso::OnlySmallCoordinates];
+    let provisos = vec![Proviso::SmallCoordinates];
     assert_eq!(
         observed(&grading, 0),
         Some(Observed { observation: RightWhenever(OneInterval), provisos })
@@ -163,7 +166,7 @@ fn a_slip_in_one_subtask_is_blamed_there_alone_and_gets_an_input_of_its_own() {
         &grading,
         &[(whenever(OneInterval), "245"), (answer(Verdict::LengthImpossible), "3")],
     );
-    let provisos = vec![Proviso::OnlySubtask(Subtask::OneCover)];
+    let provisos = vec![Proviso::Subtask(Subtask::OneCover)];
     assert_eq!(
         observed(&grading, 1),
         Some(Observed { observation: RightWhenever(MidpointsDecide), provisos })
@@ -179,7 +182,7 @@ fn an_observation_that_leaves_out_the_covers_says_so() {
         &grading,
         &[(answer(Verdict::LengthTooLong), "245"), (Title::Mistake(NotSlidLeft), "13")],
     );
-    let provisos = vec![Proviso::OnlyLengths];
+    let provisos = vec![Proviso::Lengths];
     assert_eq!(
         observed(&grading, 0),
         Some(Observed { observation: RightWhenever(KOne), provisos })
@@ -195,7 +198,7 @@ fn each_wrong_format_is_seen_directly() {
         let lines = answers.iter().flat_map(|answer| answer.lines().enumerate());
         lines.filter(|(at, _)| keep(*at)).map(|(_, line)| format!("{line}\n")).collect()
     }
-    let cases: [(fn(&Problem) -> Outcome, Format); 9] = [
+    let cases: [(Program, Format); 9] = [
         (|it| prints(lines(it, |line| line == 0)), Format::OnlyLengths),
         (|it| prints(lines(it, |line| line != 1)), Format::NoCount),
         (
@@ -238,7 +241,7 @@ fn a_right_answer_with_a_bad_exit_code_is_said_to_be_that() {
 
 #[test]
 fn a_limit_on_a_small_input_is_described() {
-    let cases: [(fn(&Problem) -> Outcome, Observation); 4] = [
+    let cases: [(Program, Observation); 4] = [
         (
             |it| match right_replies(it)
                 .iter()

@@ -13,7 +13,7 @@ pub fn text(mistake: Mistake, Compared { inputs, coordinates }: Compared) -> Str
     };
     let mut sentences = vec![why(mistake).to_string(), evidence];
     if coordinates == Coordinates::Small {
-        sentences.push(proviso(Proviso::OnlySmallCoordinates));
+        sentences.push(proviso(Proviso::SmallCoordinates));
     }
     sentences.join(" ")
 }

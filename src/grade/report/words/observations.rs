@@ -67,11 +67,11 @@ pub fn text(Observed { observation, provisos }: &Observed) -> String {
 
 pub fn proviso(proviso: Proviso) -> String {
     match proviso {
-        Proviso::OnlySubtask(subtask) => {
+        Proviso::Subtask(subtask) => {
             format!("Only inputs of subtask {} are counted.", subtask.number())
         }
-        Proviso::OnlySmallCoordinates => "Coordinates above 100 are not counted.".into(),
-        Proviso::OnlyLengths => "Only the lengths are counted, and not the covers.".into(),
+        Proviso::SmallCoordinates => "Coordinates above 100 are not counted.".into(),
+        Proviso::Lengths => "Only the lengths are counted, and not the covers.".into(),
     }
 }
 
