@@ -2,6 +2,8 @@
 
 use super::open::open;
 use anyhow::{ensure, Result};
+use oem_cp::code_table::DECODING_TABLE_CP852;
+use oem_cp::decode_string_complete_table;
 use std::collections::HashMap;
 use std::fmt;
 use std::fs::File;
@@ -13,20 +15,6 @@ const MOST_FILES: usize = 10_000;
 const MOST_MIB_EACH: u64 = 64;
 const MOST_MIB_IN_ALL: u64 = 512;
 const REMEDY: &str = "unpack it yourself, and use the folder";
-
-/// Explorer on a Romanian Windows writes names in code page 852, and does not say so.
-const CODE_PAGE_852: [(u8, char); 10] = [
-    (0xc6, 'Ă'),
-    (0xc7, 'ă'),
-    (0xb6, 'Â'),
-    (0x83, 'â'),
-    (0xd7, 'Î'),
-    (0x8c, 'î'),
-    (0xb8, 'Ş'),
-    (0xad, 'ş'),
-    (0xdd, 'Ţ'),
-    (0xee, 'ţ'),
-];
 
 pub struct Archive {
     zip: ZipArchive<File>,
@@ -63,8 +51,7 @@ impl Archive {
         }
         let mut names = Vec::new();
         for index in 0..zip.len() {
-            let entry = zip.by_index_data(index)?;
-            names.push(decoded(entry.name_raw(), &entry.name().unwrap_or_default()));
+            names.push(decoded(zip.by_index_data(index)?.name_raw()));
         }
         for Repeat { index, first } in repeats {
             // A damaged directory may have more entries than it announces.
@@ -136,14 +123,29 @@ pub fn refuse_too_many(files: usize) -> Result<()> {
     Ok(())
 }
 
-/// `usual` is the name in code page 437, which the format prescribes. Most tools write UTF-8.
-fn decoded(raw: &[u8], usual: &str) -> String {
-    let romanian = |(byte, letter): (&u8, char)| {
-        CODE_PAGE_852.iter().find(|(known, _)| known == byte).map_or(letter, |pair| pair.1)
-    };
+/// Most tools write UTF-8. Explorer on a Romanian Windows writes code page 852, and does not say so.
+///
+/// Some names can be read in both ways. The code page wins if it gives only Romanian letters.
+fn decoded(raw: &[u8]) -> String {
+    let old = decode_string_complete_table(raw, &DECODING_TABLE_CP852);
+    let is_likely = old.chars().all(|it| it.is_ascii() || "ĂăÂâÎîŞşŢţ".contains(it));
     let name = match std::str::from_utf8(raw) {
-        Ok(name) => name.to_string(),
-        Err(_) => raw.iter().zip(usual.chars()).map(romanian).collect(),
+        Ok(name) if !is_likely => name,
+        _ => &old,
     };
     name.replace('\\', "/")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::decoded;
+
+    #[test]
+    fn a_name_is_read_in_utf8_or_in_the_code_page() {
+        assert_eq!(decoded(b"R\xc7\xadcanu\\a.cpp"), "Răşcanu/a.cpp");
+        assert_eq!(decoded(b"Sz\x8bcs \xddu\xeeu"), "Szőcs Ţuţu");
+        for name in ["Rășcanu", "Răşcanu", "Țuțu Î", "Szőcs", "Иван"] {
+            assert_eq!(decoded(name.as_bytes()), name);
+        }
+    }
 }
