@@ -57,6 +57,7 @@ pub enum Bug {
     Uninitialised,
     Assertion,
     Uncaught,
+    MissingModule,
     FileMissing,
     FileNotOpen,
     BadNumber,

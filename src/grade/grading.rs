@@ -1,10 +1,11 @@
 //! All that is learnt about one program.
 
-use super::build::Program;
+use super::build::{Note, Program};
 use super::cause::{Cause, Title};
+use super::connection::OtherChannel;
 use super::explain::{Diagnosis, Remark};
 use super::fault::Sighting;
-use super::run::{Channel, Run};
+use super::run::Run;
 use super::score::Scores;
 use crate::judge::Score;
 use crate::model::Subtask;
@@ -17,17 +18,14 @@ pub struct Grading {
     pub causes: Vec<Cause>,
     /// The compiler's suspicions, which are tied to no loss.
     pub warnings: Vec<Sighting>,
-    /// The channel through which the program answers, if that was not the one in use.
-    pub works_with: Option<Channel>,
-    /// How a judge would treat the solution differently.
-    pub judge_notes: Vec<String>,
-    /// A headline, if one of those notes is about the file and not about this machine's tools.
-    pub may_fail_on_judge: Option<&'static str>,
+    /// Set if the program answers through the channel that was not in use.
+    pub other_channel: Option<OtherChannel>,
+    pub notes: Vec<Note>,
     /// What did not cost points here, but is worth knowing.
     pub remarks: Vec<Remark>,
     /// The text of the source, from which lines are quoted.
     pub source: Option<String>,
-    /// A line that tells how the source was compiled.
+    /// The command that compiled the source, or that runs a script.
     pub command: Option<String>,
 }
 
@@ -35,7 +33,7 @@ impl Grading {
     pub(super) fn new(
         program: &Program,
         mut scores: Scores,
-        works_with: Option<Channel>,
+        other_channel: Option<OtherChannel>,
         diagnosis: Diagnosis,
     ) -> Grading {
         scores.runs.iter_mut().for_each(|run| run.traces = Default::default());
@@ -44,9 +42,8 @@ impl Grading {
             scores,
             causes,
             warnings,
-            works_with,
-            judge_notes: program.remarks.clone(),
-            may_fail_on_judge: program.may_fail_on_judge,
+            other_channel,
+            notes: program.notes.clone(),
             remarks,
             source: program.source.as_ref().map(|source| source.text.clone()),
             command: program.command.clone(),

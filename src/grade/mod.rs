@@ -37,12 +37,12 @@ pub use score::Scores;
 use crate::system::interrupt;
 use crate::system::names::shown;
 use anyhow::Result;
-use build::{Program, Workshop};
+use build::{Neighbours, Program, Workshop};
 use class::{Student, Version};
 use connection::State;
 use explain::Inspector;
 use options::Observer;
-use refusal::NotGraded;
+use refusal::{NotGraded, Obstacle};
 use run::{OnDisk, Runner};
 use search::Lab;
 use std::path::Path;
@@ -61,16 +61,20 @@ pub fn grade_all(
     on_points: OnPoints,
 ) -> Result<Vec<Row>> {
     process::get_ready();
-    let versions: Vec<&Version> = students.iter().flat_map(|student| &student.versions).collect();
-    let files: Vec<&Path> =
-        versions.iter().flat_map(|version| version.on_disk.as_deref()).collect();
+    let mut versions: Vec<(&Student, &Version)> = Vec::new();
+    for student in students {
+        versions.extend(student.versions.iter().map(|version| (student, version)));
+    }
+    let files: Vec<&Path> = versions.iter().flat_map(|(_, it)| it.on_disk.as_deref()).collect();
     let workshop = Workshop::new(&files, options);
     // The steps of several programs at once would only flicker.
     let step_observer: Observer = if versions.len() == 1 { observer } else { &|_| () };
     let finished = AtomicUsize::new(0);
 
-    let graded = parallel::map(&versions, workshop.cores.workers(), |version| {
-        let outcome = grade(version, &workshop, options, step_observer, on_points);
+    let graded = parallel::map(&versions, workshop.cores.workers(), |&(student, version)| {
+        let others = students.iter().filter(|other| other.name != student.name);
+        let classmates = Vec::from_iter(others.flat_map(|it| &it.on_disk).map(|it| it.as_path()));
+        let outcome = grade(version, &classmates, &workshop, options, step_observer, on_points);
         let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
         observer(Progress::Testing { done, of: versions.len(), name: &shown(&version.path) });
         GradedVersion { path: version.path.clone(), outcome }
@@ -86,6 +90,7 @@ pub fn grade_all(
 
 fn grade(
     version: &Version,
+    classmates: &[&Path],
     workshop: &Workshop,
     options: &Options,
     observer: Observer,
@@ -93,7 +98,8 @@ fn grade(
 ) -> Result<Grading, NotGraded> {
     let name = shown(&version.path);
     observer(Progress::Compiling);
-    let program = build::build(&version.on_disk.clone()?, &name, workshop)?;
+    let neighbours = Neighbours { file: &version.on_disk.clone()?, classmates };
+    let program = build::build(&neighbours, &name, workshop)?;
     let cores = &workshop.cores;
     let on_disk = OnDisk { invocation: &program.invocation, copies: &program.copies, cores };
     let runner = Runner::new(&on_disk, options, cores.per_program());
@@ -110,9 +116,13 @@ fn run_stages(
     on_points: OnPoints,
 ) -> Result<Grading, NotGraded> {
     let scores = score::score(runner, options, observer)?;
+    let lacked = |run: &Run| program.build.as_ref()?.lacked_module(&run.traces.stderr);
+    if let Some(module) = scores.runs.iter().find_map(lacked) {
+        return Err(Obstacle::LackedHere(module.clone()).into());
+    }
     on_points(&scores);
 
-    let connection = connection::examine(runner, program.source.as_ref(), &scores)?;
+    let connection = connection::examine(runner, program.source.as_ref(), &scores, options)?;
 
     let inspector = Inspector::new(runner, program, options);
     let mut lab = Lab::new(runner, &scores, options, observer);
@@ -124,5 +134,5 @@ fn run_stages(
     observer(Progress::Diagnosing);
     let diagnosis = explain::explain(&lab, &inspector, &connection)?;
 
-    Ok(Grading::new(program, scores, connection.works_with, diagnosis))
+    Ok(Grading::new(program, scores, connection.other_channel, diagnosis))
 }

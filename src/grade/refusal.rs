@@ -1,66 +1,88 @@
-//! Why a solution has no points at all.
+//! The two ways in which a solution is not run: with a mark of 0, or with no mark.
+//!
+//! A mark means that the program was run, that a compiler fit for it refused it, or that nothing was
+//! handed in. So a `Refusal` has only those last two cases, and all else is an `Obstacle`.
 
-/// The solution is to blame, not the machine.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Refusal {
-    /// The reason in a few words, for a table.
-    pub headline: String,
-    pub detail: String,
-}
+use super::build::Hazard;
 
-impl Refusal {
-    pub fn new(headline: impl ToString, detail: impl ToString) -> Refusal {
-        Refusal { headline: headline.to_string(), detail: detail.to_string() }
-    }
-
-    pub fn cannot_run(why: impl ToString) -> Refusal {
-        Refusal::new("cannot be run", why)
-    }
-}
-
+#[derive(Clone, Debug)]
 pub enum NotGraded {
-    Refused(Refusal),
-    /// The machine is to blame, as when a compiler is missing.
-    Fault(anyhow::Error),
+    Zero(Refusal),
+    NoMark(Obstacle),
+}
+
+#[derive(Clone, Debug)]
+pub enum Refusal {
+    NothingHandedIn,
+    /// Teams has the student's working files, and nothing that was submitted.
+    OnlyDrafts,
+    CompileError(CompileError),
+}
+
+#[derive(Clone, Debug)]
+pub enum CompileError {
+    /// The hazards are those that the compiler's errors name.
+    Messages(Complaint, Vec<Hazard>),
+    NotUtf8 {
+        line: usize,
+    },
+    HugeArrays,
+    InvisibleCharacter {
+        line: u32,
+    },
+    PastedCharacter {
+        line: u32,
+    },
+    SeveralSources,
+}
+
+/// What a compiler said.
+#[derive(Clone, Debug)]
+pub struct Complaint {
+    pub compiler: String,
+    pub messages: String,
+}
+
+#[derive(Clone, Debug)]
+pub enum Obstacle {
+    /// The compiler lacks the judge's standard, so its errors may be its own fault.
+    OldCompiler(Complaint),
+    /// The source uses a name or a module that the judge has and this system lacks.
+    LackedHere(String),
+    /// The file is no program, its name gives no language, and its text does not compile as any.
+    UnknownLanguage,
+    OtherLanguage,
+    OtherArchive,
+    /// The names of what was handed in, none of which is a source.
+    NoSource(Vec<String>),
+    /// The machine, or a limit of the grader, is to blame. The first cause comes last.
+    Machine(Vec<String>),
 }
 
 impl NotGraded {
-    /// Puts what was being done in front of the reason.
-    pub fn context(self, doing: String) -> NotGraded {
-        match self {
-            Self::Refused(Refusal { headline, detail }) => {
-                Refusal::new(headline, format!("{doing}: {detail}")).into()
-            }
-            Self::Fault(error) => Self::Fault(error.context(doing)),
+    /// Puts what was being done in front of a fault of the machine.
+    pub fn context(mut self, doing: String) -> NotGraded {
+        if let NotGraded::NoMark(Obstacle::Machine(causes)) = &mut self {
+            causes.insert(0, doing);
         }
-    }
-
-    pub fn headline(&self) -> String {
-        match self {
-            Self::Refused(refusal) => refusal.headline.clone(),
-            Self::Fault(error) => {
-                let cause = error.root_cause().to_string();
-                format!("not graded: {}", cause.lines().next().unwrap_or_default())
-            }
-        }
-    }
-
-    pub fn detail(&self) -> String {
-        match self {
-            Self::Refused(refusal) => refusal.detail.clone(),
-            Self::Fault(error) => format!("{error:#}"),
-        }
+        self
     }
 }
 
-impl From<Refusal> for NotGraded {
-    fn from(refusal: Refusal) -> Self {
-        Self::Refused(refusal)
+impl From<CompileError> for NotGraded {
+    fn from(error: CompileError) -> Self {
+        Self::Zero(Refusal::CompileError(error))
+    }
+}
+
+impl From<Obstacle> for NotGraded {
+    fn from(obstacle: Obstacle) -> Self {
+        Self::NoMark(obstacle)
     }
 }
 
 impl From<anyhow::Error> for NotGraded {
     fn from(error: anyhow::Error) -> Self {
-        Self::Fault(error)
+        Obstacle::Machine(error.chain().map(ToString::to_string).collect()).into()
     }
 }

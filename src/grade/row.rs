@@ -28,7 +28,7 @@ impl Row {
     pub(super) fn new(student: &Student, mut versions: Vec<GradedVersion>) -> Row {
         versions.sort_by_key(|version| {
             // A file that does not compile is worth 0, and one that was not graded may be worth more.
-            let is_ungraded = version.fault().is_some();
+            let is_ungraded = version.mark().is_none();
             Reverse((
                 version.outcome.is_ok() && !is_ungraded,
                 is_ungraded,
@@ -38,11 +38,24 @@ impl Row {
         Row { student: student.clone(), counted: versions.remove(0), others: versions }
     }
 
-    /// Why the student has no mark, or why a version that might beat the mark was not graded.
-    pub fn fault(&self) -> Option<String> {
-        let may_be_beaten = self.counted.scores().total() < Score::FULL;
-        let others = self.others.iter().filter(|_| may_be_beaten);
-        [&self.counted].into_iter().chain(others).find_map(GradedVersion::fault)
+    /// The version that has no mark, though it is the one that counts or might beat that one.
+    pub fn unmarked(&self) -> Option<&GradedVersion> {
+        let others = self.others.iter().filter(|_| self.can_be_beaten());
+        [&self.counted].into_iter().chain(others).find(|version| version.mark().is_none())
+    }
+
+    /// Whether no file that was not graded could change the mark.
+    pub fn is_final(&self) -> bool {
+        self.unmarked().is_none() && !(self.can_be_beaten() && self.student.set_aside.oldest > 0)
+    }
+
+    /// Whether the row's files could be those of several students.
+    pub fn has_several_files(&self) -> bool {
+        !self.others.is_empty() || self.student.set_aside.copies > 0
+    }
+
+    fn can_be_beaten(&self) -> bool {
+        self.counted.scores().total() < Score::FULL
     }
 }
 
@@ -52,29 +65,17 @@ impl GradedVersion {
         self.outcome.as_ref().map_or(&NONE, |grading| &grading.scores)
     }
 
-    /// The scores, unless the machine or the grader's own limits kept them from being found.
+    /// The scores, if the program was run on every test, or was rightly refused.
     pub fn mark(&self) -> Option<&Scores> {
-        self.fault().is_none().then(|| self.scores())
+        match &self.outcome {
+            Ok(grading) if grading.scores.fault().is_some() => None,
+            Ok(_) | Err(NotGraded::Zero(_)) => Some(self.scores()),
+            Err(NotGraded::NoMark(_)) => None,
+        }
     }
 
     pub fn counterexample(&self) -> Option<&Run> {
         self.outcome.as_ref().ok()?.counterexample()
-    }
-
-    /// Why there are no scores, or no true ones.
-    pub fn error(&self) -> Option<String> {
-        self.fault().or_else(|| self.outcome.as_ref().err().map(NotGraded::detail))
-    }
-
-    /// What went wrong, if the machine is to blame for these points.
-    pub fn fault(&self) -> Option<String> {
-        match &self.outcome {
-            Ok(grading) => {
-                Some(format!("the points are not reliable: {}", grading.scores.fault()?.message))
-            }
-            Err(NotGraded::Fault(error)) => Some(format!("{error:#}")),
-            Err(NotGraded::Refused(_)) => None,
-        }
     }
 }
 

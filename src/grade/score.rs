@@ -50,8 +50,8 @@ pub fn score(runner: Runner, options: &Options, observer: Observer) -> Result<Sc
             None if done == 0 => runner.run_first(test)?,
             None => runner.run(test)?,
         };
-        if let Some(refusal) = run.refusal() {
-            return Err(refusal.into());
+        if let Some(why) = run.failure_to_start() {
+            return Err(anyhow::anyhow!("{why}").into());
         }
         scores.runs.push(run);
     }

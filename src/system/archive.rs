@@ -1,11 +1,10 @@
 //! Reading a zip, within limits that keep a small file from filling the memory or the disk.
 
 use super::open::open;
-use anyhow::{ensure, Result};
+use anyhow::{anyhow, ensure, Result};
 use oem_cp::code_table::DECODING_TABLE_CP852;
 use oem_cp::decode_string_complete_table;
 use std::collections::HashMap;
-use std::fmt;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
@@ -24,22 +23,9 @@ pub struct Archive {
     pub unpacked: u64,
 }
 
-/// The zip itself is at fault. Any other error is the machine's, or comes from our limits.
-#[derive(Debug)]
-pub struct Damaged(String);
-
-impl fmt::Display for Damaged {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Damaged {}
-
 impl Archive {
     pub fn open(path: &Path) -> Result<Archive> {
-        let damaged =
-            |error| Damaged(format!("it is neither a folder nor a zip, or is damaged ({error})"));
+        let damaged = |error| anyhow!("it is neither a folder nor a zip, or is damaged ({error})");
         let mut zip = ZipArchive::new(open(path)?).map_err(damaged)?;
         let mut repeats = Vec::new();
         if zip.has_duplicate_names() {
@@ -66,7 +52,7 @@ impl Archive {
     pub fn peek(&mut self, index: usize, most: u64) -> Result<Vec<u8>> {
         let mut bytes = Vec::new();
         let read = self.zip.by_index(index)?.take(most).read_to_end(&mut bytes);
-        read.map_err(|error| Damaged(format!("the zip is damaged ({error})")))?;
+        read.map_err(|error| anyhow!("the zip is damaged ({error})"))?;
         Ok(bytes)
     }
 

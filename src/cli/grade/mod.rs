@@ -8,11 +8,13 @@ use super::files::{self, Output};
 use super::{style, Status};
 use crate::grade::class::{self, Kind};
 use crate::grade::report::table::{self, Decimals};
+use crate::grade::report::words::{marks, rows};
 use crate::grade::test_files::{self, TestFiles};
 use crate::grade::{grade_all, Channel, Depth, Input, Options, Row};
 use crate::judge::Score;
 use crate::model::RunLimits;
 use crate::system::interrupt::Hold;
+use crate::system::names::shown;
 use crate::tools::generate::{suite, Test};
 use anyhow::{bail, ensure, Context, Result};
 use printer::Printer;
@@ -97,6 +99,10 @@ pub fn run(args: &Args) -> Result<Status> {
     inputs.extend(args.solutions.iter().cloned());
     inputs.extend(class.files);
     let roster = class.roster;
+    if roster.students.is_empty() {
+        let reasons = roster.left_out.iter().map(|it| format!("\n  {}", marks::left_out(it)));
+        bail!("there is no solution among these files{}", String::from_iter(reasons));
+    }
     match &args.save {
         Some(folder) if roster.kind == Kind::Program => save::refuse_bad_folder_for_one(folder)?,
         Some(folder) => save::refuse_bad_folder(&roster.students, folder)?,
@@ -119,7 +125,7 @@ pub fn run(args: &Args) -> Result<Status> {
     drop(class.unpacked);
     drop(hold);
     if let (Kind::Program, Err(not_graded)) = (roster.kind, &rows[0].counted.outcome) {
-        bail!(not_graded.detail());
+        bail!(marks::detail(not_graded, &shown(&rows[0].counted.path)));
     }
     printer.finish(&rows)?;
     // A spreadsheet that is open cannot be written on Windows, which must not cost the reports.
@@ -133,12 +139,10 @@ pub fn run(args: &Args) -> Result<Status> {
     status(&rows)
 }
 
-/// Fails if the machine is to blame for anyone's points.
+/// Fails if anyone has no mark, or has one that might change.
 fn status(rows: &[Row]) -> Result<Status> {
-    for row in rows {
-        if let Some(fault) = row.fault() {
-            bail!("{} could not be graded in full: {fault}", row.student.name);
-        }
+    if let Some(row) = rows.iter().find(|row| !row.is_final()) {
+        bail!(rows::gap(row));
     }
     Ok(Status::passed_if(rows.iter().all(|row| row.counted.scores().total() == Score::FULL)))
 }

@@ -3,6 +3,7 @@
 use super::{progress, Args};
 use crate::cli::{self, style};
 use crate::grade::class::{Kind, Roster};
+use crate::grade::report::words::marks;
 use crate::grade::report::{json, table, text};
 use crate::grade::{Progress, Row, Scores};
 use crate::judge::Score;
@@ -27,7 +28,8 @@ impl<'a> Printer<'a> {
         let is_report =
             self.roster.kind != Kind::Class && !self.args.json && !self.args.prints_csv();
         let [only] = &self.roster.students[0].versions[..] else { return };
-        if is_report && io::stdout().is_terminal() {
+        let is_alone = self.roster.left_out.is_empty();
+        if is_report && is_alone && io::stdout().is_terminal() {
             progress::show(Progress::Finished);
             let printed = style::print(|out| self.write_points(out, &shown(&only.path), scores));
             self.has_printed_points.store(printed.is_ok(), SeqCst);
@@ -43,8 +45,8 @@ impl<'a> Printer<'a> {
             });
         }
         if args.prints_csv() {
-            roster.notes.iter().for_each(|note| style::warn(note));
-            roster.left_out.iter().for_each(|entry| style::warn(&entry.to_string()));
+            roster.renamed.iter().for_each(|it| style::warn(&marks::renamed(it)));
+            roster.left_out.iter().for_each(|entry| style::warn(&marks::left_out(entry)));
             return Ok(());
         }
         style::print(|out| match roster.kind {
@@ -54,10 +56,7 @@ impl<'a> Printer<'a> {
     }
 
     fn write_one(&self, out: &mut dyn Write, row: &Row) -> io::Result<()> {
-        let title = match text::versions(row) {
-            Some(versions) => format!("{versions}\n{}", text::SEVERAL_STUDENTS),
-            None => shown(&row.counted.path),
-        };
+        let title = text::title(row);
         match &row.counted.outcome {
             Ok(grading) => {
                 if !self.has_printed_points.load(SeqCst) {

@@ -4,11 +4,11 @@ use super::source::Source;
 use super::{executable, find};
 use crate::grade::language::Call;
 use crate::grade::process::{Allowance, Ending, Invocation, Launch, Measurement, MIB};
+use crate::grade::refusal::Complaint;
 use crate::grade::run::Cores;
-use anyhow::{anyhow, Result};
-use std::env::{self, consts::EXE_SUFFIX};
+use anyhow::{anyhow, bail, Result};
+use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
-use std::fs;
 use std::path::Path;
 use std::time::Duration;
 
@@ -43,35 +43,35 @@ impl Compiler<'_> {
     /// Makes the program `name`.
     pub fn compile(&self, source: &Source, flags: &[String], name: &str) -> Result<Compiled> {
         let language = source.language;
-        if let Some(copy) = source.copy_name() {
-            fs::write(self.folder.join(copy), &source.bytes)?;
+        // An interpreter's own modules come first, so a script gets its imports only when it runs.
+        let copies = source.copies();
+        for copy in if language.is_interpreted { &copies[..1] } else { &copies } {
+            copy.write_into(self.folder)?;
         }
         let output = format!("{name}{EXE_SUFFIX}");
-        let call = Call { source: &source.path(), home: source.home(), output: &output };
+        let call = Call { source: &source.name(), output: &output };
         let mut command = self.tool.clone();
         command.words.extend(flags.iter().map(OsString::from));
         command.words.extend(language.flags_variable.map(find::words).unwrap_or_default());
         command.words.extend((language.operands)(&call));
 
         let Measurement { ending, stdout, stderr, .. } = self.run(&command)?;
-        let mut messages = stderr + &stdout;
+        let messages = stderr + &stdout;
         let program = match ending {
             Ending::Exit(0) if language.is_interpreted => Some(interpreted(source, &stdout)),
             Ending::Exit(0) => {
                 let file = self.folder.join(output);
                 Some(Invocation { words: vec![file.into()], ..Invocation::default() })
             }
-            Ending::Exit(_) | Ending::Crash(_) => None,
-            Ending::Over(_) => {
-                messages = "it took too much time, memory or disk space".to_string();
-                None
-            }
+            Ending::Exit(_) => None,
+            Ending::Crash(how) => bail!("the compiler crashed: {how}"),
+            Ending::Over(_) => bail!("the compiler took too much time, memory or disk space"),
             Ending::Unstarted(why) => {
                 let failure = anyhow!("cannot run {}: {why}", self.tool.words[0].display());
                 return Err(failure.context(find::remedy(language)));
             }
         };
-        let modules = stdout.lines().nth(2).filter(|_| language.is_interpreted).unwrap_or_default();
+        let modules = stdout.lines().nth(1).filter(|_| language.is_interpreted).unwrap_or_default();
         Ok(Compiled {
             program,
             messages,
@@ -87,20 +87,18 @@ impl Compiler<'_> {
     }
 
     /// The compiler's messages, cut short. They quote the source, so control characters are dropped.
-    pub fn complaint(&self, source: &Source, known_as: &str, messages: &str) -> String {
-        let name = Path::new(&self.tool.words[0]).file_stem().unwrap_or_default().display();
-        let text = messages.replace(&*source.path().to_string_lossy(), known_as);
-        let mut complaint = format!("{name} says:");
-        let lines = without_warnings(&text);
-        for line in lines.iter().take(MOST_MESSAGE_LINES) {
-            let printable = line.chars().filter(|&letter| letter == '\t' || !letter.is_control());
-            complaint.push('\n');
-            complaint.extend(printable.take(300));
+    pub fn complaint(&self, source: &Source, known_as: &str, messages: &str) -> Complaint {
+        let compiler = Path::new(&self.tool.words[0]).file_stem().unwrap_or_default();
+        let text = messages.replace(&source.name(), known_as);
+        let printable = |line: &&str| {
+            String::from_iter(line.chars().filter(|&it| it == '\t' || !it.is_control()).take(300))
+        };
+        let all = without_warnings(&text);
+        let mut lines = Vec::from_iter(all.iter().take(MOST_MESSAGE_LINES).map(printable));
+        if all.len() > MOST_MESSAGE_LINES {
+            lines.push("...".into());
         }
-        if lines.len() > MOST_MESSAGE_LINES {
-            complaint.push_str("\n... (the rest is left out)");
-        }
-        complaint
+        Complaint { compiler: compiler.display().to_string(), messages: lines.join("\n") }
     }
 
     fn run(&self, command: &Invocation) -> Result<Measurement> {
@@ -135,16 +133,10 @@ fn without_warnings(messages: &str) -> Vec<&str> {
 }
 
 fn interpreted(source: &Source, printed: &str) -> Invocation {
-    let mut lines = printed.lines();
-    let interpreter = lines.next().unwrap_or_default();
-    // With -B, no __pycache__ appears beside the student's packages.
-    let words = vec![interpreter.into(), "-B".into(), source.path().into()];
+    let interpreter = printed.lines().next().unwrap_or_default();
+    // With -B, no time is spent on writing a __pycache__.
+    let words = vec![interpreter.into(), "-B".into(), source.name().into()];
     let mut program = Invocation { words, ..Invocation::default() };
     program.variables.insert("PYTHONIOENCODING".into(), "utf-8".into());
-    // The script's folder comes last, so that a classmate's bisect.py cannot stand in for Python's.
-    let folders = env::split_paths(lines.next().unwrap_or_default()).chain([source.home().into()]);
-    if let Ok(path) = env::join_paths(folders) {
-        program.variables.insert("PYTHONPATH".into(), path);
-    }
     program
 }

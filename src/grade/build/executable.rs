@@ -2,16 +2,13 @@
 //! content decides whether it can run.
 
 use crate::grade::process::Invocation;
-use crate::grade::refusal::{NotGraded, Refusal};
+use crate::grade::refusal::{NotGraded, Obstacle};
 use crate::system::names::has_ending;
 use anyhow::Result;
 use std::ffi::OsString;
 use std::path::Path;
 
-const NOT_A_PROGRAM: &str =
-    "it is neither executable nor a source file (.cpp, .c, .pas, .rs or .py)";
-
-enum Format {
+enum Header {
     Windows,
     /// ELF or Mach-O. The system will say whether it is for this processor.
     Unix,
@@ -20,33 +17,32 @@ enum Format {
     Other,
 }
 
-fn format(bytes: &[u8]) -> Format {
+fn header(bytes: &[u8]) -> Header {
     match bytes {
-        [b'M', b'Z', rest @ ..] if rest.contains(&0) => Format::Windows,
-        [0x7f, b'E', b'L', b'F', ..] | [0xcf, 0xfa, 0xed, 0xfe, ..] => Format::Unix,
+        [b'M', b'Z', rest @ ..] if rest.contains(&0) => Header::Windows,
+        [0x7f, b'E', b'L', b'F', ..] | [0xcf, 0xfa, 0xed, 0xfe, ..] => Header::Unix,
         // A Java class starts in the same way, but has its version where this has a small count.
-        [0xca, 0xfe, 0xba, 0xbe, 0, 0, 0, 1..=9, ..] => Format::Unix,
-        [b'#', b'!', ..] | [0xef, 0xbb, 0xbf, b'#', b'!', ..] => Format::Script,
-        _ => Format::Other,
+        [0xca, 0xfe, 0xba, 0xbe, 0, 0, 0, 1..=9, ..] => Header::Unix,
+        [b'#', b'!', ..] | [0xef, 0xbb, 0xbf, b'#', b'!', ..] => Header::Script,
+        _ => Header::Other,
     }
 }
 
 /// Whether a file that starts with `bytes` is meant as a program, for this system or another.
 pub fn looks_runnable(path: &Path, bytes: &[u8]) -> bool {
-    !matches!(format(bytes), Format::Other) && !has_ending(path, &["o", "so", "dll"])
+    !matches!(header(bytes), Header::Other) && !has_ending(path, &["o", "so", "dll"])
 }
 
 #[cfg(windows)]
 pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
-    let why = match format(bytes) {
-        Format::Windows => return Ok(bare(vec![path.into()])),
+    let path = &std::path::absolute(path).map_err(anyhow::Error::from)?;
+    let why = match header(bytes) {
+        Header::Windows => return Ok(bare(vec![path.into()])),
         _ if has_ending(path, &["bat", "cmd"]) => return Ok(bare(vec![path.into()])),
-        Format::Unix | Format::Script => {
-            return not_here("it is a program for Linux or macOS; grade its source")
-        }
-        Format::Other => NOT_A_PROGRAM,
+        Header::Unix | Header::Script => "it is a program for Linux or macOS; grade its source",
+        Header::Other => return Err(not_a_program(path)),
     };
-    Err(Refusal::cannot_run(why).into())
+    Err(anyhow::anyhow!(why).into())
 }
 
 #[cfg(unix)]
@@ -54,27 +50,30 @@ pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
     use std::os::unix::fs::MetadataExt;
     let is_marked = path.metadata().is_ok_and(|file| file.mode() & 0o111 != 0);
     let first_line = bytes.split(|&byte| byte == b'\n').next().unwrap_or_default();
-    let why = match format(bytes) {
-        Format::Windows => return not_here("it is a Windows program; grade its source"),
-        Format::Other if !is_marked || !is_shell_script(path, bytes) => NOT_A_PROGRAM,
-        Format::Script | Format::Other if first_line.ends_with(b"\r") => {
+    let path = &std::path::absolute(path).map_err(anyhow::Error::from)?;
+    let why = match header(bytes) {
+        Header::Windows => "it is a Windows program; grade its source",
+        Header::Other if !is_marked || !is_shell_script(path, bytes) => {
+            return Err(not_a_program(path))
+        }
+        Header::Script | Header::Other if first_line.ends_with(b"\r") => {
             "its first line ends in a carriage return (CR), as on Windows; \
              save it with Unix line ends (LF), for instance with dos2unix"
         }
-        Format::Script if !bytes.starts_with(b"#!") => {
+        Header::Script if !bytes.starts_with(b"#!") => {
             "a byte-order mark hides its #! line; save it as UTF-8 without one"
         }
-        Format::Other => return Ok(bare(vec!["/bin/sh".into(), path.into()])),
+        Header::Other => return Ok(bare(vec!["/bin/sh".into(), path.into()])),
         _ if !is_marked => "it is neither executable nor a source file; use `chmod +x` on it",
-        Format::Script if !has_interpreter(first_line) => {
-            return not_here("the interpreter on its #! line is not installed");
+        Header::Script if !has_interpreter(first_line) => {
+            "the interpreter on its #! line is not installed"
         }
-        Format::Unix | Format::Script => {
+        Header::Unix | Header::Script => {
             demand_permission(path)?;
             return Ok(bare(vec![path.into()]));
         }
     };
-    Err(Refusal::cannot_run(why).into())
+    Err(anyhow::anyhow!(why).into())
 }
 
 /// A file counts as a script if the shell can parse it and knows its first command.
@@ -127,9 +126,9 @@ pub fn demand_permission(program: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The program may well be right, and another machine could grade it.
-fn not_here(why: &'static str) -> Result<Invocation, NotGraded> {
-    Err(anyhow::anyhow!(why).into())
+fn not_a_program(path: &Path) -> NotGraded {
+    let is_source = crate::grade::language::is_other(path);
+    NotGraded::NoMark(if is_source { Obstacle::OtherLanguage } else { Obstacle::UnknownLanguage })
 }
 
 fn bare(words: Vec<OsString>) -> Invocation {

@@ -1,9 +1,11 @@
 //! Stage 1: from what a student hands in to a program that can be run, or a refusal.
 
-mod causes;
+mod buried;
 mod compiler;
 mod executable;
 mod find;
+mod hazards;
+mod neighbours;
 mod precompiled;
 mod source;
 mod source_build;
@@ -13,21 +15,21 @@ mod tokens;
 mod toolchain;
 mod workshop;
 
-pub use causes::windows_format;
 pub use executable::looks_runnable;
+pub use hazards::{windows_format, Danger, Hazard};
+pub use neighbours::Neighbours;
 pub use source::{text_of, Source};
 pub use source_build::Build;
 pub use tokens::Token;
 pub use workshop::Workshop;
 
-use super::language::{self, Language};
+use super::language;
 use super::parallel;
 use super::process::{Invocation, MIB};
-use super::refusal::NotGraded;
+use super::refusal::{CompileError, NotGraded, Obstacle};
 use super::run::FileCopy;
 use crate::system::open::read_up_to;
 use anyhow::{ensure, Context, Result};
-use causes::WindowsOnly;
 use std::path::Path;
 
 /// Far more than any judge takes, and enough of an executable to tell what it is.
@@ -36,33 +38,60 @@ const MOST_BYTES: u64 = 64 * MIB;
 #[derive(Default)]
 pub struct Program<'a> {
     pub invocation: Invocation,
+    /// A script may open files beside itself, so each run gets a copy of it and of its modules.
     pub copies: Vec<FileCopy>,
     /// This and the build are `None` if the solution came as an executable.
     pub source: Option<Source>,
     pub build: Option<Build<'a>>,
-    /// A line that tells how the source was compiled.
+    /// The command that compiled the source, or that runs a script.
     pub command: Option<String>,
-    /// How a judge would treat the solution differently.
-    pub remarks: Vec<String>,
-    /// A headline, if one of the remarks is about the file and not about this machine's tools.
-    pub may_fail_on_judge: Option<&'static str>,
+    pub notes: Vec<Note>,
+}
+
+/// How a judge would treat a source differently.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Note {
+    /// The file's name does not give its language, and its text is in this one.
+    LanguageFromText(&'static str),
+    Utf16,
+    Hazard(Hazard),
+    /// The source compiles only as this standard, which is not the judge's default.
+    OnlyAs(&'static str),
+    WindowsFormat {
+        line: u32,
+    },
+    OldCompiler,
 }
 
 /// Messages call the solution by `name`, since its file may be a temporary one from a zip.
 pub fn build<'a>(
-    solution: &Path,
+    neighbours: &Neighbours,
     name: &str,
     workshop: &'a Workshop,
 ) -> Result<Program<'a>, NotGraded> {
-    let bytes = read(solution).with_context(|| format!("cannot read {name}"))?;
-    let path = std::path::absolute(solution).map_err(anyhow::Error::from)?;
-    if let Some(language) = language::of(solution) {
-        let program = from_source(&path, name, language, bytes, workshop);
-        return program.map_err(|stop| stop.context(format!("cannot compile {name}")));
+    let file = neighbours.file;
+    let bytes = read(file).with_context(|| format!("cannot read {name}"))?;
+    let named = language::by_name(file);
+    let is_executable = named.is_none() && looks_runnable(file, &bytes);
+    let Some(language) = language::of(file, &text_of(&bytes)).filter(|_| !is_executable) else {
+        let invocation = executable::invocation(file, &bytes)
+            .map_err(|stop| stop.context(format!("cannot run {name}")))?;
+        return Ok(Program { invocation, ..Program::default() });
+    };
+    let program = Source::new(language, bytes)
+        .map_err(NotGraded::from)
+        .and_then(|source| from_source(source, neighbours, name, workshop))
+        .map_err(|stop| stop.context(format!("cannot compile {name}")));
+    match program {
+        _ if named.is_some_and(|it| it.name == language.name) => program,
+        Ok(mut program) => {
+            program.notes.insert(0, Note::LanguageFromText(language.name));
+            Ok(program)
+        }
+        // The guess may be wrong, so this compiler's refusal shows nothing.
+        Err(NotGraded::Zero(_)) => Err(Obstacle::UnknownLanguage.into()),
+        Err(no_mark) => Err(no_mark),
     }
-    let invocation = executable::invocation(&path, &bytes)
-        .map_err(|stop| stop.context(format!("cannot run {name}")))?;
-    Ok(Program { invocation, ..Program::default() })
 }
 
 pub fn read(solution: &Path) -> Result<Vec<u8>> {
@@ -71,53 +100,63 @@ pub fn read(solution: &Path) -> Result<Vec<u8>> {
 }
 
 fn from_source<'a>(
-    path: &Path,
+    mut source: Source,
+    neighbours: &Neighbours,
     name: &str,
-    language: &'static Language,
-    bytes: Vec<u8>,
     workshop: &'a Workshop,
 ) -> Result<Program<'a>, NotGraded> {
-    let mut build = first_build(Source::new(path, language, bytes)?, workshop)?;
-    let mut remarks = Vec::new();
-    if build.source.is_utf16 {
-        remarks.push("the file is in UTF-16, which a judge would refuse; save it as UTF-8".into());
-    }
-    remarks.extend(causes::windows_only(&build.source).iter().map(WindowsOnly::sentence));
-
+    source.imports = neighbours.imports_of(&source);
+    let mut build = first_build(source.clone(), workshop)?;
     let messages = build.compiled.messages.clone();
-    if let (None, Some(lenient)) = (&build.compiled.program, &language.lenient) {
-        build.again_with(lenient.flag)?;
-        remarks.push(lenient.remark.to_string());
+    let mut other_standard = None;
+    for lenient in source.language.lenient {
+        if build.compiled.program.is_none() {
+            build.again_with(lenient.flags)?;
+            other_standard = Some(Note::OnlyAs(lenient.standard));
+        }
     }
-    let Some(invocation) = build.compiled.program.clone() else {
-        let complaint = build.compiler().complaint(&build.source, name, &messages);
-        return Err(causes::explained(&build.source, &messages, complaint).into());
+    let invocation = match &build.compiled.program {
+        Some(program) if !buried::has_huge_arrays(&messages) => program.clone(),
+        _ => return Err(refusal(&build, neighbours, name, &messages)),
     };
     executable::demand_permission(Path::new(&invocation.words[0]))?;
 
-    let mut may_fail_on_judge = (!remarks.is_empty()).then_some("may not compile on a judge");
-    if let Some(line) = causes::windows_format(&build.source) {
-        remarks.push(format!("on line {line}, %I64d works only on Windows; a judge needs %lld"));
-        // Outside Windows, the tests themselves show what a judge would make of the format.
-        if cfg!(windows) {
-            may_fail_on_judge.get_or_insert("may fail on a judge");
-        }
+    let modules = &build.compiled.modules;
+    let mut hazards = hazards::of(&source, modules);
+    // A new compiler for Unix has the judge's names, so it has just shown that none is taken.
+    if cfg!(unix) && !build.toolchain.is_old && other_standard.is_none() {
+        hazards.retain(|hazard| hazard.danger != Danger::TakenName);
     }
-    if let Some(standard) = build.toolchain.old_standard(language) {
-        remarks.push(format!("this compiler is older than the judge's, so {standard} was used"));
-    }
-    let copies = build.source.copies_for_a_run(&build.compiled.modules);
+    let mut notes = Vec::from_iter(source.is_utf16.then_some(Note::Utf16));
+    notes.extend(hazards.into_iter().map(Note::Hazard));
+    notes.extend(other_standard);
+    notes.extend(windows_format(&source).map(|line| Note::WindowsFormat { line }));
+    notes.extend(build.toolchain.is_old.then_some(Note::OldCompiler));
+
+    let mut copies = if source.language.is_interpreted { source.copies() } else { Vec::new() };
+    copies.retain(|copy| !modules.iter().any(|it| copy.name.with_extension("").starts_with(it)));
     let command = Some(build.command(name));
-    let source = Some(build.source.clone());
-    Ok(Program {
-        invocation,
-        copies,
-        command,
-        source,
-        build: Some(build),
-        remarks,
-        may_fail_on_judge,
-    })
+    Ok(Program { invocation, copies, command, source: Some(source), build: Some(build), notes })
+}
+
+/// Who is to blame for the `messages` of a compiler that made no program.
+fn refusal(build: &Build, neighbours: &Neighbours, name: &str, messages: &str) -> NotGraded {
+    if let Some(cause) = buried::cause(&build.source, neighbours, messages) {
+        return cause.into();
+    }
+    let is_error = |line: &&str| line.contains("error") || line.contains("undefined reference");
+    let errors = Vec::from_iter(messages.lines().filter(is_error)).join("\n");
+    let complaint = build.compiler().complaint(&build.source, name, messages);
+    if let Some(name) = hazards::linux_name_in(&errors).filter(|_| cfg!(windows)) {
+        return Obstacle::LackedHere(name.into()).into();
+    }
+    if build.toolchain.is_old {
+        return Obstacle::OldCompiler(complaint).into();
+    }
+    let mut hazards = hazards::of(&build.source, &[]);
+    hazards
+        .retain(|it| it.danger != Danger::ForeignModule && hazards::is_named_in(&errors, &it.name));
+    CompileError::Messages(complaint, hazards).into()
 }
 
 fn first_build(source: Source, workshop: &Workshop) -> Result<Build<'_>> {
@@ -132,7 +171,10 @@ fn first_build(source: Source, workshop: &Workshop) -> Result<Build<'_>> {
     );
     let tried = tried?;
     match early {
-        Ok(build) if build.toolchain.is_like(tried) => Ok(build),
+        Ok(mut build) if build.toolchain.is_like(tried) => {
+            build.toolchain = tried;
+            Ok(build)
+        }
         _ => Build::new(source, tried, workshop),
     }
 }

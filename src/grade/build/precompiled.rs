@@ -39,7 +39,7 @@ impl Header {
         if self.is_wanted.swap(false, SeqCst) {
             self.is_ready.store(precompile(source, toolchain, compiler).is_ok(), SeqCst);
         }
-        self.is_ready.load(SeqCst).then_some("-I../precompiled")
+        self.is_ready.load(SeqCst).then_some("-I../../precompiled")
     }
 }
 
@@ -59,13 +59,11 @@ pub fn serves(text: &str) -> bool {
 }
 
 fn precompile(source: &Source, toolchain: &Toolchain, compiler: Compiler) -> Result<()> {
-    let path = compiler.folder.join("whole_header.cpp");
-    fs::write(&path, WHOLE_HEADER)?;
-    let header = Source::new(&path, source.language, WHOLE_HEADER.into()).expect("it is in UTF-8");
+    let header = Source::new(source.language, WHOLE_HEADER.into()).expect("it is in UTF-8");
     let flags = [&toolchain.flags[..], &["-c", "-x", "c++-header"].map(String::from)].concat();
     let made = compiler.compile(&header, &flags, "whole_header")?.program.context("it failed")?;
 
-    let folder = compiler.folder.join("../precompiled/bits");
+    let folder = compiler.folder.join("../../precompiled/bits");
     fs::create_dir_all(&folder)?;
     // A source that includes the header twice must find it here the second time too.
     fs::write(folder.join("stdc++.h"), "#include_next <bits/stdc++.h>\n")?;

@@ -2,64 +2,43 @@
 
 use super::tokens::{self, Token};
 use crate::grade::fault::Sighting;
-use crate::grade::language::{self, Language, OwnFile};
-use crate::grade::refusal::Refusal;
+use crate::grade::language::{Language, OwnFile, COPY_NAME};
+use crate::grade::refusal::CompileError;
 use crate::grade::run::FileCopy;
 use crate::text::Decoder;
 use std::io::Read;
-use std::path::{Path, PathBuf};
 
 #[derive(Clone)]
 pub struct Source {
     pub language: &'static Language,
-    /// The student's own file.
-    pub original: PathBuf,
     pub is_utf16: bool,
-    /// True if the bytes are not those of the file.
-    pub is_changed: bool,
     /// The content, turned into UTF-8 if it was in UTF-16.
     pub bytes: Vec<u8>,
     pub text: String,
+    /// The student's own headers, units or modules.
+    pub imports: Vec<FileCopy>,
 }
 
 impl Source {
-    pub fn new(path: &Path, language: &'static Language, bytes: Vec<u8>) -> Result<Self, Refusal> {
+    pub fn new(language: &'static Language, bytes: Vec<u8>) -> Result<Self, CompileError> {
         let decoded = from_utf16(&bytes);
         let is_utf16 = decoded.is_some();
         let bytes = decoded.unwrap_or(bytes);
         if language.needs_unicode {
             refuse_code_page(language, &bytes)?;
         }
-        let text = text_of(&bytes);
-        Ok(Source {
-            language,
-            original: path.to_path_buf(),
-            is_utf16,
-            is_changed: is_utf16,
-            bytes,
-            text,
-        })
+        Ok(Source { language, is_utf16, text: text_of(&bytes), bytes, imports: Vec::new() })
     }
 
-    /// The name of the copy that the compiler gets, if it cannot be given the original.
-    pub fn copy_name(&self) -> Option<PathBuf> {
-        // MinGW and Free Pascal get their arguments in a code page, which has no ș or ț.
-        let is_unspellable =
-            cfg!(windows) && !self.language.needs_unicode && !self.original.as_os_str().is_ascii();
-        let ending = self.original.extension().unwrap_or_default();
-        let is_disguised = !self.language.endings.iter().any(|usual| ending == *usual);
-        let name = Path::new("your_source").with_extension(self.language.endings[0]);
-        (self.is_changed || is_unspellable || is_disguised || self.language.is_interpreted)
-            .then_some(name)
+    /// The name of the copy that the compiler gets.
+    pub fn name(&self) -> String {
+        format!("{COPY_NAME}.{}", self.language.endings[0])
     }
 
-    /// The file that the compiler gets.
-    pub fn path(&self) -> PathBuf {
-        self.copy_name().unwrap_or_else(|| self.original.clone())
-    }
-
-    pub fn home(&self) -> &Path {
-        self.original.parent().unwrap_or(Path::new("."))
+    /// That copy, and the imports.
+    pub fn copies(&self) -> Vec<FileCopy> {
+        let own = FileCopy { name: self.name().into(), bytes: self.bytes.clone() };
+        [vec![own], self.imports.clone()].concat()
     }
 
     /// The text of a line, counted from 1.
@@ -69,35 +48,13 @@ impl Source {
 
     /// The run-time error that a program built from this source has `printed`.
     pub fn error_in(&self, printed: &str) -> Option<Sighting> {
-        (self.language.read_error)(&OwnFile::at(&self.path()), printed)
+        (self.language.read_error)(&OwnFile(self.name()), printed)
     }
 
     /// The warnings that mean a bug, among the `messages` of its compiler.
     pub fn warnings_in(&self, messages: &str) -> Vec<Sighting> {
         let Some(warnings) = &self.language.warnings else { return Vec::new() };
-        (warnings.read)(&OwnFile::at(&self.path()), messages)
-    }
-
-    /// A script may open files beside itself, so each run gets a copy of it and of its modules.
-    /// A file with the name of one of the interpreter's own `modules` is not among those.
-    pub fn copies_for_a_run(&self, modules: &[String]) -> Vec<FileCopy> {
-        if !self.language.is_interpreted {
-            return Vec::new();
-        }
-        let mut copies = vec![FileCopy { name: self.path(), bytes: self.bytes.clone() }];
-        let mut wanted = language::imported_files(&self.text);
-        while let Some(name) = wanted.pop() {
-            let is_interpreters =
-                modules.iter().any(|module| name.file_stem() == Some(module.as_ref()));
-            if is_interpreters || copies.iter().any(|copy| copy.name == name) {
-                continue;
-            }
-            if let Ok(bytes) = std::fs::read(self.home().join(&name)) {
-                wanted.extend(language::imported_files(&String::from_utf8_lossy(&bytes)));
-                copies.push(FileCopy { name, bytes });
-            }
-        }
-        copies
+        (warnings.read)(&OwnFile(self.name()), messages)
     }
 
     /// What is surely part of the program: no comments, and no code under a condition.
@@ -131,7 +88,7 @@ fn from_utf16(bytes: &[u8]) -> Option<Vec<u8>> {
     Some(decoded)
 }
 
-fn refuse_code_page(language: &Language, bytes: &[u8]) -> Result<(), Refusal> {
+fn refuse_code_page(language: &Language, bytes: &[u8]) -> Result<(), CompileError> {
     let Err(error) = std::str::from_utf8(bytes) else { return Ok(()) };
     // A Python script may declare another encoding in its first two lines.
     let text = String::from_utf8_lossy(bytes);
@@ -141,9 +98,5 @@ fn refuse_code_page(language: &Language, bytes: &[u8]) -> Result<(), Refusal> {
         return Ok(());
     }
     let line = 1 + bytes[..error.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();
-    let why = format!(
-        "line {line} is not in the UTF-8 encoding, but perhaps in Windows-1250 (ANSI); \
-         save the file as UTF-8"
-    );
-    Err(Refusal::new("compile error: not UTF-8", why))
+    Err(CompileError::NotUtf8 { line })
 }

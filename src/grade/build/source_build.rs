@@ -1,19 +1,18 @@
 //! One source and its builds: the graded one, and one that checks itself.
 
-use super::causes::WINDOWS_FORMAT;
 use super::compiler::{Compiled, Compiler};
 use super::find;
+use super::hazards::WINDOWS_FORMAT;
 use super::source::Source;
-use super::toolchain::Toolchain;
+use super::toolchain::{BuildFolder, Toolchain};
 use super::workshop::Workshop;
-use crate::grade::fault::Sighting;
+use crate::grade::fault::{Bug, Sighting};
 use crate::grade::options::Depth;
 use crate::grade::process::Invocation;
 use crate::grade::run::OnDisk;
 use crate::system::names::shown;
 use anyhow::Result;
 use std::ffi::OsString;
-use tempfile::TempDir;
 
 /// These make a checking build report an error with its place, and nothing that is harmless.
 pub(super) const CHECKING_VARIABLES: [(&str, &str); 3] = [
@@ -22,15 +21,13 @@ pub(super) const CHECKING_VARIABLES: [(&str, &str); 3] = [
     ("RUST_BACKTRACE", "1"),
 ];
 
-const NEIGHBOUR_IS_NO_UNIT: &str = "Syntax error, \"UNIT\" expected";
-
 pub struct Build<'a> {
     pub source: Source,
     pub(super) toolchain: &'a Toolchain,
     /// The graded program, or why there is none.
     pub(super) compiled: Compiled,
     flags: Vec<String>,
-    folder: TempDir,
+    folder: BuildFolder,
     workshop: &'a Workshop,
 }
 
@@ -50,19 +47,12 @@ impl<'a> Build<'a> {
         if build.compiled.program.is_none() {
             build.compiled = build.graded(&[])?;
         }
-        // Free Pascal takes a classmate's math.pas for the unit `math`. So a copy of the source is
-        // compiled in the build's folder, where it has no neighbours.
-        if build.compiled.messages.contains(NEIGHBOUR_IS_NO_UNIT) {
-            let name = build.source.original.file_name().unwrap_or_default();
-            let original = build.folder.path().join(name);
-            build.source = Source { original, is_changed: true, ..build.source };
-            build.compiled = build.graded(&[])?;
-        }
         Ok(build)
     }
 
-    pub(super) fn again_with(&mut self, flag: &str) -> Result<()> {
-        self.flags.push(flag.to_string());
+    pub(super) fn again_with(&mut self, more: &[&str]) -> Result<()> {
+        self.flags = self.toolchain.flags.clone();
+        self.flags.extend(more.iter().map(ToString::to_string));
         self.compiled = self.graded(&[])?;
         Ok(())
     }
@@ -83,20 +73,27 @@ impl<'a> Build<'a> {
 
     /// The command that made the program, or that runs a script, with the source as `known_as`.
     pub fn command(&self, known_as: &str) -> String {
-        let (verb, command) = match &self.compiled.program {
-            Some(program) if self.source.language.is_interpreted => ("Run", program),
-            _ => ("Compiled", &self.compiled.command),
+        let command = match &self.compiled.program {
+            Some(program) if self.source.language.is_interpreted => program,
+            _ => &self.compiled.command,
         };
         let typed = |word: &OsString| {
             let word =
-                if *word == self.source.path() { known_as.into() } else { shown(word.as_ref()) };
+                if *word == *self.source.name() { known_as.into() } else { shown(word.as_ref()) };
             if word.contains(' ') {
                 format!("\"{word}\"")
             } else {
                 word
             }
         };
-        format!("{verb} with: {}", Vec::from_iter(command.words.iter().map(typed)).join(" "))
+        Vec::from_iter(command.words.iter().map(typed)).join(" ")
+    }
+
+    /// The interpreter's own module that a run has missed. The judge's interpreter may well have it.
+    pub fn lacked_module(&self, stderr: &str) -> Option<&String> {
+        let Sighting { bug, quote, .. } = self.source.error_in(stderr)?;
+        let quote = quote.filter(|_| bug == Bug::MissingModule)?;
+        self.compiled.modules.iter().find(|module| quote.ends_with(&format!("'{module}'")))
     }
 
     /// The compiler's warnings that mean a bug.
@@ -118,12 +115,8 @@ impl<'a> Build<'a> {
     /// The program as it would be with `%lld` in place of `%I64d`, if that compiles.
     pub fn with_standard_formats(&self) -> Result<Option<Invocation>> {
         let text = self.source.text.replace(WINDOWS_FORMAT, "%ll");
-        let mended = Source { is_changed: true, bytes: text.into(), ..self.source.clone() };
-        let folder = self.folder.path().with_extension("mended");
-        std::fs::create_dir_all(&folder)?;
-        Ok(Compiler { folder: &folder, ..self.compiler() }
-            .compile(&mended, &self.flags, "mended")?
-            .program)
+        let mended = Source { bytes: text.into(), ..self.source.clone() };
+        Ok(self.compiler().compile(&mended, &self.flags, "mended")?.program)
     }
 
     /// What runs a `program` that was made from this source.
@@ -133,6 +126,6 @@ impl<'a> Build<'a> {
 
     pub(super) fn compiler(&self) -> Compiler<'_> {
         let cores = &self.workshop.cores;
-        Compiler { tool: &self.toolchain.tool, folder: self.folder.path(), cores }
+        Compiler { tool: &self.toolchain.tool, folder: &self.folder.path, cores }
     }
 }

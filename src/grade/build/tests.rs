@@ -5,7 +5,7 @@
 
 use super::source_build::CHECKING_VARIABLES;
 use super::toolchain::Toolchain;
-use super::{causes, Source};
+use super::{hazards, Danger, Source};
 use crate::grade::language::Call;
 use crate::grade::process::MIB;
 use crate::grade::report::words;
@@ -44,7 +44,7 @@ fn every_recorded_message_gives_its_words_and_its_line() {
         for name in sources_for(&compiler) {
             let code = fs::read_to_string(root().join(&name)).unwrap();
             let printed = fs::read_to_string(recording(&compiler, &name)).unwrap();
-            let source = source(&format!("/home/ana/{name}"), &code).unwrap();
+            let source = source(&name, &code).unwrap();
             let (kind, words) = code.lines().next().unwrap().split_once(": ").unwrap();
             let found = match kind.ends_with("warning") {
                 true => source.warnings_in(&printed),
@@ -69,9 +69,8 @@ fn record() {
     let compiler = std::env::var("RECORD").unwrap();
     fs::create_dir_all(root().join(&compiler)).unwrap();
     for name in sources_for(&compiler) {
-        let path = root().join(&name);
-        let source = source(path.to_str().unwrap(), &fs::read_to_string(&path).unwrap()).unwrap();
-        let printed = printed_for(&source).replace(root().to_str().unwrap(), "/home/ana");
+        let source = source(&name, &fs::read_to_string(root().join(&name)).unwrap()).unwrap();
+        let printed = printed_for(&source);
         let lines = printed.lines().take(MOST_LINES).map(|line| format!("{line}\n"));
         fs::write(recording(&compiler, &name), String::from_iter(lines)).unwrap();
     }
@@ -82,17 +81,21 @@ fn printed_for(source: &Source) -> String {
     let (language, is_about_warning) = (source.language, source.text.contains(" warning: "));
     let toolchain = Toolchain::untried(language, 8 * MIB).unwrap();
     let folder = toolchain.new_folder().unwrap();
+    source.copies()[0].write_into(&folder.path).unwrap();
     let run = |words: Vec<OsString>| {
         let mut command = Command::new(&words[0]);
-        command.args(&words[1..]).current_dir(&folder).envs(CHECKING_VARIABLES).env("LC_ALL", "C");
+        command
+            .args(&words[1..])
+            .current_dir(&folder.path)
+            .envs(CHECKING_VARIABLES)
+            .env("LC_ALL", "C");
         let output = command.output().unwrap();
         let text = String::from_utf8([output.stderr, output.stdout].concat()).unwrap();
-        text.replace(folder.path().to_str().unwrap(), "/tmp/build")
+        text.replace(folder.path.to_str().unwrap(), "/tmp/build")
     };
     let mut words = toolchain.tool.words.clone();
     if language.is_interpreted {
-        fs::write(folder.path().join(source.path()), &source.bytes).unwrap();
-        return run([words, vec![source.path().into()]].concat());
+        return run([words, vec![source.name().into()]].concat());
     }
     let is_kept =
         |flag: &&String| is_about_warning || !language.speed_flags.contains(&flag.as_str());
@@ -104,66 +107,81 @@ fn printed_for(source: &Source) -> String {
         _ => words
             .extend((language.checks)(8 * MIB, Depth::Causes)[0].flags.iter().map(OsString::from)),
     }
-    words.extend((language.operands)(&Call {
-        source: &source.path(),
-        home: source.home(),
-        output: "a.exe",
-    }));
+    words.extend((language.operands)(&Call { source: &source.name(), output: "a.exe" }));
     let messages = run(words);
     if is_about_warning {
         messages
     } else {
-        run(vec![folder.path().join("a.exe").into()])
+        run(vec![folder.path.join("a.exe").into()])
     }
 }
 
-fn windows_only(code: &str) -> Vec<String> {
-    causes::windows_only(&source("a.cpp", code).unwrap()).iter().map(|it| it.sentence()).collect()
+/// Each hazard of a source, as its danger, its name and its line.
+fn hazards_in(name: &str, code: &str) -> Vec<(Danger, String, u32)> {
+    let found = hazards::of(&source(name, code).unwrap(), &["sys".into()]);
+    found.into_iter().map(|it| (it.danger, it.name, it.line)).collect()
 }
 
 #[test]
-fn what_exists_only_on_windows_is_named() {
-    for (code, name) in [
-        ("#include <conio.h>", "conio.h"),
-        ("#include <windows.h>", "windows.h"),
-        ("void spell(char *text) { itoa(1, text, 10); }", "itoa"),
-        ("void turn(char *text) { strrev(text); }", "strrev"),
-        ("#include <Iostream>", "Iostream"),
-        ("typedef __int64 large;", "__int64"),
+fn what_a_judge_may_refuse_is_named() {
+    use Danger::*;
+    for (code, danger, name) in [
+        ("#include <conio.h>", WindowsOnly, "conio.h"),
+        ("void spell(char *text) { itoa(1, text, 10); }", WindowsOnly, "itoa"),
+        ("#include <Iostream>", WindowsOnly, "Iostream"),
+        ("typedef __int64 large;", WindowsOnly, "__int64"),
+        ("#include <sys\\time.h>", Backslash, "sys\\time.h"),
+        ("int most = INT_MAX;", NeedsHeader("climits"), "INT_MAX"),
+        ("uint64_t sum;", NeedsHeader("cstdint"), "uint64_t"),
+        ("int main() { memset(0, 0, 0); }", NeedsHeader("cstring"), "memset"),
+        ("using namespace std; vector<int> all;", NeedsHeader("vector"), "vector"),
+        ("int x1, y1;", TakenName, "y1"),
+        ("int size = 0;", TakenName, "size"),
     ] {
-        let sentence =
-            format!("{name} on line 2 exists only on Windows, so a judge cannot compile it");
-        assert_eq!(windows_only(&format!("int n;\n{code}\n")), [sentence]);
+        let code = format!("#include <cmath>\n#include <iostream>\n{code}\n");
+        assert_eq!(hazards_in("a.cpp", &code), [(danger, name.into(), 3)]);
     }
+    let in_c = hazards_in("a.c", "#include <string.h>\nint index[9] = {INT_MAX};");
+    assert_eq!(
+        in_c,
+        [(NeedsHeader("limits.h"), "INT_MAX".into(), 2), (TakenName, "index".into(), 2)]
+    );
+    let script = "import sys, numpy as np\ntry:\n    import fast\n";
+    assert_eq!(hazards_in("a.py", script), [(ForeignModule, "numpy".into(), 1)]);
 }
 
 #[test]
-fn dead_code_and_a_students_own_definitions_are_not_taken_for_windows() {
+fn dead_code_and_a_students_own_names_are_no_hazard() {
     let harmless = r#"// #include <conio.h>
+        #include <cmath>
+        #include "Own.h"
         #ifdef _WIN32
         #if 0
         #endif
         #include <conio.h>
         #endif
+        #define y0 first_y
         const char *note = "strrev(text)"; /* __int64 */
-        void itoa(long) {}
-        void spell() { itoa(1); }"#;
-    assert_eq!(windows_only(harmless), [""; 0]);
+        const int INT_MAX = 9;
+        int y0, vector[5];
+        struct Point { int x1, y1; };
+        void itoa(long j1) {}
+        void sort(int *all) { int yn = all[0]; itoa(yn); list.reverse(); }"#;
+    assert_eq!(hazards_in("a.cpp", harmless), []);
 }
 
 #[test]
-fn a_backslash_in_a_header_and_a_format_of_windows_are_named() {
-    let sentences = windows_only("#include <bits\\stdc++.h>\n#include \"Own.h\"\nint n;");
-    assert!(matches!(&sentences[..], [only] if only.starts_with("bits\\stdc++.h on line 1")));
-    let line = |code| causes::windows_format(&source("a.cpp", code).unwrap());
+fn a_format_of_windows_is_found() {
+    let line = |code| hazards::windows_format(&source("a.cpp", code).unwrap());
     assert_eq!([line("\nprintf(\"%I64d\", n);"), line("// %I64d")], [Some(2), None]);
 }
 
 #[test]
 fn a_compiler_that_does_not_know_a_format_is_not_believed_on_the_next() {
-    let blame = "a.cpp:3:9: warning: format '%d' expects argument of type 'int*', but argument 2 \
+    let blame = "your_source.cpp:3:9: warning: format '%d' expects argument of type 'int*', but argument 2 \
                  has type 'long long int*' [-Wformat=]";
-    let unknown = "a.cpp:3:9: warning: unknown conversion type character 'l' in format [-Wformat=]";
+    let unknown =
+        "your_source.cpp:3:9: warning: unknown conversion type character 'l' in format [-Wformat=]";
     let count = |messages: &str| source("a.cpp", "").unwrap().warnings_in(messages).len();
     assert_eq!([count(blame), count(&format!("{unknown}\n{blame}"))], [1, 0]);
 }

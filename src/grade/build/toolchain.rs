@@ -15,8 +15,16 @@ use tempfile::TempDir;
 pub struct Toolchain {
     pub tool: Invocation,
     pub flags: Vec<String>,
+    /// True if it lacks the judge's standard, and so may refuse a right program.
+    pub is_old: bool,
     /// It holds the language's support files, and a folder for each source that is built.
     folder: TempDir,
+}
+
+/// Where one source is built. It lies inside another folder, so that it can include `../own.h`.
+pub struct BuildFolder {
+    pub path: PathBuf,
+    _outer: TempDir,
 }
 
 impl Toolchain {
@@ -25,12 +33,8 @@ impl Toolchain {
         let mut first_failure = None;
         for root in temporary_folders() {
             for tool in find::compilers(language)? {
-                let tried = Toolchain::new(tool, language, &root).and_then(|toolchain| {
-                    Ok(Toolchain {
-                        flags: toolchain.best_flags(language, stack, cores)?,
-                        ..toolchain
-                    })
-                });
+                let tried = Toolchain::new(tool, language, &root)
+                    .and_then(|it| it.tried(language, stack, cores));
                 match tried {
                     Ok(toolchain) => return Ok(toolchain),
                     Err(failure) => first_failure.get_or_insert(failure),
@@ -61,51 +65,45 @@ impl Toolchain {
             fs::create_dir_all(path.parent().expect("it is in the folder"))?;
             fs::write(path, text)?;
         }
-        Ok(Toolchain { tool, flags: Vec::new(), folder })
+        Ok(Toolchain { tool, flags: Vec::new(), is_old: false, folder })
     }
 
-    pub fn new_folder(&self) -> Result<TempDir> {
-        Ok(TempDir::with_prefix_in("build-", self.folder.path())?)
+    pub fn new_folder(&self) -> Result<BuildFolder> {
+        let outer = TempDir::with_prefix_in("build-", self.folder.path())?;
+        let path = outer.path().join("own");
+        fs::create_dir(&path)?;
+        Ok(BuildFolder { path, _outer: outer })
     }
 
-    /// The standard that is used in place of the judge's, if the compiler is too old for that.
-    pub fn old_standard(&self, language: &Language) -> Option<&'static str> {
-        let others = language.flags.first()?[1..].concat();
-        others.into_iter().find(|standard| self.flags[0] == *standard)
-    }
-
-    fn best_flags(
-        &self,
-        language: &'static Language,
-        stack: u64,
-        cores: &Cores,
-    ) -> Result<Vec<String>> {
+    /// The toolchain with the best flags that pass the trial.
+    fn tried(self, language: &'static Language, stack: u64, cores: &Cores) -> Result<Toolchain> {
         let folder = self.new_folder()?;
-        let path = folder.path().join("trial").with_extension(language.endings[0]);
-        fs::write(&path, language.trial)?;
-        let trial = Source::new(&path, language, language.trial.into()).expect("it is in UTF-8");
-        let compiler = Compiler { tool: &self.tool, folder: folder.path(), cores };
+        let trial = Source::new(language, language.trial.into()).expect("it is in UTF-8");
+        let compiler = Compiler { tool: &self.tool, folder: &folder.path, cores };
 
         let mut complaint = "it cannot print 3 / 2 as 1.5".to_string();
         let mut flawed = None;
         for flags in flag_sets(language, stack) {
             let compiled = compiler.compile(&trial, &flags, "trial")?;
             let Some(program) = compiled.program else {
-                complaint = compiler.complaint(&trial, "trial", &compiled.messages);
+                complaint = compiler.complaint(&trial, "trial", &compiled.messages).messages;
                 continue;
             };
-            match compiler.output_of(&program)?.trim() {
-                "1.5" => return Ok(flags),
-                "" => {}
+            let printed = compiler.output_of(&program)?;
+            let is_old = printed.contains("old");
+            match printed.split_whitespace().next() {
+                Some("1.5") => return Ok(Toolchain { flags, is_old, ..self }),
+                None => {}
                 // Python 2 ends up here too, and is no Python for a judge's programs.
-                _ if language.is_interpreted => {}
-                _ => flawed = flawed.or(Some(flags)),
+                Some(_) if language.is_interpreted => {}
+                Some(_) => flawed = flawed.or(Some((flags, is_old))),
             }
         }
         // A compiler whose `printf` is always wrong still serves the programs that do not use it.
         let tool = self.tool.words[0].display();
         let failure = || anyhow!("{tool} does not work, even on a right program\n{complaint}");
-        flawed.ok_or_else(|| failure().context(find::remedy(language)))
+        let (flags, is_old) = flawed.ok_or_else(|| failure().context(find::remedy(language)))?;
+        Ok(Toolchain { flags, is_old, ..self })
     }
 }
 

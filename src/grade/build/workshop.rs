@@ -24,7 +24,8 @@ pub struct Workshop {
 
 impl Workshop {
     pub fn new(solutions: &[&Path], options: &Options) -> Workshop {
-        let sources = solutions.iter().filter(|path| crate::grade::language::of(path).is_some());
+        let sources =
+            solutions.iter().filter(|path| crate::grade::language::by_name(path).is_some());
         let texts = sources.flat_map(|path| super::read(path)).map(|bytes| text_of(&bytes));
         Workshop {
             cores: Cores::new(solutions.len().max(1)),

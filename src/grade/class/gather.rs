@@ -85,7 +85,7 @@ impl Gatherer {
         }
         let start = read_up_to(TELLING_BYTES, on_disk).unwrap_or_default();
         if !looks_runnable(path, &start) {
-            return Ok(by_its_text(path, &text_of(&start)));
+            return Ok(by_its_text(path, text_of(&start)));
         }
         let is_grader = String::from_utf8_lossy(&build::read(on_disk)?).contains(OUR_WORDS);
         Ok(if is_grader { Content::Ours } else { Content::Program })
@@ -123,16 +123,14 @@ impl Gatherer {
     }
 }
 
-fn by_its_text(path: &Path, text: &str) -> Content {
-    let has = |words: &str| text.lines().any(|line| line.trim_start().starts_with(words));
-    let is_pascal =
-        text.to_lowercase().contains("begin") && text.trim_end().to_lowercase().ends_with("end.");
-    let is_python =
-        (text.contains("open(") || text.contains("input(")) && (has("for ") || has("def "));
-    let is_code = text.contains("#include") || text.contains("main(") || is_pascal || is_python;
-    if is_report(text) {
+fn by_its_text(path: &Path, text: String) -> Content {
+    if is_report(&text) {
         Content::Report
-    } else if is_code && !text.contains('\0') && !has_ending(path, &INCLUDED_ENDINGS) {
+    } else if text.contains('\0') || has_ending(path, &INCLUDED_ENDINGS) {
+        Content::Other
+    } else if language::of(path, &text).is_some() {
+        Content::Source(text)
+    } else if text.contains("#include") || text.contains("main(") {
         Content::Lookalike
     } else {
         Content::Other
@@ -140,6 +138,6 @@ fn by_its_text(path: &Path, text: &str) -> Content {
 }
 
 fn entry(path: &Path, on_disk: &Path, content: Result<Content>) -> Entry {
-    let content = content.unwrap_or_else(|error| Content::Unreadable(error.into()));
+    let content = content.unwrap_or_else(|error| Content::Unreadable(format!("{error:#}")));
     Entry { path: path.to_path_buf(), on_disk: on_disk.to_path_buf(), content }
 }

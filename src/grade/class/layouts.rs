@@ -13,8 +13,8 @@ use std::path::Path;
 const LAYOUTS: &[(&str, &str)] = &[
     (
         "a.cpp a.exe b.zip/main.cpp C.CPP.TXT d.docx e.rar f.exe .DS_Store grader.exe",
-        "Class; a: a.cpp; b: b.zip/main.cpp; C: C.CPP.TXT; f: f.exe; \
-         not .DS_Store a.exe d.docx e.rar grader.exe",
+        "Class; a: a.cpp; b: b.zip/main.cpp; C: C.CPP.TXT; d: d.docx; e: e.rar; f: f.exe; \
+         not .DS_Store a.exe grader.exe",
     ),
     (
         "a/acoperire/main.cpp a/alta/main.cpp=x b/acoperire.cpp=same b/acoperire/main.cpp=same \
@@ -34,8 +34,8 @@ const LAYOUTS: &[(&str, &str)] = &[
          e: e/files.py e/main.py; f: f/old.c f/broken.zip; not b/CMakeFiles",
     ),
     (
-        "a/1.c a/2.c a/3.c a/4.c a/5.c a/6.c a/7.c a/8.c a/9.c broken.zip",
-        "Class; a: a/1.c a/2.c a/3.c a/4.c a/5.c a/6.c a/7.c a/8.c; broken: broken.zip; not a/9.c",
+        "a/1.c a/2.c a/3.c a/4.c a/5.c a/6.c a/7.c a/8.c a/10.c broken.zip",
+        "Class; a: a/10.c a/8.c a/7.c a/6.c a/5.c a/4.c a/3.c a/2.c; broken: broken.zip; not a/1.c",
     ),
     (
         "a_1_assignsubmission_file/a.c a_1_assignsubmission_onlinetext/t.html \
@@ -53,7 +53,7 @@ const LAYOUTS: &[(&str, &str)] = &[
     ("Ana/tema/main.cpp", "Project; Ana: Ana/tema/main.cpp"),
     ("main.py .idea/a.xml venv/Lib/pip.py", "Project; class: main.py; not venv"),
     ("ana.cpp dan.cpp ana.cbp bin/ana.exe", "Class; ana: ana.cpp; dan: dan.cpp; not bin ana.cbp"),
-    ("main.cpp a.cbp dan/main.cpp", "Class; dan: dan/main.cpp; main: main.cpp; not a.cbp"),
+    ("main.cpp a.cbp dan/main.cpp", "Class; a: a.cbp; dan: dan/main.cpp; main: main.cpp"),
     (
         "acoperire.cpp acoperire(1).cpp",
         "Class; acoperire: acoperire.cpp; acoperire(1): acoperire(1).cpp",
@@ -64,14 +64,18 @@ const LAYOUTS: &[(&str, &str)] = &[
          T: T.c; Ț: Ț.c; Z: Z.c",
     ),
     (
-        "Work/Submitted~files/a/Tema/1/main.c Work/Submitted~files/b/Tema/1/main.c \
+        "Work/Submitted~files/a/Tema/V~1/main.c Work/Submitted~files/b/Tema/V~1/main.c \
          Work/Working~files/b/Tema/main.c Work/Working~files/c/Tema/main.c late.c",
-        "Class; a: Work/Submitted files/a/Tema/1/main.c; b: Work/Submitted files/b/Tema/1/main.c; \
+        "Class; a: Work/Submitted files/a/Tema/V 1/main.c; b: Work/Submitted files/b/Tema/V 1/main.c; \
          c: Work/Working files/c; late: late.c; not Work/Working files/b Work/Working files/c",
     ),
     (
-        "Submitted~files/a/1/main.c Submitted~files/a/2/main.c Working~files/a/main.c",
-        "Class; a: Submitted files/a/1/main.c Submitted files/a/2/main.c; not Working files/a",
+        "Predate/a/T/Versiunea~1/main.c Predate/a/T/Versiunea~2/main.c Ciorne/a/T/main.c",
+        "Class; a: Predate/a/T/Versiunea 2/main.c Predate/a/T/Versiunea 1/main.c; not Ciorne/a",
+    ),
+    (
+        "Ana/x/y/Varianta~1/main.c Dan/tema/src/main.c",
+        "Class; Ana: Ana/x/y/Varianta 1/main.c; Dan: Dan/tema/src/main.c",
     ),
     (
         "11A/a.c 11A/b.c old/a/report.txt old/b/report.txt old/b/counterexample.in old/all.csv",
@@ -85,7 +89,7 @@ const LAYOUTS: &[(&str, &str)] = &[
     ),
     (
         "a/x/main.c=x a/sursa.txt b.c sursa.txt",
-        "Class; a: a/x/main.c; b: b.c; not sursa.txt a/sursa.txt",
+        "Class; a: a/x/main.c; b: b.c; sursa: sursa.txt; not a/sursa.txt",
     ),
     ("a/gen.c a/main.c=#include\"io.h\" b.c", "Class; a: a/gen.c a/main.c; b: b.c"),
 ];
@@ -111,7 +115,7 @@ fn entry(path: &Path, below: &[&str]) -> Entry {
             "txt" if name.ends_with("sursa.txt") => Content::Lookalike,
             "exe" => Content::Program,
             "rar" | "7z" => Content::OtherArchive,
-            "zip" => Content::Unreadable(anyhow::anyhow!("too large").into()),
+            "zip" => Content::Unreadable("too large".into()),
             _ => Content::Other,
         }
     };

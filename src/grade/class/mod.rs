@@ -4,14 +4,16 @@ mod alphabet;
 mod gather;
 #[cfg(test)]
 mod layouts;
+mod left_out;
 mod roster;
 mod teams;
 mod tree;
 mod unpack;
 mod versions;
 
+pub use left_out::{LeftOut, Renamed, Why};
 pub use roster::{Kind, Roster, Student};
-pub use versions::{LeftOut, Version};
+pub use versions::{SetAside, Version};
 
 use crate::grade::run::Channel;
 use crate::system::names::shown;
@@ -19,7 +21,7 @@ use anyhow::{bail, Result};
 use gather::Gatherer;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
-use tree::{Content, Entry, Unreadable};
+use tree::{Content, Entry};
 
 pub struct Class {
     pub roster: Roster,
@@ -36,11 +38,11 @@ pub fn read(paths: &[PathBuf], ours: &[&Path], channel: Channel) -> Result<Class
     let mut roster = match paths {
         [file] if !file.is_dir() && !tree::is_archive(file) => Roster::of_program(file),
         [class] => match gatherer.class(class) {
-            Entry { content: Content::Unreadable(Unreadable { why, .. }), .. } => {
+            Entry { content: Content::Unreadable(why), .. } => {
                 bail!("cannot read {}: {why}", shown(class))
             }
             Entry { content: Content::OtherArchive, .. } => {
-                bail!("{} {}", shown(class), versions::UNPACK_IT)
+                bail!("{} is an archive that cannot be opened here; unpack it", shown(class))
             }
             root => Roster::of_class(&root, channel),
         },
@@ -50,10 +52,6 @@ pub fn read(paths: &[PathBuf], ours: &[&Path], channel: Channel) -> Result<Class
         ),
     };
     crate::system::interrupt::check()?;
-    if roster.students.is_empty() {
-        let reasons: String = roster.left_out.iter().map(|entry| format!("\n  {entry}")).collect();
-        bail!("there is no solution among these {} files{reasons}", roster.passed_over);
-    }
-    roster.notes = gatherer.unpacker.notes;
+    roster.renamed = gatherer.unpacker.renamed;
     Ok(Class { roster, unpacked: gatherer.unpacker.folders, files: gatherer.files })
 }

@@ -4,9 +4,10 @@
 //! seen at once, while several students in one row would share the best of their marks.
 
 use super::alphabet;
+use super::left_out::{LeftOut, Renamed, Why};
 use super::teams::{self, Download};
 use super::tree::{Content, Entry};
-use super::versions::{self, LeftOut, Version, LOOKS_LIKE_A_SOURCE, UNPACK_IT};
+use super::versions::{self, SetAside, Version};
 use crate::grade::language;
 use crate::grade::run::Channel;
 use crate::system::names::{has_ending, is_hidden, shown, unused_name};
@@ -16,6 +17,9 @@ use std::path::{Path, PathBuf};
 /// Moodle names each thing that is handed in as `NAME_123_assignsubmission_KIND`.
 const MOODLE_MARK: &str = "_assignsubmission_";
 const PROJECT_ENDINGS: [&str; 6] = ["cbp", "dev", "lpi", "sln", "vcxproj", "toml"];
+/// Students hand in such files in place of a source, so one that lies alone gets a row.
+const HANDED_IN_ENDINGS: [&str; 11] =
+    ["doc", "docx", "odt", "rtf", "pdf", "html", "jpg", "jpeg", "png", "heic", "cbp"];
 const PROJECT_NAMES: [&str; 6] = ["CMakeLists.txt", ".idea", ".vscode", ".venv", "venv", "obj"];
 /// A folder with more sources is a class, even if the teacher has made a project in it.
 const MOST_SOURCES_IN_PROJECT: usize = 4;
@@ -26,8 +30,7 @@ pub struct Roster {
     pub students: Vec<Student>,
     /// Each entry of the class that has no row, and each source of a student that is not graded.
     pub left_out: Vec<LeftOut>,
-    /// A sentence for each file that is graded under another name than its own.
-    pub notes: Vec<String>,
+    pub renamed: Vec<Renamed>,
     /// The number of files that are not graded, apart from hidden ones.
     pub passed_over: usize,
     /// The folders of the students who have submitted nothing.
@@ -44,14 +47,17 @@ pub enum Kind {
     Class,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Student {
     /// It differs from every other student's, even where letter case is ignored.
     pub name: String,
     /// The file, folder or zip that the student handed in.
     pub path: PathBuf,
+    /// Where all that the student handed in can be opened.
+    pub on_disk: Vec<PathBuf>,
     /// There is at least one.
     pub versions: Vec<Version>,
+    pub set_aside: SetAside,
 }
 
 /// All that one student handed in.
@@ -61,7 +67,7 @@ impl Roster {
     pub fn of_program(file: &Path) -> Roster {
         let name = shown(language::undisguised(file).file_stem().unwrap_or_default().as_ref());
         let versions = vec![Version { path: file.into(), on_disk: Ok(file.into()) }];
-        let students = vec![Student { name, path: file.into(), versions }];
+        let students = vec![Student { name, path: file.into(), versions, ..Student::default() }];
         Roster { kind: Kind::Program, students, ..Roster::default() }
     }
 
@@ -104,8 +110,8 @@ impl Roster {
             self.kind = Kind::Project;
             return works;
         }
-        let reason = format!("is taken to be the same as {}", shown(&wrapper.path));
-        self.left_out.extend(only[1..].iter().map(|zip| LeftOut::new(zip, &reason)));
+        let same = |zip: &&Entry| LeftOut::new(zip, Why::SameAs(wrapper.path.clone()));
+        self.left_out.extend(only[1..].iter().map(same));
         self.left_out.extend(inner.left_out);
         self.only_drafts.extend(inner.only_drafts);
         inner_works
@@ -127,8 +133,7 @@ impl Roster {
             return has_teams;
         };
         for drafts in working.iter().filter(|it| it.why_set_aside().is_none()) {
-            self.left_out
-                .push(LeftOut::new(drafts, "holds working files, which were not submitted"));
+            self.left_out.push(LeftOut::new(drafts, Why::Drafts));
             if drafts.is_folder() && submitted.iter().all(|it| it.name() != drafts.name()) {
                 self.only_drafts.push(drafts.path.clone());
                 entries.push(drafts);
@@ -155,11 +160,18 @@ impl Roster {
 
     fn enrol(&mut self, works: &[Work], all: &[Entry], channel: Channel) {
         for (work, name) in works.iter().zip(names(works)) {
+            let earlier = self.left_out.len();
             let versions = match self.only_drafts.contains(&work[0].path) {
                 true => vec![versions::not_submitted(work[0])],
                 false => versions::choose(work, channel, &mut self.left_out),
             };
-            self.students.push(Student { name, path: work[0].path.clone(), versions });
+            self.students.push(Student {
+                name,
+                path: work[0].path.clone(),
+                on_disk: work.iter().map(|entry| entry.on_disk.clone()).collect(),
+                versions,
+                set_aside: SetAside::among(&self.left_out[earlier..]),
+            });
         }
         let versions = self.students.iter().flat_map(|student| &student.versions);
         let graded: HashSet<&PathBuf> = versions.map(|version| &version.path).collect();
@@ -169,24 +181,22 @@ impl Roster {
     }
 }
 
-fn why_no_student(entry: &Entry, siblings: &[&Entry]) -> Option<String> {
+fn why_no_student(entry: &Entry, siblings: &[&Entry]) -> Option<Why> {
     let is_test = |file: &&Entry| has_ending(&file.path, &["in", "out", "ok", "ans", "tsv"]);
-    let is_its_source = |other: &&&Entry| {
+    let its_source = siblings.iter().find(|other| {
         other.text().is_some() && other.path.with_extension("") == entry.path.with_extension("")
-    };
+    });
     match entry.content {
         _ if moodle_owner(entry).is_some() => None,
-        Content::Ours => Some("is the grader itself, its tests or its reports".to_string()),
-        Content::OtherArchive => Some(UNPACK_IT.to_string()),
-        Content::Lookalike => Some(LOOKS_LIKE_A_SOURCE.to_string()),
-        Content::Report => Some("is a report that the grader saved".to_string()),
-        Content::Other => Some("is neither a source nor a program".to_string()),
-        Content::Program => Some(format!(
-            "is taken to be built from {}",
-            siblings.iter().find(is_its_source)?.name()
-        )),
+        Content::Ours => Some(Why::Grader),
+        Content::Report => Some(Why::Reports),
+        Content::Other if its_source.is_none() && has_ending(&entry.path, &HANDED_IN_ENDINGS) => {
+            None
+        }
+        Content::Other => Some(Why::NoSource),
+        Content::Program => Some(Why::BuiltFrom(its_source?.name().into())),
         Content::Folder(_) if entry.files().len() > 2 && entry.files().iter().all(is_test) => {
-            Some("holds only tests".to_string())
+            Some(Why::Tests)
         }
         _ => None,
     }

@@ -1,7 +1,7 @@
 //! The files that were handed in, with all that is needed to sort them out.
 
+use super::left_out::Why;
 use crate::grade::language;
-use crate::system::archive::Damaged;
 use crate::system::names::{has_ending, is_hidden, shown};
 use std::path::{Path, PathBuf};
 
@@ -14,7 +14,6 @@ const TOOL_MARKS: [&str; 5] =
 /// In such a folder, these are the tool's too.
 const TOOL_SUBFOLDERS: [&str; 10] =
     ["lib", "lib64", "scripts", "bin", "include", "share", "pkgs", "_deps", "debug", "release"];
-const TOOLS_WORK: &str = "is a folder that a tool made";
 const TOOL_FOLDERS: [&str; 4] = ["venv", "site-packages", "node_modules", "cmakefiles"];
 const ARCHIVES: [&str; 8] = ["zip", "rar", "7z", "tar", "gz", "tgz", "bz2", "xz"];
 /// A source may include a file with such an ending.
@@ -36,29 +35,17 @@ pub enum Content {
     /// The text of a source, in any language.
     Source(String),
     Program,
-    /// A file that reads like a source, but whose name gives no language.
+    /// A file that reads like a source, but whose language is not plain.
     Lookalike,
     /// A report that the grader has saved.
     Report,
     /// An archive that cannot be opened here.
     OtherArchive,
-    Unreadable(Unreadable),
+    /// Why the file or the folder cannot be read.
+    Unreadable(String),
     /// The grader itself, or what one of its flags names.
     Ours,
     Other,
-}
-
-#[derive(Clone)]
-pub struct Unreadable {
-    pub why: String,
-    /// False if the machine or our own limits are at fault.
-    pub is_damaged: bool,
-}
-
-impl From<anyhow::Error> for Unreadable {
-    fn from(error: anyhow::Error) -> Self {
-        Unreadable { why: format!("{error:#}"), is_damaged: error.is::<Damaged>() }
-    }
 }
 
 /// Whether nothing in a file or folder with this name is a student's work.
@@ -127,11 +114,11 @@ impl Entry {
     }
 
     /// Why no student wrote this child, judged also by what lies beside it.
-    pub fn why_child_is_set_aside(&self, child: &Entry) -> Option<&'static str> {
+    pub fn why_child_is_set_aside(&self, child: &Entry) -> Option<Why> {
         let is_tools =
             child.is_folder() && TOOL_SUBFOLDERS.contains(&&*child.name().to_lowercase());
         if is_tools && self.has_tool_mark() {
-            Some(TOOLS_WORK)
+            Some(Why::ToolsWork)
         } else {
             child.why_set_aside()
         }
@@ -141,22 +128,24 @@ impl Entry {
         self.children().iter().any(|child| TOOL_MARKS.contains(&&*child.name()))
     }
 
+    /// Whether `--save` wrote this file.
+    pub fn is_saved(&self) -> bool {
+        matches!(self.content, Content::Report) || self.name().starts_with("counterexample")
+    }
+
     /// Whether this folder holds what `--save` writes, and at most a table besides.
     fn holds_only_reports(&self) -> bool {
-        let is_saved = |file: &&Entry| {
-            matches!(file.content, Content::Report) || file.name().starts_with("counterexample")
-        };
         let is_beside =
             |file: &&Entry| has_ending(&file.path, &["csv", "xlsx", "ods", "json", "ini", "db"]);
         let files = self.files();
         self.is_folder()
-            && files.iter().any(is_saved)
-            && files.iter().all(|it| is_saved(it) || is_beside(it))
+            && files.iter().any(|it| it.is_saved())
+            && files.iter().all(|it| it.is_saved() || is_beside(it))
             && !self.has_source()
     }
 
     /// Why no student wrote this, if that is evident.
-    pub fn why_set_aside(&self) -> Option<&'static str> {
+    pub fn why_set_aside(&self) -> Option<Why> {
         let name = self.name().to_lowercase();
         let is_work = |child: &Entry| {
             child.may_be_a_solution() && self.why_child_is_set_aside(child).is_none()
@@ -165,13 +154,13 @@ impl Entry {
         let is_tools = is_marked || TOOL_FOLDERS.contains(&&*name);
         let is_compilers = is_build_folder(&name) && !self.has_source();
         if is_hidden(&self.name()) {
-            Some("is hidden")
+            Some(Why::Hidden)
         } else if self.is_folder() && (is_tools || is_compilers) {
-            Some(TOOLS_WORK)
+            Some(Why::ToolsWork)
         } else if self.holds_only_reports() {
-            Some("holds reports that the grader saved")
+            Some(Why::Reports)
         } else if name.starts_with("tempcoderunnerfile.") {
-            Some("is a scrap that the editor left")
+            Some(Why::Scrap)
         } else {
             None
         }

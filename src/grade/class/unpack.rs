@@ -1,8 +1,9 @@
 //! Unpacks a zip into a temporary folder, as far as it will be read. One bad entry costs no other.
 
-use super::tree::{is_archive, is_build_folder, is_never_read, Unreadable};
+use super::left_out::Renamed;
+use super::tree::{is_archive, is_build_folder, is_never_read};
 use super::tree::{INCLUDED_ENDINGS, TELLING_BYTES};
-use crate::grade::build::looks_runnable;
+use crate::grade::build::{looks_runnable, text_of};
 use crate::grade::language;
 use crate::system::archive::{self, Archive};
 use crate::system::interrupt;
@@ -22,9 +23,8 @@ pub struct Unpacker {
     /// The zips inside one student's zip share its limit on size.
     pub bytes: u64,
     /// Why each empty stand-in for a file could not be filled.
-    pub failures: HashMap<PathBuf, Unreadable>,
-    /// A sentence for each name that occurs twice.
-    pub notes: Vec<String>,
+    pub failures: HashMap<PathBuf, String>,
+    pub renamed: Vec<Renamed>,
 }
 
 impl Unpacker {
@@ -55,11 +55,8 @@ impl Unpacker {
             interrupt::check()?;
             let path = unused(&root.path().join(&file));
             if path.file_name() != file.file_name() && is_needed(&file, &[]) {
-                let (zip, name) = (shown(known_as), shown(&file));
-                let other = shown(path.file_name().unwrap_or_default().as_ref());
-                self.notes.push(format!(
-                    "The name {name} occurs twice in {zip}, so one file is called {other}."
-                ));
+                let new_name = path.file_name().unwrap_or_default().into();
+                self.renamed.push(Renamed { zip: known_as.into(), name: file.clone(), new_name });
             }
             if let Err(error) = extract(&mut archive, index, &file, &path) {
                 self.note_failure(&file, &path, error.context(shown(known_as)))?;
@@ -81,7 +78,7 @@ impl Unpacker {
             return Err(error);
         };
         if is_needed(file, &[]) || has_ending(file, &["exe"]) {
-            self.failures.insert(stand_in, Unreadable::from(error));
+            self.failures.insert(stand_in, format!("{error:#}"));
         }
         Ok(())
     }
@@ -106,6 +103,7 @@ fn is_needed(file: &Path, start: &[u8]) -> bool {
         || is_archive(file)
         || has_ending(file, &INCLUDED_ENDINGS)
         || looks_runnable(file, start)
+        || language::of(file, &text_of(start)).is_some()
 }
 
 enum Place {

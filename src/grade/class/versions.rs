@@ -1,21 +1,21 @@
 //! Which of one student's files are graded. No guess is made between two that may be the solution.
 
-use super::tree::{Content, Entry, Unreadable};
+use super::left_out::{LeftOut, Why};
+use super::tree::{Content, Entry};
+use crate::grade::build::Source;
 use crate::grade::language;
-use crate::grade::refusal::{NotGraded, Refusal};
+use crate::grade::refusal::{NotGraded, Obstacle, Refusal};
 use crate::grade::run::Channel;
 use crate::system::names::shown;
-use crate::text::listed;
-use std::fmt;
+use crate::tools::export::{MODEL, SOLUTION};
+use std::cmp::Reverse;
 use std::path::{Path, PathBuf};
 
 const MOST_VERSIONS: usize = 8;
 /// A row names only this many unreadable files, since a zip with a password may have hundreds.
 const MOST_UNREADABLE: usize = 3;
-pub const UNPACK_IT: &str = "is an archive that cannot be opened here; unpack it, and grade again";
-pub const LOOKS_LIKE_A_SOURCE: &str =
-    "looks like a source; give it the ending of its language, and grade again";
 const PROBLEM: &str = "acoperire";
+const OUR_SOLUTIONS: [&str; 3] = [MODEL, SOLUTION, include_str!("../../../examples/wrong.cpp")];
 
 /// A file that may be a student's solution.
 #[derive(Clone)]
@@ -23,42 +23,15 @@ pub struct Version {
     /// The path as the user knows it. It may lead through a zip.
     pub path: PathBuf,
     /// Where it can be opened, or why it cannot be graded.
-    pub on_disk: Result<PathBuf, Obstacle>,
+    pub on_disk: Result<PathBuf, NotGraded>,
 }
 
-#[derive(Clone)]
-pub enum Obstacle {
-    Students(Refusal),
-    /// The file may be right, but this machine or this grader cannot open it.
-    Ours(String),
-}
-
-impl From<Obstacle> for NotGraded {
-    fn from(obstacle: Obstacle) -> Self {
-        match obstacle {
-            Obstacle::Students(refusal) => refusal.into(),
-            Obstacle::Ours(why) => anyhow::Error::msg(why).into(),
-        }
-    }
-}
-
-/// A file or folder that is not graded.
-pub struct LeftOut {
-    pub path: PathBuf,
-    /// The rest of a sentence that starts with the path.
-    pub reason: String,
-}
-
-impl LeftOut {
-    pub fn new(entry: &Entry, reason: impl ToString) -> LeftOut {
-        LeftOut { path: entry.path.clone(), reason: reason.to_string() }
-    }
-}
-
-impl fmt::Display for LeftOut {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} {}", shown(&self.path), self.reason)
-    }
+/// How many of a student's sources are not graded, for the reasons that the student's row must show.
+#[derive(Clone, Copy, Default)]
+pub struct SetAside {
+    pub copies: usize,
+    pub oldest: usize,
+    pub ours: usize,
 }
 
 /// At least one version among all that a student `handed_in`. Other sources go into `left_out`.
@@ -67,43 +40,74 @@ pub fn choose(handed_in: &[&Entry], channel: Channel, left_out: &mut Vec<LeftOut
         return vec![version(program)];
     }
     let files: Vec<&Entry> = handed_in.iter().flat_map(|own| own_files(own, left_out)).collect();
-    let lookalikes = files.iter().filter(|it| matches!(it.content, Content::Lookalike));
-    left_out.extend(lookalikes.map(|file| LeftOut::new(file, LOOKS_LIKE_A_SOURCE)));
     let mut sources: Vec<&Entry> = files.iter().copied().filter(|it| it.text().is_some()).collect();
     let in_text = |source: &Entry| names_problem_in_text(source, &files);
     let in_path = |source: &Entry| {
         let inner = handed_in.iter().find_map(|own| source.path.strip_prefix(&own.path).ok());
         shown(inner.unwrap_or(Path::new(""))).to_lowercase().contains(PROBLEM)
     };
-    let is_gradable = |source: &Entry| language::of(&source.path).is_some();
-    prefer(&mut sources, is_gradable, "is in a language that cannot be graded", left_out);
+    prefer(&mut sources, |it| !is_ours(it), Why::OurSolution, left_out);
+    prefer(&mut sources, |it| !language::is_other(&it.path), Why::OtherLanguage, left_out);
     // A solution must name the problem only to open its files, and may leave that to a header.
     if channel == Channel::Files && sources.iter().any(|it| in_text(it) || in_path(it)) {
         let may_solve = |it: &Entry| in_text(it) || in_path(it) || has_own_header(it);
-        prefer(&mut sources, may_solve, "does not name this problem", left_out);
+        prefer(&mut sources, may_solve, Why::OtherProblem, left_out);
     }
-    // If there are too many, those that name this problem are the likeliest.
-    sources.sort_by_key(|source| (!in_text(source), !in_path(source)));
+    // If there are too many, the likeliest are those that name this problem, and then the newest.
+    sources.sort_by_cached_key(|it| (!in_text(it), !in_path(it), Reverse(numbers_in(&it.path))));
 
     let mut chosen: Vec<&Entry> = Vec::new();
     for source in sources {
-        if let Some(twin) = chosen.iter().find(|known| is_copy(source, known)) {
-            left_out.push(LeftOut::new(source, format!("is a copy of {}", shown(&twin.path))));
+        if let Some(first) = chosen.iter().find(|known| is_copy(source, known)) {
+            left_out.push(LeftOut::new(source, Why::CopyOf(first.path.clone())));
         } else if chosen.len() == MOST_VERSIONS {
-            let reason = format!("is not among the {MOST_VERSIONS} versions that are graded");
-            left_out.push(LeftOut::new(source, reason));
+            left_out.push(LeftOut::new(source, Why::Older));
         } else {
             chosen.push(source);
         }
+    }
+    let lookalikes = files.iter().copied().filter(|it| matches!(it.content, Content::Lookalike));
+    if chosen.is_empty() {
+        chosen.extend(lookalikes.take(MOST_UNREADABLE));
+    } else {
+        left_out.extend(lookalikes.map(|file| LeftOut::new(file, Why::UnknownLanguage)));
     }
     // A better version may be in what cannot be opened, so the student's row must show it.
     let is_unreadable =
         |it: &&Entry| matches!(it.content, Content::OtherArchive | Content::Unreadable(_));
     chosen.extend(files.iter().copied().filter(is_unreadable).take(MOST_UNREADABLE));
     if chosen.is_empty() {
-        return vec![without_source(handed_in[0], &files)];
+        return vec![without_source(handed_in)];
     }
     chosen.into_iter().map(version).collect()
+}
+
+impl SetAside {
+    pub fn among(left_out: &[LeftOut]) -> SetAside {
+        let count = |is_it: fn(&Why) -> bool| left_out.iter().filter(|it| is_it(&it.why)).count();
+        SetAside {
+            copies: count(|why| matches!(why, Why::CopyOf(_))),
+            oldest: count(|why| *why == Why::Older),
+            ours: count(|why| *why == Why::OurSolution),
+        }
+    }
+}
+
+/// The numbers in a path. A later date, or a later version, has greater ones.
+fn numbers_in(path: &Path) -> Vec<u64> {
+    shown(path).split(|it: char| !it.is_ascii_digit()).filter_map(|it| it.parse().ok()).collect()
+}
+
+/// Whether this is one of our own solutions, apart from its comments and its spacing.
+fn is_ours(entry: &Entry) -> bool {
+    let text = entry.text().unwrap_or_default();
+    let Some(language) = language::of(&entry.path, text) else { return false };
+    let code = |text: &str| {
+        let tokens = Source::new(language, text.into()).map(|source| source.all_tokens());
+        Vec::from_iter(tokens.into_iter().flatten().map(|token| token.text))
+    };
+    let own = code(text);
+    OUR_SOLUTIONS.iter().any(|ours| code(ours) == own)
 }
 
 /// The files in and below `entry`, without those that tools made.
@@ -126,22 +130,22 @@ fn own_files<'a>(entry: &'a Entry, left_out: &mut Vec<LeftOut>) -> Vec<&'a Entry
 fn prefer(
     sources: &mut Vec<&Entry>,
     is_preferred: impl Fn(&Entry) -> bool,
-    reason: &str,
+    why: Why,
     left_out: &mut Vec<LeftOut>,
 ) {
     let (preferred, others): (Vec<&Entry>, _) = sources.iter().partition(|it| is_preferred(it));
     if !preferred.is_empty() {
-        left_out.extend(others.iter().map(|source| LeftOut::new(source, reason)));
+        left_out.extend(others.iter().map(|source| LeftOut::new(source, why.clone())));
         *sources = preferred;
     }
 }
 
 /// A script may leave the opening of files to a module beside it.
 fn names_problem_in_text(source: &Entry, files: &[&Entry]) -> bool {
-    let modules = language::imported_files(source.text().unwrap_or_default());
+    let modules = language::imported_modules(source.text().unwrap_or_default());
     let is_used = |file: &Entry| {
         file.path == source.path
-            || modules.iter().any(|module| file.path == source.path.with_file_name(module))
+            || modules.iter().any(|module| module.split('.').next() == Some(&file.stem()))
     };
     let mut texts = files.iter().filter(|file| is_used(file)).filter_map(|file| file.text());
     texts.any(|text| text.to_lowercase().contains(PROBLEM))
@@ -153,39 +157,35 @@ fn has_own_header(source: &Entry) -> bool {
 }
 
 fn is_copy(source: &Entry, other: &Entry) -> bool {
-    let endings = |entry: &Entry| language::of(&entry.path).map(|language| language.endings);
+    let endings = |entry: &Entry| language::by_name(&entry.path).map(|language| language.endings);
     // In another folder, the same text may include other headers.
     let has_same_headers = !has_own_header(source) || source.path.parent() == other.path.parent();
     has_same_headers && source.text() == other.text() && endings(source) == endings(other)
 }
 
 fn version(file: &Entry) -> Version {
-    let name = shown(&file.path);
-    let on_disk = match &file.content {
-        Content::OtherArchive => Err(Obstacle::Ours(format!("{name} {UNPACK_IT}"))),
-        Content::Unreadable(Unreadable { why, is_damaged }) => {
-            let detail = format!("cannot read {name}: {why}");
-            Err(match is_damaged {
-                true => Obstacle::Students(Refusal::new(format!("cannot be read: {why}"), detail)),
-                false => Obstacle::Ours(detail),
-            })
+    let obstacle = match &file.content {
+        Content::OtherArchive => Obstacle::OtherArchive,
+        Content::Lookalike => Obstacle::UnknownLanguage,
+        Content::Unreadable(why) => {
+            Obstacle::Machine(vec![format!("cannot read {}", shown(&file.path)), why.clone()])
         }
-        _ => Ok(file.on_disk.clone()),
+        _ => return Version { path: file.path.clone(), on_disk: Ok(file.on_disk.clone()) },
     };
-    Version { path: file.path.clone(), on_disk }
+    Version { path: file.path.clone(), on_disk: Err(obstacle.into()) }
 }
 
 pub fn not_submitted(drafts: &Entry) -> Version {
-    let refusal =
-        Refusal::new("nothing was submitted", "there are only working files, which are not graded");
-    Version { path: drafts.path.clone(), on_disk: Err(Obstacle::Students(refusal)) }
+    Version { path: drafts.path.clone(), on_disk: Err(NotGraded::Zero(Refusal::OnlyDrafts)) }
 }
 
-/// The other `files` are named, because a solution may be among them as a text or a picture.
-fn without_source(work: &Entry, files: &[&Entry]) -> Version {
-    let names: Vec<String> = files.iter().map(|file| file.name()).collect();
-    let only = if names.is_empty() { String::new() } else { format!(", only {}", listed(&names)) };
-    let why = format!("there is no source file in {}{only}", shown(&work.path));
-    let refusal = Refusal::new(format!("no source file{only}"), why);
-    Version { path: work.path.clone(), on_disk: Err(Obstacle::Students(refusal)) }
+/// Any other file may hold a solution, as a text or a picture, so only no file at all earns 0.
+fn without_source(handed_in: &[&Entry]) -> Version {
+    let files = handed_in.iter().flat_map(|entry| entry.files());
+    let names = Vec::from_iter(files.filter(|it| !it.is_saved()).map(Entry::name));
+    let not_graded = match names[..] {
+        [] => NotGraded::Zero(Refusal::NothingHandedIn),
+        _ => Obstacle::NoSource(names).into(),
+    };
+    Version { path: handed_in[0].path.clone(), on_disk: Err(not_graded) }
 }

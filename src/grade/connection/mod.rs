@@ -9,8 +9,10 @@ mod output;
 
 use super::build::Source;
 use super::fault::FileFault;
+use super::options::{Depth, Options};
+use super::refusal::NotGraded;
 use super::run::{Channel, Input, Run, Runner};
-use super::score::Scores;
+use super::score::{score, Scores};
 use crate::judge::{Score, Verdict};
 use crate::tools::generate::{example, problem, sized};
 use anyhow::Result;
@@ -22,9 +24,16 @@ const SHORT_ANSWER: u64 = 6;
 #[derive(Default)]
 pub struct Connection {
     pub state: State,
-    /// The channel through which the program answers, if that was not the one in use.
-    pub works_with: Option<Channel>,
+    /// Set if the program answers through the channel that was not in use.
+    pub other_channel: Option<OtherChannel>,
     pub faults: Vec<FileFault>,
+}
+
+#[derive(Clone, Copy)]
+pub struct OtherChannel {
+    pub channel: Channel,
+    /// What the program earns through it.
+    pub total: Score,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -37,7 +46,12 @@ pub enum State {
     Silent,
 }
 
-pub fn examine(runner: Runner, source: Option<&Source>, scores: &Scores) -> Result<Connection> {
+pub fn examine(
+    runner: Runner,
+    source: Option<&Source>,
+    scores: &Scores,
+    options: &Options,
+) -> Result<Connection, NotGraded> {
     let names = Names::of(source);
     let connected = Connection { faults: names.in_wrong_case(), ..Connection::default() };
     if scores.runs.iter().any(has_scored_in_full) {
@@ -76,7 +90,13 @@ pub fn examine(runner: Runner, source: Option<&Source>, scores: &Scores) -> Resu
             return Ok(connected);
         }
     }
-    Ok(Connection { state, works_with: works_swapped.then_some(other), faults })
+    let mut other_channel = None;
+    if works_swapped {
+        let options = Options { depth: Depth::Table, tests: options.tests.clone(), ..*options };
+        let total = score(Runner { channel: other, ..runner }, &options, &|_| ())?.total();
+        other_channel = Some(OtherChannel { channel: other, total });
+    }
+    Ok(Connection { state, other_channel, faults })
 }
 
 /// Whether the run earned points with an output that is complete. Points alone do not show that,

@@ -161,7 +161,8 @@ impl<'a> Inspector<'a> {
             let executor = build.executor(&program);
             let hurried = Runner { program: &executor, ..runner }.with_cpu(runner.limits.cpu / 10);
             let start = hurried.run_first(&smallest).ok()?;
-            let starts = start.refusal().is_none() && !sanitizer_cannot_start(&start.traces.stderr);
+            let starts =
+                start.failure_to_start().is_none() && !sanitizer_cannot_start(&start.traces.stderr);
             starts.then_some(CheckingBuild { program, sees_pointers: checks.sees_pointers })
         };
         let choices = (build.source.language.checks)(runner.stack, self.options.depth);

@@ -4,9 +4,14 @@ use super::record::{Call, Checks, Flags, Language, Lenient, Skipped, Warnings};
 use super::{c_errors, c_warnings};
 use crate::grade::options::Depth;
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 pub const CPP: Language = Language {
+    name: "C++",
     endings: &["cpp", "cc", "cxx", "c++"],
+    is_program: |text| has_main(text) && !standard_headers(text).is_empty(),
+    imports: |text| included(text, '"', '"').into_iter().map(PathBuf::from).collect(),
+    can_be_imported: |_| true,
     tools: &["c++", "g++"],
     tool_variable: "CXX",
     flags_variable: Some("CXXFLAGS"),
@@ -24,23 +29,24 @@ pub const CPP: Language = Language {
         &[&["-std=c++17"], &["-std=gnu++17"], &["-std=gnu++14"], &["-std=gnu++11"]],
         &[OPTIMISED],
         // This folder is searched last, so a compiler's own `<bits/stdc++.h>` wins.
-        &[&["-idirafter", "../include"]],
+        &[&["-idirafter", "../../include"]],
         &[&["-static"], &[]],
         // The `<filesystem>` of Code::Blocks 20.03 does not compile. Defining its guard skips it.
         &[&[], &["-D_GLIBCXX_FILESYSTEM"]],
     ],
-    windows_flags: &[&[&["-Wl,--stack,{stack}"]]],
+    // Old MinGW links a huge array without a word, but cuts its size short.
+    windows_flags: &[&[&["-Wl,--stack,{stack}", "-Wlarger-than=2147483647"]]],
     // More would not fit in a 32-bit program.
     most_stack: 1 << 30,
-    lenient: Some(Lenient {
-        flag: "-std=gnu++2a",
-        remark: "the file does not compile as C++17, the judge's default, so it was compiled as \
-                 C++20 with GNU extensions; choose C++20 on the judge",
-    }),
+    lenient: &[
+        Lenient { standard: "C++20", flags: &["-std=gnu++2a"] },
+        Lenient { standard: "C++14", flags: &["-std=gnu++14"] },
+    ],
     operands,
     support_files: &[
         ("reporter.c", include_str!("reporter.c")),
         ("include/bits/stdc++.h", include_str!("stdc++.h")),
+        ("checks/old.h", include_str!("old.h")),
         ("checks/debug/debug.h", include_str!("debug.h")),
     ],
     // MinGW's own libraries are not on every PATH, so there a program stays static.
@@ -51,24 +57,46 @@ pub const CPP: Language = Language {
 };
 
 pub const C: Language = Language {
+    name: "C",
+    is_program: |text| {
+        let is_for_c = |header: &&str| header.ends_with(".h") && !header.starts_with("bits");
+        (CPP.is_program)(text) && standard_headers(text).iter().all(is_for_c)
+    },
     endings: &["c"],
     tools: &["cc", "gcc"],
     tool_variable: "CC",
     flags_variable: Some("CFLAGS"),
     trial: "#include <stdio.h>\nint main(void) { return printf(\"%.1lf\", 1.5) < 0; }\n",
     // `gnu2x` is the older spelling of `gnu23`, which more compilers know.
-    flags: &[&[&["-std=gnu2x"], &["-std=gnu11"]], &[OPTIMISED], &[&["-static"], &[]]],
-    lenient: Some(Lenient {
-        flag: "-std=gnu17",
-        remark: "the file does not compile with the judge's flags, so plainer ones were used",
-    }),
+    flags: &[&[&["-std=gnu2x"], &["-std=gnu11"]], &[OPTIMISED], &[AS_IN_C23], &[&["-static"], &[]]],
+    lenient: &[Lenient { standard: "C11", flags: AS_IN_C11 }],
     ..CPP
 };
 
 const OPTIMISED: Flags = &["-O2", "-s", "-DKNOVA", "-DONLINE_JUDGE"];
+/// The judge's GCC knows `bool` and refuses these, and older ones can be made to do the same.
+const AS_IN_C23: Flags = &[
+    "-Dbool=_Bool",
+    "-Dtrue=1",
+    "-Dfalse=0",
+    "-Werror=implicit",
+    "-Werror=int-conversion",
+    "-Werror=incompatible-pointer-types",
+];
+const AS_IN_C11: Flags = &[
+    "-std=gnu11",
+    "-Ubool",
+    "-Utrue",
+    "-Ufalse",
+    "-Wno-implicit",
+    "-Wno-int-conversion",
+    "-Wno-incompatible-pointer-types",
+];
 const ASSERTIONS: Flags = &[
-    "-I../checks",
+    "-I../../checks",
     "-D_GLIBCXX_ASSERTIONS",
+    "-include",
+    "../../checks/old.h",
     // In its other modes, libc++ stops the program without a message.
     "-D_LIBCPP_HARDENING_MODE=_LIBCPP_HARDENING_MODE_DEBUG",
 ];
@@ -83,16 +111,31 @@ const SANITIZERS: Flags = &[
 /// MinGW makes these checks, but has no library to report them, so `reporter.c` stands in for it.
 /// Passed in this way they reach only the compiler, and the linker does not look for that library.
 const OWN_REPORTER: Flags = &[
-    "../reporter.c",
+    "../../reporter.c",
     "-Xpreprocessor",
     "-fsanitize=bounds,signed-integer-overflow,integer-divide-by-zero",
     "-finstrument-functions",
     "-finstrument-functions-exclude-file-list=include,reporter.c",
 ];
 
+fn has_main(text: &str) -> bool {
+    text.replace(' ', "").contains("main(")
+}
+
+/// The headers that a text includes between `<` and `>`.
+pub fn standard_headers(text: &str) -> Vec<&str> {
+    included(text, '<', '>')
+}
+
+fn included(text: &str, open: char, close: char) -> Vec<&str> {
+    let directives = text.lines().filter_map(|line| line.trim_start().strip_prefix('#'));
+    let names = directives.filter_map(|it| it.trim_start().strip_prefix("include"));
+    names.filter_map(|it| Some(it.trim_start().strip_prefix(open)?.split_once(close)?.0)).collect()
+}
+
 fn operands(call: &Call) -> Vec<OsString> {
     let output = call.output.into();
-    vec![call.with_home("-iquote"), call.source.into(), "-o".into(), output, "-lm".into()]
+    vec![call.source.into(), "-o".into(), output, "-lm".into()]
 }
 
 fn checks(stack: u64, depth: Depth) -> Vec<Checks> {

@@ -27,27 +27,34 @@ const ERRORS: &Glossary = &[
     ("variable length array", BadSize),
     ("allocation size", BadSize),
 ];
-/// The conditions of libstdc++ and of libc++. Any other assertion is the student's.
+/// The checks of libstdc++, of its debug mode, and of libc++.
 const CONDITIONS: &Glossary = &[
     ("weak ordering", Comparator),
-    ("__n < this->size()", OutsideVector),
-    ("__n < size()", OutsideVector),
-    ("__pos <", OutsideVector),
-    ("!this->empty()", EmptyContainer),
-    ("assertion !empty()", EmptyContainer),
+    ("empty", EmptyContainer),
+    ("size()", OutsideVector),
+    ("attempt to subscript", OutsideVector),
+    ("attempt to dereference", BadPointer),
 ];
 
 pub fn read(file: &OwnFile, printed: &str) -> Option<Sighting> {
-    let mut report = printed.lines().skip_while(|line| headline(line).is_none());
+    let joined = with_messages_joined(printed);
+    let mut report = joined.lines().skip_while(|line| headline(file, line).is_none());
     let first = report.next()?;
-    let Headline { bug, own } = headline(first)?;
+    let Headline { bug, own } = headline(file, first)?;
     // Later stacks tell where the memory came from.
     let is_frame = |line: &&str| line.trim_start().starts_with('#');
     let stack = report.skip_while(|line| !is_frame(line)).take_while(is_frame);
-    let own_line = |place| file.line_in(place, ":").or_else(|| file.line_in(place, ", line "));
+    let own_line =
+        |place| [":", ", line ", ", Line "].iter().find_map(|it| file.line_in(place, it));
     let lines: Vec<u32> = [first].into_iter().chain(stack).filter_map(own_line).collect();
     let line = if bug == StackOverflow { commonest(&lines) } else { lines.first().copied() };
     Some(sighting(bug, own, line))
+}
+
+/// Old MinGW spreads a failed assertion over several lines, and the debug mode wraps its messages.
+fn with_messages_joined(printed: &str) -> String {
+    let printed = printed.replace('\r', "");
+    printed.replace("!\n\nProgram: ", " ").replace("\nFile: ", " ").replace(" \n    ", " ")
 }
 
 struct Headline<'a> {
@@ -57,7 +64,7 @@ struct Headline<'a> {
 }
 
 /// Only the tool's own words are looked up. A student's names and conditions may hold any word.
-fn headline(line: &str) -> Option<Headline<'_>> {
+fn headline<'a>(file: &OwnFile, line: &'a str) -> Option<Headline<'a>> {
     let after = |mark: &str| line.split_once(mark).map(|(_, rest)| rest);
     let known = |words: &str| meaning(ERRORS, words).unwrap_or(Other);
     if let Some(own) = after(": runtime error: ") {
@@ -69,8 +76,16 @@ fn headline(line: &str) -> Option<Headline<'_>> {
     let is_assertion = ["Assertion ", ": assertion ", ": libc++ Hardening assertion "]
         .iter()
         .any(|it| line.contains(it));
-    if is_assertion && line.contains(" failed") {
-        return Some(Headline { bug: meaning(CONDITIONS, line).unwrap_or(Assertion), own: "" });
+    if is_assertion && line.contains(" failed") && line.contains(&file.0) {
+        return Some(Headline { bug: Assertion, own: "" });
+    }
+    if (is_assertion && line.contains(" failed")) || line.contains(":error: attempt to") {
+        // The name of the function comes before the condition, and may hold any word.
+        let condition = line.rsplit("ssertion ").next()?;
+        return Some(Headline {
+            bug: meaning(CONDITIONS, condition).unwrap_or(Assertion),
+            own: "",
+        });
     }
     after("terminate called").or(after("libc++abi: terminating"))?;
     let own = after("an instance of ").or(after("exception of type ")).unwrap_or_default();

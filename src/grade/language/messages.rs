@@ -2,29 +2,17 @@
 
 use crate::grade::fault::{Bug, Sighting};
 use crate::text::escaped;
-use std::path::Path;
 
-/// The student's file, as tools name it in their messages.
-pub struct OwnFile {
-    name: String,
-    /// The name of its folder, which tells it from a library's file of the same name.
-    folder: String,
-}
+/// Every source is compiled as a copy with this name, which no library's file has.
+pub const COPY_NAME: &str = "your_source";
+
+/// The name of the copy of the student's file, with its ending.
+pub struct OwnFile(pub String);
 
 impl OwnFile {
-    pub fn at(path: &Path) -> OwnFile {
-        let name_of = |path: &Path| path.file_name().unwrap_or_default().display().to_string();
-        OwnFile { name: name_of(path), folder: path.parent().map(name_of).unwrap_or_default() }
-    }
-
-    /// Whether `text` ends with the name or the path of this file.
+    /// Whether `text` ends with the name of this file.
     pub fn ends(&self, text: &str) -> bool {
-        let Some(before) = text.strip_suffix(&self.name) else { return false };
-        match before.strip_suffix(['/', '\\']) {
-            // Free Pascal gives the path from the folder that it worked in.
-            Some(folders) => folders.ends_with(&self.folder) || folders.ends_with(".."),
-            None => before.is_empty() || before.ends_with([' ', '"']),
-        }
+        text.ends_with(&self.0)
     }
 
     /// The number in `text` that follows the name of this file and then `between`.

@@ -10,9 +10,10 @@ mod python;
 mod record;
 mod rust;
 
+pub use c::standard_headers;
 pub use c_errors::sanitizer_cannot_start;
-pub use messages::OwnFile;
-pub use python::imported_files;
+pub use messages::{OwnFile, COPY_NAME};
+pub use python::imported_modules;
 pub use record::{Call, Checks, Language, Skipped};
 
 use crate::system::names::has_ending;
@@ -25,7 +26,16 @@ pub static LANGUAGES: [&Language; 5] =
 const OTHER_ENDINGS: [&str; 11] =
     ["java", "cs", "js", "ts", "kt", "go", "rb", "hs", "php", "swift", "lua"];
 
-pub fn of(path: &Path) -> Option<&'static Language> {
+/// The language that the file's name gives, unless its text is plainly in another.
+pub fn of(path: &Path, text: &str) -> Option<&'static Language> {
+    let named = by_name(path);
+    if is_other(path) || named.is_some_and(|language| (language.is_program)(text)) {
+        return named;
+    }
+    LANGUAGES.into_iter().find(|language| (language.is_program)(text)).or(named)
+}
+
+pub fn by_name(path: &Path) -> Option<&'static Language> {
     let path = undisguised(path);
     // GCC takes a capital C for C++.
     if path.extension()? == "C" {
@@ -41,7 +51,7 @@ pub fn is_other(path: &Path) -> bool {
 
 /// Whether this is a source in any language.
 pub fn is_source(path: &Path) -> bool {
-    of(path).is_some() || is_other(path)
+    by_name(path).is_some() || is_other(path)
 }
 
 /// The path without the `.txt` that Notepad adds, and that mail servers sometimes demand.

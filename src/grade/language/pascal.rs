@@ -6,12 +6,18 @@ use super::record::{Call, Checks, Language, Skipped, Warnings};
 use crate::grade::fault::{Bug::*, Sighting};
 use crate::grade::options::Depth;
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 /// Free Pascal refuses to be asked for 64 MiB.
 const MOST_STACK: u64 = 63 << 20;
 
 pub const PASCAL: Language = Language {
+    name: "Pascal",
     endings: &["pas"],
+    is_program,
+    imports,
+    // Free Pascal would take a program called math.pas for the unit `math`.
+    can_be_imported: |text| !is_program(text),
     tools: &["fpc"],
     tool_variable: "FPC",
     flags_variable: Some("FPCFLAGS"),
@@ -28,7 +34,7 @@ pub const PASCAL: Language = Language {
     flags: &[&[&["-O2", "-Mobjfpc", "-vw", "-dKNOVA", "-dONLINE_JUDGE"]], &[&["-XSst"], &["-Xs"]]],
     windows_flags: &[&[&["-Cs{stack}"]]],
     most_stack: MOST_STACK,
-    lenient: None,
+    lenient: &[],
     operands,
     support_files: &[],
     speed_flags: &["-O2", "-XSst", "-Xs"],
@@ -69,9 +75,31 @@ const ERRORS: &Glossary = &[
     ("error 106 ", BadNumber),
 ];
 
+fn is_program(text: &str) -> bool {
+    let text = text.to_lowercase();
+    let has = |word| text.split(|letter: char| !letter.is_alphanumeric()).any(|it| it == word);
+    has("begin") && text.trim_end().ends_with("end.") && !has("implementation")
+}
+
+/// The units after `uses`, and the files of `{$I name}`.
+fn imports(text: &str) -> Vec<PathBuf> {
+    let lower = text.to_ascii_lowercase();
+    let mut names = Vec::new();
+    for (start, end) in [("uses", ';'), ("{$i ", '}'), ("{$include ", '}')] {
+        for (at, _) in lower.match_indices(start) {
+            let list = text[at + start.len()..].split(end).next().unwrap_or_default();
+            names.extend(list.split(',').map(|name| name.trim().trim_matches('\'')));
+        }
+    }
+    let spellings = names.iter().flat_map(|name| [name.to_string(), name.to_lowercase()]);
+    spellings
+        .flat_map(|name| ["", ".pas", ".pp", ".inc"].map(|it| (name.clone() + it).into()))
+        .collect()
+}
+
 fn operands(call: &Call) -> Vec<OsString> {
     let output = format!("-o{}", call.output).into();
-    vec![call.with_home("-Fi"), call.with_home("-Fu"), "-FE.".into(), output, call.source.into()]
+    vec!["-FE.".into(), output, call.source.into()]
 }
 
 fn checks(stack: u64, _depth: Depth) -> Vec<Checks> {

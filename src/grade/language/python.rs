@@ -6,15 +6,19 @@ use super::record::{Language, Skipped};
 use crate::grade::fault::{Bug::*, Sighting};
 use std::path::PathBuf;
 
-/// Checks the syntax, and prints three lines: the real interpreter, the folders of its modules, and
-/// their names. A version manager's wrapper would add its own time and memory to every test.
-const CHECK: &str = "import os, pkgutil, sys; sys.tracebacklimit = 0; \
+/// Checks the syntax, and prints two lines: the real interpreter, and the names of its own modules.
+/// A version manager's wrapper would add its own time and memory to every test.
+const CHECK: &str = "import pkgutil, sys; sys.tracebacklimit = 0; \
     compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); print(sys.executable); \
-    folders = [it for it in sys.path if it]; print(os.pathsep.join(folders)); \
-    print(' '.join(it[1] for it in pkgutil.iter_modules(folders)))";
+    found = lambda: sys.builtin_module_names + tuple(it[1] for it in pkgutil.iter_modules()); \
+    print(' '.join(getattr(sys, 'stdlib_module_names', None) or found()))";
 
 pub const PYTHON: Language = Language {
+    name: "Python",
     endings: &["py"],
+    is_program,
+    imports,
+    can_be_imported: |_| true,
     tools: if cfg!(windows) { &["py", "python"] } else { &["python3", "python"] },
     tool_variable: "PYTHON",
     flags_variable: None,
@@ -26,11 +30,11 @@ pub const PYTHON: Language = Language {
         Skipped::comment("\"\"\"", "\"\"\""),
     ],
     is_like_c: false,
-    trial: "print(3 / 2)",
+    trial: "import sys\nprint(3 / 2, 'old' if sys.version_info < (3, 10) else '')",
     flags: &[],
     windows_flags: &[],
     most_stack: 0,
-    lenient: None,
+    lenient: &[],
     operands: |call| vec!["-c".into(), CHECK.into(), call.source.into()],
     support_files: &[],
     speed_flags: &[],
@@ -42,6 +46,7 @@ pub const PYTHON: Language = Language {
 const EXCEPTIONS: &Glossary = &[
     ("IndexError", OutsideList),
     ("ZeroDivisionError", DivisionByZero),
+    ("ModuleNotFoundError", MissingModule),
     ("AssertionError", Assertion),
     ("RecursionError", DeepRecursion),
 ];
@@ -57,18 +62,39 @@ fn read_error(file: &OwnFile, printed: &str) -> Option<Sighting> {
     Some(sighting(bug, own, line))
 }
 
-/// The files that a script's `import` lines would load, if they lay beside it.
-pub fn imported_files(script: &str) -> Vec<PathBuf> {
-    let mut files = Vec::new();
+fn is_program(text: &str) -> bool {
+    let opens_block = |line: &str| {
+        ["for ", "def ", "while "].iter().any(|word| line.starts_with(word)) && line.ends_with(':')
+    };
+    ["open(", "input(", "stdin"].iter().any(|word| text.contains(word))
+        && text.lines().map(str::trim).any(opens_block)
+        && !text.contains("#include")
+}
+
+/// What a script imports. `from a import b` gives `a.b`, since `b` may be a module too.
+pub fn imported_modules(script: &str) -> Vec<String> {
+    let mut modules = Vec::new();
     for statement in script.split(['\n', ';']).map(str::trim_start) {
-        let modules = match statement.split_once(' ') {
-            Some(("import", list)) => list.split(',').collect(),
-            Some(("from", rest)) => vec![rest],
-            _ => Vec::new(),
+        let Some((before, list)) = statement.split_once("import ") else { continue };
+        let package = match before.strip_prefix("from ") {
+            Some(package) => format!("{}.", package.trim()),
+            None if before.is_empty() => String::new(),
+            None => continue,
         };
-        let names = modules.into_iter().filter_map(|module| module.split_whitespace().next());
-        let is_plain = |name: &&str| name.chars().all(|own| own.is_alphanumeric() || own == '_');
-        files.extend(names.filter(is_plain).map(|name| format!("{name}.py").into()));
+        let names = list.split(',').filter_map(|name| name.split_whitespace().next());
+        modules.extend(names.map(|name| format!("{package}{}", name.trim_matches(['(', ')']))));
+    }
+    modules
+}
+
+fn imports(script: &str) -> Vec<PathBuf> {
+    let mut files = Vec::new();
+    for module in imported_modules(script) {
+        let mut path = PathBuf::new();
+        for part in module.split('.').filter(|part| !part.is_empty()) {
+            path.push(part);
+            files.extend([path.with_extension("py"), path.join("__init__.py")]);
+        }
     }
     files
 }

@@ -4,14 +4,21 @@ use super::messages::OwnFile;
 use crate::grade::fault::Sighting;
 use crate::grade::options::Depth;
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::PathBuf;
 
 pub type Flags = &'static [&'static str];
 /// Each inner list holds alternatives, and the judge's own comes first.
 pub type Choices = &'static [&'static [Flags]];
 
 pub struct Language {
+    pub name: &'static str,
     pub endings: &'static [&'static str],
+    /// Whether a text is plainly a whole program in this language.
+    pub is_program: fn(&str) -> bool,
+    /// The files beside a source that its text may name as its headers, units or modules.
+    pub imports: fn(&str) -> Vec<PathBuf>,
+    /// Whether a file with this text can be one of those.
+    pub can_be_imported: fn(&str) -> bool,
     /// The usual names of the compiler, the best first.
     pub tools: &'static [&'static str],
     /// The environment variable that names another compiler.
@@ -20,14 +27,15 @@ pub struct Language {
     pub flags_variable: Option<&'static str>,
     /// True if the "compiler" only checks the syntax, and prints what a run needs to know.
     pub is_interpreted: bool,
-    /// True if sources must be in UTF-8. Such a compiler also takes any letter in a path.
+    /// True if sources must be in UTF-8.
     pub needs_unicode: bool,
     /// Comments, and code that may not be compiled.
     pub skipped: &'static [Skipped],
     /// True for C and C++.
     pub is_like_c: bool,
 
-    /// A small, right program that prints 1.5. It shows which flags a compiler accepts.
+    /// A small, right program that prints 1.5. It shows which flags a compiler accepts. If the compiler
+    /// lacks the judge's standard, the program also prints `old`.
     pub trial: &'static str,
     /// The first choice is the standard of the language.
     pub flags: Choices,
@@ -35,8 +43,8 @@ pub struct Language {
     pub windows_flags: Choices,
     /// The largest stack that the linker can be asked for.
     pub most_stack: u64,
-    /// Another standard, for a source that does not compile with the judge's.
-    pub lenient: Option<Lenient>,
+    /// Other standards, for a source that does not compile with the judge's.
+    pub lenient: &'static [Lenient],
     pub operands: fn(&Call) -> Vec<OsString>,
     /// Files that the flags name, each as its path and its text.
     pub support_files: &'static [(&'static str, &'static str)],
@@ -73,23 +81,14 @@ impl Skipped {
 }
 
 pub struct Lenient {
-    pub flag: &'static str,
-    pub remark: &'static str,
+    pub standard: &'static str,
+    pub flags: Flags,
 }
 
 /// The files in one call of a compiler.
 pub struct Call<'a> {
-    pub source: &'a Path,
-    /// The folder of the student's own file, where its headers and units are.
-    pub home: &'a Path,
+    pub source: &'a str,
     pub output: &'a str,
-}
-
-impl Call<'_> {
-    /// A flag that is followed by the home folder.
-    pub fn with_home(&self, flag: &str) -> OsString {
-        OsString::from_iter([flag.as_ref(), self.home.as_os_str()])
-    }
 }
 
 pub struct Checks {

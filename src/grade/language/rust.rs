@@ -5,9 +5,14 @@ use super::messages::{meaning, sighting, Glossary, OwnFile};
 use super::record::{Call, Checks, Flags, Language, Skipped};
 use crate::grade::fault::{Bug::*, Sighting};
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 pub const RUST: Language = Language {
+    name: "Rust",
     endings: &["rs"],
+    is_program: |text| text.contains("fn main()"),
+    imports,
+    can_be_imported: |_| true,
     tools: &["rustc"],
     tool_variable: "RUSTC",
     flags_variable: Some("RUSTFLAGS"),
@@ -26,7 +31,7 @@ pub const RUST: Language = Language {
         &[&["-Clink-arg=/STACK:{stack}"], &["-Clink-arg=-Wl,--stack,{stack}"]],
     ],
     most_stack: 1 << 30,
-    lenient: None,
+    lenient: &[],
     operands,
     support_files: &[],
     speed_flags: &["-O", "-Cstrip=symbols"],
@@ -45,9 +50,13 @@ const PANICS: &Glossary = &[
     ("with a divisor of zero", DivisionByZero),
 ];
 
+fn imports(text: &str) -> Vec<PathBuf> {
+    let names = text.split("mod ").skip(1).filter_map(|rest| Some(rest.split_once(';')?.0));
+    names.flat_map(|name| [format!("{name}.rs").into(), format!("{name}/mod.rs").into()]).collect()
+}
+
 fn operands(call: &Call) -> Vec<OsString> {
-    // A file name with a space would be no name for a crate.
-    vec!["--crate-name=solution".into(), call.source.into(), "-o".into(), call.output.into()]
+    vec![call.source.into(), "-o".into(), call.output.into()]
 }
 
 fn read_error(file: &OwnFile, printed: &str) -> Option<Sighting> {

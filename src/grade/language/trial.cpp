@@ -1,4 +1,5 @@
-// Prints 1.5, and needs the C++ library to do it.
+// Prints 1.5, and needs the C++ library to do it. GCC 5 accepts -std=c++17 but lacks most of it, so
+// the standard's features are used here, and without them "old" is printed too.
 #include <cstdio>
 #include <string>
 
@@ -10,6 +11,11 @@
 #endif
 
 int main() {
-    std::string format = "%.1";
-    std::printf(format.append("lf").c_str(), 1.5);
+#if defined __cpp_structured_bindings && defined __cpp_if_constexpr
+    std::string_view parts[] = {"%.1", "lf"};
+    auto [start, end] = parts;
+    std::printf(std::string(start).append(end).c_str(), 1.5);
+#else
+    std::printf(std::string("%.1").append("lf old").c_str(), 1.5);
+#endif
 }

@@ -1,5 +1,6 @@
 //! Drains a stream as it is written, and keeps only its start and its end.
 
+use anstream::adapter::strip_str;
 use std::io::{self, Read};
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
@@ -22,7 +23,10 @@ impl Excerpt {
 
     /// Waits for the end of the stream, which a process that could not be killed may keep open.
     pub fn text(self, patience: Duration) -> String {
-        String::from_utf8_lossy(&self.0.recv_timeout(patience).unwrap_or_default()).into_owned()
+        let bytes = self.0.recv_timeout(patience).unwrap_or_default();
+        // A variable such as FORCE_COLOR puts colours into messages, which would hide their words.
+        let text = String::from_utf8_lossy(&bytes);
+        String::from_iter(text.split_inclusive('\n').map(|line| strip_str(line).to_string()))
     }
 }
 

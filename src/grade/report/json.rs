@@ -1,6 +1,6 @@
 //! Gradings as JSON.
 
-use super::words::{self, Finding, FindingKind};
+use super::words::{self, marks, rows, Finding, FindingKind};
 use crate::grade::class::{LeftOut, Roster};
 use crate::grade::row::{tally, Tally};
 use crate::grade::{GradedVersion, Grading, Row, Run};
@@ -10,13 +10,12 @@ use crate::tools::json::{share, subtask_numbers};
 use serde_json::{json, Value};
 
 pub fn class(rows: &[Row], roster: &Roster) -> Value {
-    let left_out =
-        |entry: &LeftOut| json!({"path": entry.path.to_string_lossy(), "reason": entry.reason});
+    let left_out = |entry: &LeftOut| json!({"path": entry.path.to_string_lossy(), "reason": marks::why(&entry.why)});
     let cause =
         |tally: &Tally| json!({"cause": words::title(tally.title), "students": tally.students});
     json!({
         "solutions": Vec::from_iter(rows.iter().map(row)),
-        "notes": roster.notes,
+        "notes": Vec::from_iter(roster.renamed.iter().map(marks::renamed)),
         "passed_over": roster.passed_over,
         "left_out": Vec::from_iter(roster.left_out.iter().map(left_out)),
         "causes": Vec::from_iter(tally(rows).iter().map(cause)),
@@ -25,10 +24,10 @@ pub fn class(rows: &[Row], roster: &Roster) -> Value {
 
 fn row(Row { student, counted, others }: &Row) -> Value {
     let mut keys = grading(counted.outcome.as_ref().unwrap_or(&Grading::default()));
-    keys["reason"] = json!(words::headline_of_version(counted));
+    keys["reason"] = json!(rows::headline_of_version(counted));
     keys["name"] = json!(student.name);
     keys["path"] = json!(counted.path.to_string_lossy());
-    keys["error"] = json!(counted.error());
+    keys["error"] = json!(rows::error(counted));
     keys["other_versions"] = others.iter().map(other_version).collect();
     keys
 }
@@ -37,7 +36,7 @@ fn other_version(version: &GradedVersion) -> Value {
     json!({
         "path": version.path.to_string_lossy(),
         "points": share(version.scores().total(), 100),
-        "reason": words::headline_of_version(version),
+        "reason": rows::headline_of_version(version),
     })
 }
 
@@ -58,10 +57,10 @@ pub fn grading(grading: &Grading) -> Value {
         "subtasks": Subtask::ALL.map(subtask),
         "tests": Vec::from_iter(scores.runs.iter().map(test)),
         "counterexample": grading.counterexample().map(counterexample),
-        "hint": grading.works_with.map(words::hint),
+        "hint": grading.other_channel.map(words::hint),
         "findings": Vec::from_iter(words::all_findings(grading).iter().map(finding)),
         "remarks": words::remarks(grading),
-        "reason": words::headline(grading),
+        "reason": rows::headline(grading),
     })
 }
 

@@ -1,6 +1,7 @@
 //! A class as one table, for a person or for a spreadsheet.
 
-use super::{text, words};
+use super::text;
+use super::words::{self, rows};
 use crate::grade::class::Roster;
 use crate::grade::row::{tally, Row, Tally};
 use crate::model::Subtask;
@@ -22,7 +23,7 @@ pub fn write(out: &mut dyn Write, rows: &[Row], roster: &Roster) -> io::Result<(
         let line = format!("{name:width$}{parts}{colour}{total}{colour:#}  {}", reason(row));
         writeln!(out, "{}", line.trim_end())?;
     }
-    if rows.iter().any(|row| !row.others.is_empty()) {
+    if rows.iter().any(Row::has_several_files) {
         writeln!(
             out,
             "If a row with several files is really several students, grade its folder by itself."
@@ -73,7 +74,7 @@ pub fn write_csv(out: &mut dyn Write, rows: &[Row], decimals: Decimals) -> io::R
         let mut cells = vec![as_text(&row.student.name)];
         cells.extend(points(row).map(|points| points.replace('.', point)));
         let doubt =
-            if row.others.is_empty() { "" } else { "; these files may be several students'" };
+            if row.has_several_files() { "; these files may be several students'" } else { "" };
         cells.push(as_text(&(reason(row) + doubt)));
         cells.push(as_text(&shown(&row.counted.path)));
         table.write_record(cells)?;
@@ -91,8 +92,8 @@ fn points(row: &Row) -> [String; Subtask::ALL.len() + 1] {
 }
 
 fn reason(row: &Row) -> String {
-    let versions = text::versions(row).map(|versions| format!(" ({versions})"));
-    (words::headline_of_version(&row.counted) + &versions.unwrap_or_default())
+    let versions = rows::versions(row).map(|versions| format!(" ({versions})"));
+    (rows::headline_of_version(&row.counted) + &versions.unwrap_or_default())
         .trim_start()
         .to_string()
 }

@@ -1,6 +1,7 @@
 //! One grading, for a person.
 
-use super::{causes, words};
+use super::causes;
+use super::words::{self, marks, rows};
 use crate::grade::class::Roster;
 use crate::grade::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
@@ -16,7 +17,7 @@ use std::io::{self, Write};
 
 /// In a narrower window, the table runs over the edge.
 const NARROWEST_RESULT: usize = 30;
-pub const SEVERAL_STUDENTS: &str =
+const SEVERAL_STUDENTS: &str =
     "If these files are really several students', name each of them to the grader by itself.";
 /// With the two lines that name the file, a report then has at most 55.
 const MOST_LINES: usize = 53;
@@ -25,13 +26,9 @@ const WIDTH_IN_A_FILE: usize = 80;
 /// The whole report that a student gets back, without colours.
 pub fn for_student(row: &Row) -> io::Result<Vec<u8>> {
     let mut plain = anstream::StripStream::new(Vec::new());
-    writeln!(plain, "{}", shown(&row.counted.path))?;
-    if let Some(versions) = versions(row) {
-        writeln!(plain, "{versions}\n{SEVERAL_STUDENTS}")?;
-    }
-    writeln!(plain)?;
+    writeln!(plain, "{}\n", title(row))?;
     match &row.counted.outcome {
-        Ok(grading) if row.counted.fault().is_none() => {
+        Ok(grading) if row.counted.mark().is_some() => {
             write_points(&mut plain, &grading.scores)?;
             write_diagnosis(&mut plain, grading, WIDTH_IN_A_FILE)?;
         }
@@ -42,48 +39,37 @@ pub fn for_student(row: &Row) -> io::Result<Vec<u8>> {
 
 pub fn write_command(out: &mut dyn Write, row: &Row) -> io::Result<()> {
     match &row.counted.outcome {
-        Ok(Grading { command: Some(command), .. }) => writeln!(out, "\n{command}"),
+        Ok(Grading { command: Some(command), .. }) => writeln!(out, "\nCommand: {command}"),
         _ => Ok(()),
     }
 }
 
 /// The report on a version that was refused, or that has no mark.
 pub fn without_scores(version: &GradedVersion) -> String {
-    let verdict = if version.fault().is_some() { NO_MARK } else { "Points: 0 of 100" };
-    format!("{verdict}\n{}", version.error().unwrap_or_default())
+    let verdict = if version.mark().is_none() { NO_MARK } else { "Points: 0 of 100" };
+    format!("{verdict}\n{}", rows::error(version).unwrap_or_default())
 }
 
-/// Which version counted and what the others got, if there are others.
-pub fn versions(row: &Row) -> Option<String> {
-    if row.others.is_empty() {
-        return None;
+/// The lines that name the file of a report, and the student's other files.
+pub fn title(row: &Row) -> String {
+    let mut lines = vec![shown(&row.counted.path)];
+    lines.extend(rows::versions(row));
+    if row.has_several_files() {
+        lines.push(SEVERAL_STUDENTS.into());
     }
-    let name = |version: &GradedVersion| {
-        shown(version.path.strip_prefix(&row.student.path).unwrap_or(&version.path))
-    };
-    let result = |version: &GradedVersion| match (version.mark(), &version.outcome) {
-        (None, _) => format!("{} was {}", name(version), words::headline_of_version(version)),
-        (Some(scores), Ok(_)) => format!("{} got {}", name(version), scores.total().of(100, 2)),
-        (Some(_), Err(_)) => {
-            format!("{} got 0, {}", name(version), words::headline_of_version(version))
-        }
-    };
-    let verb = if row.counted.mark().is_some() { "counts" } else { "has no mark" };
-    let mut parts = vec![format!("{} {verb}", name(&row.counted))];
-    parts.extend(row.others.iter().map(result));
-    Some(parts.join("; "))
+    lines.join("\n")
 }
 
 /// The notes on renamed files, and the list of all that was not graded.
 pub fn write_left_out(
     out: &mut dyn Write,
-    Roster { notes, left_out, .. }: &Roster,
+    Roster { renamed, left_out, .. }: &Roster,
 ) -> io::Result<()> {
-    notes.iter().try_for_each(|note| writeln!(out, "{note}"))?;
+    renamed.iter().try_for_each(|it| writeln!(out, "{}", marks::renamed(it)))?;
     if !left_out.is_empty() {
         writeln!(out, "\n{BOLD}Not graded:{BOLD:#}")?;
     }
-    left_out.iter().try_for_each(|entry| writeln!(out, "  {entry}"))
+    left_out.iter().try_for_each(|entry| writeln!(out, "  {}", marks::left_out(entry)))
 }
 
 pub fn write_tests(out: &mut dyn Write, scores: &Scores) -> io::Result<()> {
@@ -109,7 +95,7 @@ pub fn write_diagnosis(out: &mut dyn Write, grading: &Grading, width: usize) -> 
         vec![format!("{BOLD}Subtask    Points  Passed     Time     Memory  Result{BOLD:#}")];
     table.extend(Subtask::ALL.into_iter().flat_map(|subtask| subtask_row(grading, subtask, width)));
     let mut notes =
-        Vec::from_iter(grading.works_with.map(|it| format!("Hint: {}.", words::hint(it))));
+        Vec::from_iter(grading.other_channel.map(|it| format!("Hint: {}.", words::hint(it))));
     notes.extend(words::remarks(grading).iter().map(|remark| format!("Note: {remark}.")));
     notes.extend(uncounted_tests(&grading.scores));
     let mut lines = Vec::from_iter(notes.iter().flat_map(|note| wrap(note, width)));

@@ -9,9 +9,9 @@ use crate::grade::process::{Invocation, Launch};
 use crate::system::open::read_up_to;
 use anyhow::{Context, Result};
 use std::collections::BTreeMap;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
+use std::{fs, io};
 use tempfile::TempDir;
 
 pub struct OnDisk<'a> {
@@ -20,10 +20,19 @@ pub struct OnDisk<'a> {
     pub cores: &'a Cores,
 }
 
-/// A file that the program needs in the folder of each run.
+/// A file that a compiler or a program needs in its folder.
+#[derive(Clone)]
 pub struct FileCopy {
     pub name: PathBuf,
     pub bytes: Vec<u8>,
+}
+
+impl FileCopy {
+    pub fn write_into(&self, folder: &Path) -> io::Result<()> {
+        let path = folder.join(&self.name);
+        fs::create_dir_all(path.parent().unwrap_or(folder))?;
+        fs::write(path, &self.bytes)
+    }
 }
 
 impl Executor for OnDisk<'_> {
@@ -42,9 +51,7 @@ impl Executor for OnDisk<'_> {
                 fs::remove_dir_all(&folder)?;
             }
             fs::create_dir(&folder)?;
-            for FileCopy { name, bytes } in self.copies {
-                fs::write(folder.join(name), bytes)?;
-            }
+            self.copies.iter().try_for_each(|copy| copy.write_into(&folder))?;
             for path in inputs() {
                 access::write_unread(&folder.join(path), input.text())?;
             }

@@ -2,7 +2,6 @@
 
 use super::input::Input;
 use crate::grade::process::{Allowance, Ending, Limit, Usage, MIB};
-use crate::grade::refusal::Refusal;
 use crate::judge::{Report, Score, Verdict};
 use crate::text::escaped;
 use std::collections::BTreeMap;
@@ -127,13 +126,13 @@ impl Run {
         self.answers_like(other) && (self.verdict.is_limit() || leaves_the_same)
     }
 
-    /// Set if the system would not start the program.
-    pub fn refusal(&self) -> Option<Refusal> {
+    /// Why the system would not start the program, if it would not.
+    pub fn failure_to_start(&self) -> Option<&str> {
         let stderr = self.traces.stderr.trim();
         match &self.ending {
-            Ending::Unstarted(why) => Some(Refusal::cannot_run(why)),
+            Ending::Unstarted(why) => Some(why),
             Ending::Exit(127) if stderr.contains("error while loading shared libraries") => {
-                Some(Refusal::cannot_run(stderr))
+                Some(stderr)
             }
             _ => None,
         }

@@ -200,7 +200,7 @@ fn a_number_on_the_screen_for_some_tests_or_for_all_of_a_few_is_no_sign_of_a_wro
     for options in [options(SMALL), only_pairs] {
         let grading = graded_with(&program, None, &options);
         assert!(!titles(&grading).contains(&Title::WrongFile));
-        assert!(grading.works_with.is_none() && grading.counterexample().is_some());
+        assert!(grading.other_channel.is_none() && grading.counterexample().is_some());
     }
 }
 

@@ -46,12 +46,11 @@ fn graded_with(executor: &dyn Executor, source: Option<Source>, options: &Option
     let program = Program { source, ..Program::default() };
     let grading =
         run_stages(Runner::new(executor, options, 1), &program, options, &|_| (), &|_| ());
-    grading.unwrap_or_else(|stop| panic!("{}", stop.detail()))
+    grading.unwrap_or_else(|stop| panic!("{stop:?}"))
 }
 
 pub fn source(name: &str, text: &str) -> Option<Source> {
-    let path = Path::new(name);
-    Some(Source::new(path, language::of(path).unwrap(), text.into()).unwrap())
+    Some(Source::new(language::by_name(Path::new(name)).unwrap(), text.into()).unwrap())
 }
 
 fn titles(grading: &Grading) -> Vec<Title> {

@@ -291,7 +291,8 @@ fn a_failure_that_needs_many_intervals_is_given_its_size() {
 fn overflowing(method: Method) -> Grading {
     let program = Fake(|problem| {
         let mut outcome = prints(method.output(problem));
-        outcome.traces.stderr = "a.cpp:1:9: runtime error: signed integer overflow".into();
+        outcome.traces.stderr =
+            "your_source.cpp:1:9: runtime error: signed integer overflow".into();
         outcome
     });
     graded_with(&program, source("a.cpp", "low + high"), &options(SMALL))

@@ -4,7 +4,7 @@ use super::fake::mistaken;
 use super::graded;
 use crate::grade::class::{Roster, Student};
 use crate::grade::reasoning::Mistake::*;
-use crate::grade::refusal::Refusal;
+use crate::grade::refusal::CompileError;
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::{json, text};
 use crate::grade::{GradedVersion, Row};
@@ -16,7 +16,7 @@ fn row(names: &[&str]) -> Row {
     let version = |name: &&str| {
         let outcome = match *name {
             "right" => Ok(graded(&mistaken(&[]))),
-            "broken" => Err(Refusal::new("compile error", "it does not compile").into()),
+            "broken" => Err(CompileError::NotUtf8 { line: 1 }.into()),
             "no compiler" => Err(anyhow!("install one").into()),
             "lengths" => Ok(graded(&mistaken(&[CoverOmitted]))),
             "doubled" => Ok(graded(&mistaken(&[PrintedDoubled]))),
@@ -24,7 +24,7 @@ fn row(names: &[&str]) -> Row {
         };
         GradedVersion { path: name.into(), outcome }
     };
-    let student = Student { name: "Ana".into(), path: "Ana".into(), versions: Vec::new() };
+    let student = Student { name: "Ana".into(), path: "Ana".into(), ..Student::default() };
     Row::new(&student, names.iter().map(version).collect())
 }
 
@@ -50,10 +50,10 @@ fn a_row_that_the_machine_could_not_grade_has_no_number() {
         "Ana,,,,,,,not graded: install one,no compiler",
         "Ana,7.5,7.5,15,15,30,75,the cover is left out (lengths counts; no compiler was not graded: \
          install one); these files may be several students',lengths",
-        "Ana,0,0,0,0,0,0,compile error,broken",
+        "Ana,0,0,0,0,0,0,compile error: line 1 is not in the UTF-8 encoding; save the file as UTF-8,broken",
     ];
     assert_eq!(Vec::from_iter(String::from_utf8(csv).unwrap().lines().skip(1)), lines);
-    assert_eq!(rows.each_ref().map(|row| row.fault().is_some()), [true, true, false]);
+    assert_eq!(rows.each_ref().map(|row| !row.is_final()), [true, true, false]);
     let report = String::from_utf8(text::for_student(&rows[0]).unwrap()).unwrap();
     assert!(report.contains("No mark") && !report.contains("Points"), "{report}");
     let keys = &json::class(&rows, &Roster::default())["solutions"][0];
@@ -77,7 +77,7 @@ fn json_has_the_other_versions_and_the_commonest_causes() {
     let class = json::class(&rows, &Roster::default());
     let others = json!([
         {"path": "K ignored", "points": 30, "reason": "only K = 1 is solved"},
-        {"path": "broken", "points": 0, "reason": "compile error"},
+        {"path": "broken", "points": 0, "reason": "compile error: line 1 is not in the UTF-8 encoding; save the file as UTF-8"},
     ]);
     assert_eq!(class["solutions"][1]["other_versions"], others);
     let causes = json!([{"cause": "the cover is left out", "students": 2}, {"cause": "only K = 1 is solved", "students": 1}]);

@@ -36,11 +36,11 @@ fn every_student_has_a_row_in_the_table_and_in_the_spreadsheet() {
 Name              1      2      3      4      5  Total  Main reason
 =1+1              0      0      0      0     30     30  cover omitted
 Ana               0      0      0      0     40     40  a subtask has no tests
-Dan               0      0      0      0     40     40  a subtask has no tests
+Dan               0      0      0      0     40     40  a subtask has no tests (a.c counts; identical copies: 1)
 Ion               0      0      0      0     40     40  a subtask has no tests (project/old.c counts; project/main.c got 0)
-Radu              0      0      0      0      0      0  cannot be run
+Radu                                                    not graded: it is in a language that cannot be graded
 Ștefan, Țicu      0      0      0      0      0      0  compile error
-Vlad              0      0      0      0      0      0  no source file, only notes.txt
+Vlad                                                    not graded: there is no source file, only notes.txt
 If a row with several files is really several students, grade its folder by itself.
 5 other files were passed over.
 
@@ -52,7 +52,8 @@ Not graded:
 
 Most reasons above are only symptoms. Add --save DIR to find their causes.
 ";
-    assert_eq!((run.status, &*run.out.replace('\\', "/"), &*run.err), (1, table, ""));
+    assert_eq!((run.status, &*run.out.replace('\\', "/")), (2, table));
+    assert!(run.err.contains("Radu could not be graded in full"), "{run:?}");
     let csv = folder.read("a.csv").replace('\\', "/");
     for part in [
         "\u{feff}name,subtask 1,subtask 2,subtask 3,subtask 4,subtask 5,total,reason,file\r\n",
@@ -78,9 +79,9 @@ fn an_old_compiler_is_no_reason_against_a_student() {
     folder.write("t/two.in", "2 0 1 2 3 1 1");
     let grade = "CC=$PWD/old-cc CFLAGS=-DFAULT=NONE $0 grade faulty.c utf16.c --tests t -v";
     let report = folder.shell(&format!("chmod +x old-cc; {grade}")).succeeds();
-    assert!(report.contains("so -std=gnu11 was used"), "{report}");
+    assert!(report.contains("cc -std=gnu11 "), "{report}");
     let rows = Vec::from_iter(report.lines().rev().take(2).map(|row| row.rsplit_once("100")));
-    assert_eq!(rows[0].unwrap().1, "  may not compile on a judge");
+    assert!(rows[0].unwrap().1.starts_with("  a judge may refuse the file"));
     assert_eq!(rows[1].unwrap().1, "");
 }
 
@@ -184,15 +185,15 @@ fn a_zip_of_zips_is_a_class_in_which_a_bad_zip_is_one_row() {
     let report = run.json();
     let rows = report["solutions"].as_array().unwrap();
     assert!(
-        rows.iter().map(|row| &row["name"]).eq(["Sandu", "Ștefan", "Tudor", "Ţuţu"]),
+        rows.iter().map(|row| &row["name"]).eq(["Sandu", "Ștefan", "Tudor", "Ţuţu", "Zoe"]),
         "{report}"
     );
     assert!(rows[0]["reason"].as_str().unwrap().contains("damaged"));
     assert!(rows[1]["points"] == 40 && rows[1]["path"].as_str().unwrap().starts_with("class.zip"));
     assert!(rows[2]["reason"].as_str().unwrap().contains("up to 64 MiB a file"));
-    assert!(report["left_out"][0]["reason"].as_str().unwrap().contains("unpack it"));
-    assert!(report["left_out"][1]["reason"].as_str().unwrap().contains("the grader itself"));
-    assert_eq!((run.status, &report["passed_over"]), (2, &json!(2)));
+    assert!(rows[4]["reason"].as_str().unwrap().contains("unpack it"));
+    assert!(report["left_out"][0]["reason"].as_str().unwrap().contains("the grader itself"));
+    assert_eq!((run.status, &report["passed_over"]), (2, &json!(1)));
     assert_eq!(folder.list(""), ["class.zip", "example.in", "faulty.c", "tmp"]);
     grade(&folder, "", "class.rar").fails_with("unpack it");
 }
@@ -284,14 +285,13 @@ fn saved_reports_add_no_row_wherever_they_lie() {
 }
 
 #[test]
-fn under_stdio_a_source_need_not_name_the_problem_and_a_text_file_is_pointed_at() {
+fn under_stdio_a_source_need_not_name_the_problem() {
     let folder = folder();
     folder.write("class/a/main.c", zips::right());
     folder.write("class/a/gen.c", "int main() { return !\"acoperire.in\"; }");
-    folder.write("class/b/sursa.txt", zips::right());
+    folder.write("class/b/main.c", zips::right());
     let (marks, run) = zips::marks(&folder, "class");
     assert!(marks[0] == "a=40" && run.out.contains("may be several students"), "{run:?}");
-    assert!(run.err.contains("sursa.txt looks like a source"), "{run:?}");
 }
 
 #[test]

@@ -47,7 +47,6 @@ fn a_printf_that_is_wrong_under_a_strict_standard_is_avoided() {
     }"#;
     let report = grade_with(&folder, source, "CXXFLAGS", "-include {}tdm.h").json();
     assert_verdict(&report, "accepted", "");
-    assert!(report["remarks"][0].as_str().unwrap().contains("-std=gnu++17"), "{report}");
 }
 
 #[test]
@@ -120,7 +119,7 @@ fn what_exists_only_on_windows_is_a_note_there_and_the_cause_elsewhere() {
     let run = grade(&folder, "", &format!("a.c --json {QUICK}"));
     let sentence = "conio.h on line 1 exists only on Windows";
     if cfg!(windows) {
-        assert!(run.json()["remarks"][0].as_str().unwrap().starts_with(sentence), "{run:?}");
+        assert!(run.json()["remarks"][0].as_str().unwrap().ends_with(sentence), "{run:?}");
     } else {
         run.fails_with(sentence);
     }

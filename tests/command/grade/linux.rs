@@ -108,9 +108,9 @@ fn the_execute_bit_does_not_make_a_program() {
         (
             "Main.java",
             "import java.util.*;\nclass Main {}\n".into(),
-            "neither executable nor a source",
+            "in a language that cannot be graded",
         ),
-        ("program", "begin\n  writeln(1);\nend.\n".into(), "neither executable nor a source"),
+        ("program", "begin\n  writeln(1);\n".into(), "neither executable nor a source"),
         ("notes", "Dear teacher\n".into(), "neither executable nor a source"),
         ("Main.class", b"\xca\xfe\xba\xbe\0\0\0\x3d".into(), "neither executable nor a source"),
         ("a.exe", b"MZ\x90\0".into(), "it is a Windows program"),

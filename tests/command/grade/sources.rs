@@ -43,12 +43,9 @@ fn what_a_judge_would_refuse_is_graded_with_a_remark() {
     let utf16 = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
     for (source, remark) in [
         (program("void word(char *text) { std::cin >> (text + 1); }").into_bytes(), ""),
-        (program("constinit int zero = 0;").into_bytes(), "compiled as C++20"),
-        (
-            utf16(&format!("\u{feff}{}", program("// soluție"))),
-            "UTF-16, which a judge would refuse",
-        ),
-        (utf16(&program("")), "UTF-16, which a judge would refuse"),
+        (program("constinit int zero = 0;").into_bytes(), "compiles only as C++20"),
+        (utf16(&format!("\u{feff}{}", program("// soluție"))), "it is in UTF-16"),
+        (utf16(&program("")), "it is in UTF-16"),
     ] {
         let report = grade_source("a.cpp", source).json();
         assert_verdict(&report, "accepted", "");
@@ -90,11 +87,14 @@ fn words_in_a_students_error_are_not_taken_for_the_compilers_limits() {
     let script = "chmod +x counting; CALLS=$PWD/calls CXX=$PWD/counting $0 grade a.cpp --tests .";
     folder.shell(script).fails_with("absent");
     let calls = folder.read("calls");
-    let own: Vec<&str> = calls.lines().filter(|call| call.contains("/a.cpp")).collect();
+    let own: Vec<&str> = calls
+        .lines()
+        .filter(|call| call.contains("your_source.cpp") && !call.contains("trial"))
+        .collect();
     // Where -static cannot link, as on macOS, a first attempt with it may be made and given up.
     let is_static = |call: &&str| call.contains(" -static ");
     let kept = own.iter().filter(|call| is_static(call) == is_static(&own[own.len() - 1]));
-    assert!(kept.count() == 2 && own.iter().all(|call| call.starts_with("-std=c++17")), "{calls}");
+    assert!(kept.count() == 3 && own.iter().all(|call| call.starts_with("-std=c++17")), "{calls}");
 }
 
 #[test]
@@ -168,7 +168,7 @@ fn a_cause_that_the_compiler_buries_is_given_in_one_line() {
 #[test]
 fn verbose_shows_the_command_that_compiled_the_program() {
     let printed = grade(&folder(), "NONE", &format!("faulty.c --verbose {QUICK}")).out;
-    let command = printed.lines().find(|line| line.starts_with("Compiled with: ")).unwrap();
+    let command = printed.lines().find(|line| line.starts_with("Command: ")).unwrap();
     for words in ["-O2 -s -DKNOVA -DONLINE_JUDGE", "-DFAULT=NONE", "faulty.c -o solution"] {
         assert!(command.contains(words), "{command}");
     }

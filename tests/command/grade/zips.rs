@@ -70,3 +70,15 @@ fn a_name_that_occurs_twice_is_graded_twice_and_said_to() {
     assert_eq!(marks, ["b=40", "main=40", "main (2)=0"], "{run:?}");
     assert!(run.err.contains("main.c occurs twice in class.zip"), "{run:?}");
 }
+
+#[test]
+fn every_usual_method_of_compression_is_read() {
+    let (marks, run) = marks_of_zip(include_bytes!("../../zips/bzip2-and-lzma.zip").into());
+    assert_eq!(marks, ["bzip2=40", "lzma=40"], "{run:?}");
+    // A short Deflate stream is valid Deflate64 too, so only the number of the method is changed.
+    let mut zip = zipped([("a.c", right())]);
+    let directory = zip.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
+    assert_eq!([zip[8], zip[directory + 10]], [8, 8]);
+    (zip[8], zip[directory + 10]) = (9, 9);
+    assert_eq!(marks_of_zip(zip).0, ["a=40"]);
+}

@@ -60,6 +60,7 @@ pub fn bug(bug: Bug) -> &'static str {
         Bug::Uninitialised => "a variable may be used before it is given a value",
         Bug::Assertion => "an assertion fails",
         Bug::Uncaught => "an exception is not caught",
+        Bug::MissingModule => "a module is missing",
         Bug::FileMissing => "a file is not there",
         Bug::FileNotOpen => "a file is not open",
         Bug::BadNumber => "what is read is not a number that fits",

@@ -1,19 +1,19 @@
 //! The words for each cause: a short title, and whole sentences.
 
 mod faults;
+pub mod marks;
 mod mistakes;
 mod observations;
+pub mod rows;
 
 use crate::grade::cause::{Cause, Reason, Title};
+use crate::grade::connection::OtherChannel;
 use crate::grade::explain::Remark;
-use crate::grade::fault::{Fault, Sighting};
+use crate::grade::fault::Sighting;
 use crate::grade::run::{Channel, RunVerdict, Symptom};
 use crate::grade::search::{small, Instability};
-use crate::grade::{GradedVersion, Grading};
-use crate::judge::{Score, Verdict};
-
-/// More titles than this would not fit in a row of a table.
-const MOST_TITLES: usize = 3;
+use crate::grade::Grading;
+use crate::judge::Verdict;
 
 /// A paragraph of a report.
 pub struct Finding {
@@ -120,33 +120,8 @@ fn instability(Instability { runs, passes }: Instability) -> String {
             program use the clock or random numbers?"
 }
 
-/// The main reason for a result, in a few words. It is empty if all is well.
-pub fn headline(grading: &Grading) -> String {
-    let titles = grading.costly_titles();
-    let is_wrong_file = |cause: &Cause| matches!(cause.reason, Reason::Fault(Fault::Files { .. }));
-    if !titles.is_empty() {
-        Vec::from_iter(titles.into_iter().take(MOST_TITLES).map(title)).join("; ")
-    } else if grading.causes.iter().any(is_wrong_file) {
-        title(Title::WrongFile)
-    } else if grading.scores.total() < Score::FULL {
-        "a subtask has no tests".into()
-    } else {
-        grading.may_fail_on_judge.unwrap_or_default().into()
-    }
-}
-
-pub fn headline_of_version(version: &GradedVersion) -> String {
-    match &version.outcome {
-        Ok(grading) => match grading.scores.fault() {
-            Some(run) => format!("not graded: {}", run.message),
-            None => headline(grading),
-        },
-        Err(not_graded) => not_graded.headline(),
-    }
-}
-
-pub fn hint(works_with: Channel) -> &'static str {
-    match works_with {
+pub fn hint(other: OtherChannel) -> &'static str {
+    match other.channel {
         Channel::Stdio => {
             "the program uses standard input and output; add --stdio, \
              or make it use acoperire.in and acoperire.out as in the contest"
@@ -156,7 +131,7 @@ pub fn hint(works_with: Channel) -> &'static str {
 }
 
 pub fn remarks(grading: &Grading) -> Vec<String> {
-    grading.judge_notes.iter().cloned().chain(grading.remarks.iter().map(remark)).collect()
+    grading.notes.iter().map(marks::note).chain(grading.remarks.iter().map(remark)).collect()
 }
 
 fn remark(remark: &Remark) -> String {

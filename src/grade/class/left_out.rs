@@ -1,0 +1,45 @@
+//! What is in a class, and is not graded.
+
+use super::tree::Entry;
+use std::path::PathBuf;
+
+pub struct LeftOut {
+    pub path: PathBuf,
+    pub why: Why,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Why {
+    Hidden,
+    ToolsWork,
+    Scrap,
+    Reports,
+    Tests,
+    /// The grader itself, or what one of its flags names.
+    Grader,
+    /// A solution that comes with the grader.
+    OurSolution,
+    NoSource,
+    UnknownLanguage,
+    OtherLanguage,
+    OtherProblem,
+    Drafts,
+    BuiltFrom(PathBuf),
+    CopyOf(PathBuf),
+    SameAs(PathBuf),
+    /// The student has too many newer versions.
+    Older,
+}
+
+impl LeftOut {
+    pub fn new(entry: &Entry, why: Why) -> LeftOut {
+        LeftOut { path: entry.path.clone(), why }
+    }
+}
+
+/// Two entries of a zip have one name, so the second is graded under another.
+pub struct Renamed {
+    pub zip: PathBuf,
+    pub name: PathBuf,
+    pub new_name: PathBuf,
+}
