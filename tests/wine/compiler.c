@@ -1,4 +1,4 @@
-/* Stands in for gcc.exe or g++.exe under wine, by calling the Linux program named by -DTOOL. */
+/* Stands in for a recent gcc.exe or g++.exe under wine, by calling the Linux program named by -DTOOL. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,9 +25,6 @@ int wmain(int count, wchar_t **words) {
     wchar_t folder[MAX_PATH];
     char log[32], *call[256] = {"/bin/sh", "-c", "cd \"$0\" && log=$1 && shift && TMPDIR=. exec " TOOL " \"$@\" >$log 2>&1"};
     GetCurrentDirectoryW(MAX_PATH, folder);
-    /* The real GCC reads this variable in a code page, which has no Romanian letters. */
-    for (const wchar_t *letter = _wgetenv(L"TMP"); letter && *letter; letter++)
-        if (*letter > 127) return fputs("Cannot create temporary file", stderr), 1;
     sprintf(log, "log%lu", GetCurrentProcessId());
     call[3] = unix_path(folder);
     call[4] = log;

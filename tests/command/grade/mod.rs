@@ -6,6 +6,8 @@ mod connection;
 mod findings;
 #[cfg(target_os = "linux")]
 mod linux;
+mod marks;
+mod schools;
 mod shrinking;
 mod sources;
 mod test_files;

@@ -87,32 +87,20 @@ fn what_windows_cannot_start_is_refused() {
     grade(&folder, "", "linux").fails_with("a program for Linux");
 }
 
+/// GCC 5.3 cannot work in a temporary folder with such a letter.
 #[test]
-fn an_old_compiler_is_found_in_the_folder_of_code_blocks() {
+fn a_real_old_compiler_is_found_in_the_folder_of_code_blocks() {
+    if !has(r"C:\OJI\CodeBlocks\MinGW\bin\g++.exe") {
+        return;
+    }
     let folder = folder();
-    let old = r#"#include <process.h>
-        #include <stdio.h>
-        #include <stdlib.h>
-        #include <string.h>
-        int main(int count, char **words) {
-            for (int i = 1; i < count; i++)
-                if (strstr(words[i], "++17")) return fputs("unrecognized command line option", stderr), 1;
-            _putenv_s("PATH", getenv("REAL_PATH"));
-            words[0] = (char *)"g++";
-            return _spawnvp(_P_WAIT, "g++", words);
-        }"#;
-    build(&folder, old, "-static");
-    folder.write(
-        "programs/OJI/CodeBlocks/MinGW/bin/g++.exe",
-        fs::read(folder.path("a.exe")).unwrap(),
-    );
-    folder.write("model.cpp", include_str!("../../../examples/model.cpp"));
+    folder.write("model.cpp", MODEL);
+    folder.write("Ștefan/unused", "");
     let mut command = folder.command(BINARY);
-    command.env("REAL_PATH", std::env::var_os("PATH").unwrap()).env("PATH", "");
-    command.env("ProgramFiles(x86)", folder.path("programs"));
+    command.env("PATH", "").env_remove("CXX").env("TMP", folder.path("Ștefan"));
     let report = Run::of(command.args(format!("grade model.cpp --json {QUICK}").split(' '))).json();
     assert_verdict(&report, "accepted", "");
-    assert!(report["remarks"][0].as_str().unwrap().contains("-std=gnu++14"), "{report}");
+    assert_eq!(report["remarks"], json!(["this compiler is older than the judge's"]));
 }
 
 #[test]
