@@ -130,7 +130,7 @@ impl Scores {
     }
 
     /// Whether every subtask of the test is already lost. Skipping the test then cannot change the
-    /// points, and spares forty waits for one endless loop.
+    /// points, and spares sixty waits for one endless loop.
     fn is_lost(&self, test: &Input, depth: Depth) -> bool {
         let is_final = |run: &Run| match depth {
             Depth::Table => run.score() == Score::ZERO,

@@ -10,8 +10,11 @@ use super::cause::{order_by_cost, Cause, Reason};
 use super::connection::{Connection, State};
 use super::fault::{Fault, Sighting};
 use super::options::Depth;
+use super::run::Run;
 use super::score::Scores;
 use super::search::Lab;
+use crate::judge::Score;
+use crate::model::Subtask;
 use anyhow::Result;
 use inquiry::Inquiry;
 
@@ -28,6 +31,8 @@ pub struct Diagnosis {
 pub enum Remark {
     /// The time ran out after this many of the small inputs.
     SurveyCutShort(usize),
+    /// The subtask has full points, but the program fails on this input of it.
+    FailsOutsideTests(Subtask, Box<Run>),
     NoCheckingBuild,
     NoErrorFound,
     PointersNotChecked,
@@ -63,6 +68,10 @@ pub fn explain(lab: &Lab, inspector: &Inspector, connection: &Connection) -> Res
         warnings.dedup();
         warnings.truncate(MOST_WARNINGS);
     }
+    // If nothing costs points, such a failure is a cause of its own.
+    if causes.iter().any(Cause::costs_points) {
+        remarks.extend(missed_failure(lab));
+    }
     if lab.is_survey_cut_short && !lab.survey.is_empty() {
         remarks.push(Remark::SurveyCutShort(lab.survey.len()));
     }
@@ -82,4 +91,18 @@ fn of_cut_off(scores: &Scores, inspector: &Inspector, connection: &Connection) -
     };
     let subtasks = losses.iter().filter_map(|loss| loss.subtask).collect();
     Ok(Cause { subtasks, ..Cause::new(Reason::Fault(fault)) })
+}
+
+/// The smallest failure in a subtask that has full points.
+fn missed_failure(lab: &Lab) -> Option<Remark> {
+    let missed_in = |run: &Run| {
+        let is_full = |subtask: &Subtask| lab.scores.of(*subtask) == Score::FULL;
+        Subtask::met_by(&run.test.problem).into_iter().find(is_full)
+    };
+    let mut failures = lab.runs();
+    failures.retain(|run| run.shows_bug() && run.test.subtasks.is_empty());
+    failures.sort_by_cached_key(|run| (run.test.text().len(), run.test.text().to_string()));
+    let remark =
+        |run: &Run| Some(Remark::FailsOutsideTests(missed_in(run)?, Box::new(run.clone())));
+    failures.iter().find_map(|run| remark(run))
 }

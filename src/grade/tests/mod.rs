@@ -7,6 +7,7 @@ mod reports;
 mod rows;
 mod shrinking;
 mod slowness;
+mod suite;
 mod truth;
 
 use super::build::{Program, Source};

@@ -17,7 +17,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 /// Faults of the method, of its bounds and of K that are not in the catalogue.
-const UNKNOWN: [fn(&mut Method); 24] = [
+pub const UNKNOWN: [fn(&mut Method); 24] = [
     |m| m.sort = |all| all.split_last_mut().unwrap().1.sort_by_key(|it| it.midpoint()),
     |m| m.sort = |all| all[1..].sort_by_key(|it| it.midpoint()),
     |m| m.sort = |all| all.sort_by_key(|it| it.midpoint().doubled() / 2),

@@ -1,4 +1,4 @@
-//! The built-in tests. Small ones come first in each subtask, so a first failure is easy to read.
+//! The built-in tests. Their names and bytes are promised, so new ones go at the end.
 
 use super::shape::{sized, TOP};
 use super::{problem, Recipe, Shape};
@@ -66,6 +66,27 @@ pub fn suite() -> Vec<Test> {
         ("full-skewed", made(General, Skewed, FULL)),
         ("full-nested", made(General, Nested, FULL)),
         ("full-wide", asking(made(General, Wide, FULL), &[99_997, 1, 2])),
+        // A narrow subtask has few tests above. These catch the slips of a solution for it alone.
+        ("one-even", exactly(&[[3, 5]], &[1])),
+        ("one-odd", exactly(&[[2, 5]], &[1, 1])),
+        ("one-odd-start", exactly(&[[7, 14]], &[1])),
+        ("one-even-ends", exactly(&[[10, 16]], &[1, 1, 1])),
+        ("two-rising", exactly(&[[2, 9], [12, 14]], &[1, 2])),
+        ("two-falling", exactly(&[[20, 31], [3, 7]], &[2, 1])),
+        ("two-longer-last", exactly(&[[1, 3], [4, 15]], &[2, 1])),
+        ("two-equal", exactly(&[[8, 12], [1, 5]], &[2, 2, 1])),
+        ("single-rising", exactly(&[[1, 5], [4, 9], [12, 16], [20, 21]], &[1])),
+        ("single-falling", exactly(&[[20, 21], [12, 16], [4, 9], [1, 5]], &[1])),
+        ("single-near-ties-rising", exactly(&[[2, 4], [2, 5], [10, 13], [10, 14]], &[1])),
+        ("single-near-ties-falling", exactly(&[[10, 14], [10, 13], [2, 5], [2, 4]], &[1])),
+        ("single-near-ties-inward", exactly(&[[10, 13], [2, 5], [3, 5], [10, 12]], &[1])),
+        ("single-near-ties-outward", exactly(&[[3, 5], [10, 12], [10, 13], [2, 5]], &[1])),
+        ("single-longest-first", exactly(&[[0, 21], [9, 11], [12, 15]], &[1])),
+        ("single-longest-last", exactly(&[[12, 15], [9, 12], [3, 23]], &[1])),
+        ("single-outer-ends", exactly(&[[0, 12], [1, 2], [17, 18], [8, 20]], &[1])),
+        ("single-two-overlapping", exactly(&[[4, 9], [2, 7]], &[1])),
+        ("disjoint-rising", exactly(&[[0, 1], [3, 5], [6, 7], [12, 19]], &[4, 1, 3, 2])),
+        ("disjoint-falling", exactly(&[[21, 30], [14, 16], [9, 10], [2, 5]], &[1, 2, 4, 3])),
     ];
     let numbered = (1..).zip(tests);
     numbered

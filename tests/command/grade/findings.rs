@@ -18,12 +18,13 @@ fn with_line_if_known(source: &str) -> String {
 #[test]
 fn errors_that_every_compiler_can_locate() {
     for (mistake, words) in [
-        ("static int seen[5]; seen[n + 4] = 1;", "outside the array"),
+        ("seen[n + 4] = 1;", "outside the array"),
         ("n += 2147483647;", "overflows"),
         ("n = 7 / (n - 1);", "division by zero"),
     ] {
-        let source =
-            format!("int main(int n, char **words) {{\n{mistake} // HERE\nreturn n | 1; }}");
+        let source = format!(
+            "int seen[5]; int main(int n, char **words) {{\n{mistake} // HERE\nreturn n | 1; }}"
+        );
         assert_first(&graded("a.c", &source, ""), &source, "runtime-error", words);
     }
 }

@@ -141,6 +141,11 @@ fn remark(remark: &Remark) -> String {
              so a bug may have been missed",
             small::COUNT
         ),
+        Remark::FailsOutsideTests(subtask, run) => format!(
+            "subtask {} has full points, but the program fails on its input \"{}\"",
+            subtask.number(),
+            run.test.text().trim_end().replace('\n', " / ")
+        ),
         Remark::NoCheckingBuild => "there is no checking build for this program".into(),
         Remark::NoErrorFound => "the checking build found no run-time error".into(),
         Remark::PointersNotChecked => {
