@@ -30,6 +30,7 @@
 //! | read an input file | [`read_problem`] |
 //! | score a contestant's output | [`check`] |
 //! | hold an input to the contest's rules | [`validate`] |
+//! | say a reason in Romanian | [`Message`] |
 //! | draw an answer, or a mistake | `Figure`, with the feature `figure` |
 //! | make an input | `Shape`, with the feature `generate` |
 //!
@@ -41,6 +42,9 @@
 
 // Parts of the library serve only the command.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
+#[macro_use]
+mod message;
 
 // These are exported to judges, whose compilers may be old.
 #[clippy::msrv = "1.63"]
@@ -63,6 +67,7 @@ mod testing;
 mod tools;
 
 pub use judge::{check, validate, QueryReport, Report, Score, Validation, Verdict, Violation};
+pub use message::{Locale, Message};
 pub use model::{Answer, Half, Interval, ModelError, Problem, Query, Segment, Subtask};
 pub use solve::{Certificate, Solver};
 pub use text::{read_problem, Job, ReadError};

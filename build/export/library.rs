@@ -26,7 +26,7 @@ fn inline(items: &mut Vec<Item>, folder: &Path) -> Result<(), Box<dyn Error>> {
         if module.semi.take().is_some() {
             let folder = folder.join(module.ident.to_string());
             let file = Some(folder.with_extension("rs")).filter(|file| file.exists());
-            let mut items = syn::parse_file(&read(&file.unwrap_or(folder.join("mod.rs")))?)?.items;
+            let mut items = super::english::only(&read(&file.unwrap_or(folder.join("mod.rs")))?)?;
             inline(&mut items, &folder)?;
             module.content = Some((Default::default(), items));
         }

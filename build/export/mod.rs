@@ -2,6 +2,7 @@
 //! `src/tools/export/programs`, with as much of the library as it reaches.
 
 mod compact;
+mod english;
 mod library;
 mod names;
 mod reach;

@@ -1,7 +1,7 @@
 //! `acoperire check`
 
 use super::files::{self, Input};
-use super::{json, protocol, style, Status};
+use super::{json, locale, protocol, style, Status};
 use crate::judge::{check, Report, Score};
 use crate::system::colours::{self, BOLD};
 use crate::text::read_problem;
@@ -38,7 +38,12 @@ pub fn run(args: &Args) -> Result<Status> {
         return protocol::run(protocol, &args.files);
     }
     let [input, output] = &args.files[..] else {
-        bail!("check takes two files, IN and OUT; it solves IN itself, so it needs no answer file");
+        bail!(say!(
+            "check takes two files, IN and OUT; it solves IN itself, so it needs no answer \
+                 file",
+            "check primește două fișiere, cel de intrare și cel de ieșire; răspunsul corect \
+                 îl calculează singur"
+        ));
     };
     files::one_standard_input([input, output])?;
     let problem = input.read(read_problem)?;
@@ -52,17 +57,13 @@ pub fn run(args: &Args) -> Result<Status> {
 }
 
 fn write_report(out: &mut dyn Write, report: &Report) -> io::Result<()> {
+    let locale = locale::of_reports();
     for (index, query) in report.queries().iter().enumerate() {
         let share = query.verdict().share();
         let style = colours::of_score(share);
-        writeln!(out, "{style}{share:>4}{style:#}  {}", report.describe(index))?;
+        writeln!(out, "{style}{share:>4}{style:#}  {}", report.describe(index).in_locale(locale))?;
     }
-    let why = if report.score() == Score::ZERO {
-        " (a test scores only if every length is right)"
-    } else {
-        ""
-    };
-    writeln!(out, "{BOLD}Score: {}{BOLD:#}{why}", report.score())
+    writeln!(out, "{BOLD}{}{BOLD:#}", report.score_message().in_locale(locale))
 }
 
 fn to_json(report: &Report) -> serde_json::Value {

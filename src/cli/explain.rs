@@ -2,7 +2,7 @@
 
 use super::files::{self, Input, Output};
 use super::json::{AnswerList, JsonAnswer};
-use super::{style, Status};
+use super::{locale, style, Status};
 use crate::model::{Limits, Problem, Query};
 use crate::solve::{Certificate, Solver};
 use crate::text::read_problem;
@@ -55,18 +55,22 @@ pub fn run(args: &Args) -> Result<Status> {
     let problem = args.input.read(read_problem)?;
     let (queries, attempts) = chosen(args, &problem)?;
     let note = (queries.len() > MOST_PANELS).then(|| {
-        format!(
-            "Only the first {MOST_PANELS} of {} queries are drawn; choose another with -k.",
-            queries.len()
+        let all = queries.len();
+        say!(
+            "Only the first {MOST_PANELS} of {all} queries are drawn; choose another with \
+                 -k.",
+            "Sunt desenate doar primele întrebări ({MOST_PANELS} din {all}); alege alta cu \
+                 -k."
         )
     });
+    let locale = locale::of_reports();
     let solver = Solver::from(&problem);
     let wanted = if args.json { queries.len() } else { queries.len().min(MOST_PANELS) };
     let mut explanations = explain(&solver, &queries[..wanted], attempts);
     let drawn: Vec<_> = explanations.by_ref().take(MOST_PANELS).collect();
 
     if let Some(figure) = &args.svg {
-        figure.save(svg(&drawn, note.as_deref(), FULL_WIDTH))?;
+        figure.save(svg(&drawn, note.as_ref(), FULL_WIDTH, locale))?;
     }
     if args.json {
         Output::Standard.write(|out| {
@@ -79,8 +83,8 @@ pub fn run(args: &Args) -> Result<Status> {
         })?;
     } else if args.svg.is_none() {
         style::print(|out| {
-            write!(out, "{}", terminal(&drawn, style::width()))?;
-            note.iter().try_for_each(|note| writeln!(out, "{note}"))
+            write!(out, "{}", terminal(&drawn, style::width(), locale))?;
+            note.iter().try_for_each(|note| writeln!(out, "{}", note.in_locale(locale)))
         })?;
     }
     Ok(Status::DONE)
@@ -92,7 +96,11 @@ fn chosen(args: &Args, problem: &Problem) -> Result<(Vec<Query>, Vec<Attempt>)> 
         return Ok((args.k.map_or_else(|| problem.queries().to_vec(), |k| vec![k]), Vec::new()));
     };
     if let Some(k) = args.k.filter(|k| !problem.queries().contains(k)) {
-        bail!("{} has no query with K = {}, so {output} cannot answer it", args.input, k.k());
+        let (input, k) = (&args.input, k.k());
+        bail!(say!(
+            "{input} has no query with K = {k}, so {output} cannot answer it",
+            "{input} nu are nicio întrebare cu K = {k}, deci {output} nu îi poate răspunde"
+        ));
     }
     let is_wanted = |index: usize| args.k.is_none_or(|k| problem.queries()[index] == k);
     let attempts = output.read(|output| attempts(problem, output, is_wanted, MOST_PANELS))?;

@@ -1,8 +1,10 @@
 //! Path arguments, where `-` is a standard stream. Errors name the file.
 
+use crate::message::Message;
 use crate::system::open::open;
 use crate::system::write::write;
-use anyhow::{anyhow, bail, Context, Result};
+use crate::text::ReadError;
+use anyhow::{bail, Context, Result};
 use same_file::Handle;
 use std::ffi::OsString;
 use std::fmt;
@@ -26,10 +28,16 @@ impl Input {
 
     pub fn read<T, E>(&self, parse: impl FnOnce(Box<dyn Read>) -> Result<T, E>) -> Result<T>
     where
-        E: fmt::Display,
+        E: Into<ReadError>,
     {
-        let source = self.open().with_context(|| format!("cannot read {self}"))?;
-        parse(source).map_err(|error| anyhow!("{self}: {error}"))
+        let source = self
+            .open()
+            .map_err(|why| say!("cannot read {self}: {why}", "nu pot citi {self}: {why}"))?;
+        let name = match self {
+            Input::Standard => say!("standard input", "intrarea standard"),
+            Input::File(_) => self.to_string().into(),
+        };
+        Ok(parse(source).map_err(|why| Message::joined(&[name, why.into().to_message()], ": "))?)
     }
 }
 

@@ -10,11 +10,13 @@ mod files;
 mod generate;
 mod grade;
 mod json;
+mod locale;
 mod protocol;
 mod solve;
 mod style;
 mod validate;
 
+use crate::message::Locale;
 use anyhow::{bail, Result};
 use clap::error::ErrorKind;
 use clap::{Parser, Subcommand};
@@ -43,6 +45,9 @@ job could not be done.";
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
+    /// The language of reports. By default it is that of ACOPERIRE_LANG, or at a terminal the system's
+    #[arg(long, global = true)]
+    lang: Option<Locale>,
 }
 
 #[derive(Subcommand)]
@@ -121,6 +126,7 @@ fn parse_and_run(arguments: Vec<OsString>) -> Result<Status> {
             return Ok(if message.use_stderr() { Status::FAILED } else { Status::DONE });
         }
     };
+    cli.lang.into_iter().for_each(locale::choose);
     match cli.command {
         None => solve::contest(),
         Some(Command::Solve(args)) => solve::run(&args),
@@ -143,7 +149,9 @@ fn refuse_file_as_command(word: &Path) -> Result<()> {
     let command = if is_input { "solve" } else { "grade" };
     let name = word.display().to_string();
     let quote = if name.contains(' ') { "\"" } else { "" };
-    bail!(
-        "{name} is not a command; to {command} it, use `acoperire {command} {quote}{name}{quote}`"
-    )
+    let meant = format!("acoperire {command} {quote}{name}{quote}");
+    bail!(say!(
+        "{name} is not a command; to {command} it, use `{meant}`",
+        "{name} nu este o comandă; poate ai vrut `{meant}`"
+    ))
 }

@@ -36,12 +36,23 @@ pub struct Args {
 pub fn contest() -> Result<Status> {
     let input = Path::new("acoperire.in");
     if matches!(input.try_exists(), Ok(false)) {
-        let alike = lookalike(input).map(|name| format!(", but there is {name}: rename it"));
-        bail!(
-            "there is no acoperire.in in this folder{}; \
-             for another file use `acoperire solve FILE`, or see `acoperire --help`",
-            alike.unwrap_or_default()
-        );
+        let missing = match lookalike(input) {
+            Some(name) => say!(
+                "there is no acoperire.in in this folder, but there is {name}: rename it",
+                "în acest folder nu există acoperire.in, dar există {name}: redenumește-l"
+            ),
+            None => say!(
+                "there is no acoperire.in in this folder",
+                "în acest folder nu există acoperire.in"
+            ),
+        };
+        bail!(say!(
+            "{missing}; for another file use `acoperire solve FILE`, or see `acoperire \
+                 --help`",
+            "{missing}; pentru alt fișier folosește `acoperire solve FIȘIER` sau vezi \
+                 `acoperire --help`",
+            missing
+        ));
     }
     let output = Output::File("acoperire.out".into());
     run(&Args { input: Input::File(input.into()), output, lengths_only: false, json: false })

@@ -1,8 +1,12 @@
 //! Printing reports. `anstream` drops the colours off a terminal and under `NO_COLOR`.
 
+use super::locale;
+use crate::message::Message;
 use crate::model::Subtask;
 use crate::system::colours::{BAD, PARTIAL};
+use crate::system::errors::whole;
 use anstream::AutoStream;
+use anstyle::Style;
 use anyhow::Result;
 use std::io::{self, IsTerminal, Write};
 
@@ -41,14 +45,18 @@ pub fn width() -> usize {
     chosen.or_else(measured).unwrap_or(USUAL_WIDTH)
 }
 
-pub fn warn(warning: &str) {
-    // The job goes on even if this cannot be written.
-    let _ = writeln!(anstream::stderr(), "{PARTIAL}warning:{PARTIAL:#} {warning}");
+pub fn warn(warning: &Message) {
+    complain(&say!("warning:", "atenție:"), PARTIAL, warning);
 }
 
 pub fn report_error(error: &anyhow::Error) {
-    // If even this cannot be written, the exit status still tells.
-    let _ = writeln!(anstream::stderr(), "{BAD}error:{BAD:#} {error:#}");
+    complain(&say!("error:", "eroare:"), BAD, &whole(error));
+}
+
+fn complain(kind: &Message, colour: Style, message: &Message) {
+    let [kind, message] = [kind, message].map(|it| it.in_locale(locale::of_errors()));
+    // The job goes on even if this cannot be written, and after an error the exit status still tells.
+    let _ = writeln!(anstream::stderr(), "{colour}{kind}{colour:#} {message}");
 }
 
 /// The subtasks' numbers, such as `3, 5`.

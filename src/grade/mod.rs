@@ -104,7 +104,7 @@ fn grade(
     let on_disk = OnDisk { invocation: &program.invocation, copies: &program.copies, cores };
     let runner = Runner::new(&on_disk, options, cores.per_program());
     run_stages(runner, &program, options, observer, on_points)
-        .map_err(|stop| stop.context(format!("cannot run {name}")))
+        .map_err(|stop| stop.context(say!("cannot run {name}", "nu pot rula {name}")))
 }
 
 /// The stages after the build. They reach the program only through the `runner`.

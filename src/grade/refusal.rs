@@ -4,6 +4,7 @@
 //! handed in. So a `Refusal` has only those last two cases, and all else is an `Obstacle`.
 
 use super::build::Hazard;
+use crate::message::Message;
 
 #[derive(Clone, Debug)]
 pub enum NotGraded {
@@ -56,12 +57,12 @@ pub enum Obstacle {
     /// The names of what was handed in, none of which is a source.
     NoSource(Vec<String>),
     /// The machine, or a limit of the grader, is to blame. The first cause comes last.
-    Machine(Vec<String>),
+    Machine(Vec<Message>),
 }
 
 impl NotGraded {
     /// Puts what was being done in front of a fault of the machine.
-    pub fn context(mut self, doing: String) -> NotGraded {
+    pub fn context(mut self, doing: Message) -> NotGraded {
         if let NotGraded::NoMark(Obstacle::Machine(causes)) = &mut self {
             causes.insert(0, doing);
         }
@@ -83,6 +84,7 @@ impl From<Obstacle> for NotGraded {
 
 impl From<anyhow::Error> for NotGraded {
     fn from(error: anyhow::Error) -> Self {
-        Obstacle::Machine(error.chain().map(ToString::to_string).collect()).into()
+        let causes = error.chain().map(Message::of_error);
+        Obstacle::Machine(causes.collect()).into()
     }
 }

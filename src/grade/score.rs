@@ -44,7 +44,10 @@ pub fn score(runner: Runner, options: &Options, observer: Observer) -> Result<Sc
             _ if scores.is_lost(test, options.depth) => Run::not_made(
                 test,
                 RunVerdict::Skipped,
-                "its subtasks were already lost to a limit",
+                say!(
+                    "its subtasks were already lost to a limit",
+                    "subtaskurile lui erau deja pierdute"
+                ),
             ),
             Some(run) => run,
             None if done == 0 => runner.run_first(test)?,

@@ -1,6 +1,7 @@
 //! Tests as people download them: in a folder and its subfolders, or in a zip.
 
 use crate::judge::{check, Verdict};
+use crate::message::Message;
 use crate::model::Problem;
 use crate::system::archive::{self, Archive};
 use crate::system::names::{has_ending, is_hidden, shown};
@@ -19,7 +20,7 @@ const ANSWER_ENDINGS: [&str; 3] = ["ok", "ans", "out"];
 pub struct TestFiles {
     pub tests: Vec<Test>,
     /// One for each answer file that differs from our answer.
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Message>,
     /// Every file that was read.
     pub paths: Vec<PathBuf>,
 }
@@ -30,7 +31,8 @@ pub fn read(root: &Path) -> Result<TestFiles> {
     let mut found = TestFiles { paths: vec![root.to_path_buf()], ..TestFiles::default() };
     for name in names.iter().filter(|name| has_ending(name, &["in"])) {
         let problem = read_problem(store.open(name)?)
-            .map_err(|error| anyhow!("{}: {error}", shown(&root.join(name))))?;
+            .map_err(|error| error.to_message())
+            .with_context(|| shown(&root.join(name)))?;
         found.paths.push(root.join(name));
 
         let stem = name.with_extension("");
@@ -41,22 +43,36 @@ pub fn read(root: &Path) -> Result<TestFiles> {
         };
         if let Some(answer) = ANSWER_ENDINGS.into_iter().find_map(beside) {
             let path = root.join(answer);
-            let warning = difference(&problem, store.open(answer))
-                .unwrap_or_else(|error| Some(format!("was not compared: {error:#}")));
-            found.warnings.extend(warning.map(|warning| format!("{} {warning}", shown(&path))));
+            found.warnings.extend(difference(&problem, &shown(&path), store.open(answer)));
             found.paths.push(path);
         }
         found.tests.push(Test::new(shown(&stem).replace(std::path::MAIN_SEPARATOR, "/"), problem));
     }
-    ensure!(!found.tests.is_empty(), "there is no .in file in {}", root.display());
+    let root = root.display();
+    ensure!(
+        !found.tests.is_empty(),
+        say!("there is no .in file in {root}", "în {root} nu există niciun fișier .in")
+    );
     Ok(found)
 }
 
-fn difference(problem: &Problem, answer: Result<impl Read>) -> Result<Option<String>> {
-    let report = check(problem, answer?)?;
-    let first = report.queries().iter().position(|query| query.verdict() != Verdict::Correct);
-    Ok(first
-        .map(|index| format!("is not our answer; it first differs at {}", report.describe(index))))
+fn difference(problem: &Problem, file: &str, answer: Result<impl Read>) -> Option<Message> {
+    let report = match answer.and_then(|answer| Ok(check(problem, answer)?)) {
+        Ok(report) => report,
+        Err(why) => {
+            return Some(say!(
+                "{file} was not compared: {why:#}",
+                "{file} nu a fost comparat: {why:#}"
+            ))
+        }
+    };
+    let first = report.queries().iter().position(|query| query.verdict() != Verdict::Correct)?;
+    let query = report.describe(first);
+    Some(say!(
+        "{file} is not our answer; it first differs at {query}",
+        "{file} nu este răspunsul nostru; prima diferență este la {query}",
+        query
+    ))
 }
 
 struct Store<'a> {

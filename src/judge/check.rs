@@ -4,6 +4,7 @@ use super::claim::{Claim, ClaimReader};
 use super::coverage::Coverage;
 use super::flaw::{Flaw, Spot};
 use super::{ClaimedCover, QueryReport, Report, Verdict};
+use crate::message::Message;
 use crate::model::{Answer, Problem, Query};
 use crate::solve::{Certificate, Prover, Solver};
 use crate::text::{listed, Tenths};
@@ -49,7 +50,8 @@ pub fn check_showing(
         let claim = reader.claim(&right, &mut examiner.coverage)?;
         let mut flaw = examiner.flaw(&claim, &right);
         if let (Some(flaw), Some(rounding)) = (&mut flaw, &claim.rounding) {
-            flaw.message = format!("{}; {rounding}", flaw.message);
+            let why = &flaw.message;
+            flaw.message = say!("{why}; {rounding}", "{why}; {rounding}", why, rounding);
         }
         let is_last = queries.len() + 1 == problem.queries().len();
         if is_last && flaw.iter().all(|flaw| flaw.verdict == Verdict::CoverOmitted) {
@@ -58,7 +60,11 @@ pub fn check_showing(
         let (verdict, message, spot) = match flaw {
             Some(Flaw { verdict, message, spot }) => (verdict, message, spot),
             None => {
-                let praise = format!("length {} with the smallest cover", right.length());
+                let length = right.length();
+                let praise = say!(
+                    "length {length} with the smallest cover",
+                    "lungimea {length}, cu acoperirea minimă lexicografic"
+                );
                 (Verdict::Correct, praise, None)
             }
         };
@@ -73,41 +79,60 @@ struct Examiner<'a> {
     prover: Prover<'a>,
     coverage: Coverage<'a>,
     /// In words, for the K whose length has been claimed too short.
-    proofs: BTreeMap<Query, String>,
+    proofs: BTreeMap<Query, Message>,
 }
 
 impl Examiner<'_> {
     fn flaw(&mut self, claim: &Claim, right: &Answer) -> Option<Flaw> {
         let least = Tenths::from(right.length());
         let too_many = match claim.cover.count {
-            count if count <= right.query().k() as u64 => String::new(),
-            count => format!("; also, {count} covering intervals are more than K"),
+            count if count <= right.query().k() as u64 => Message::default(),
+            count => say!(
+                "; also, {count} covering intervals are more than K",
+                "; în plus, numărul de intervale, {count}, este mai mare decât K"
+            ),
         };
         match claim.length {
             Err(ref flaw) => Some(flaw.clone()),
             Ok(length) if length > least => {
-                let message = format!("length {length} is too long: {least} is enough{too_many}");
+                let message = say!(
+                    "length {length} is too long: {least} is enough{too_many}",
+                    "lungimea {length} este prea mare: {least} este suficient{too_many}",
+                    too_many
+                );
                 Some(Verdict::LengthTooLong.because(message))
             }
             Ok(length) if length < least => {
-                let message =
-                    format!("length {length} is impossible: {}{too_many}", self.proof(right));
+                let proof = self.proof(right);
+                let message = say!(
+                    "length {length} is impossible: {proof}{too_many}",
+                    "lungimea {length} este imposibilă: {proof}{too_many}",
+                    proof,
+                    too_many
+                );
                 Some(Verdict::LengthImpossible.because(message))
             }
             Ok(_) => claim.cover.flaw(right, &mut self.coverage),
         }
     }
 
-    fn proof(&mut self, right: &Answer) -> &str {
+    fn proof(&mut self, right: &Answer) -> &Message {
         let (query, least) = (right.query(), right.length());
         self.proofs.entry(query).or_insert_with(|| match self.prover.prove(query, least) {
-            Certificate::LongInterval(long) => format!("covering half of {long} takes {least}"),
-            Certificate::Spread(spread) => format!(
-                "the midpoints of the {} intervals {} lie at least {least} apart, \
-                 and two of them must share a covering interval",
-                spread.len(),
-                listed(&spread)
+            Certificate::LongInterval(long) => say!(
+                "covering half of {long} takes {least}",
+                "jumătate din {long} este deja {least}"
             ),
+            Certificate::Spread(spread) => {
+                let (n, all) = (spread.len(), listed(&spread));
+                say!(
+                    "the midpoints of the {n} intervals {all} lie at least {least} apart, \
+                     and two of them must share a covering interval",
+                    "între mijloacele intervalelor {all} ({n} la număr) distanța este cel puțin \
+                     {least}, iar două dintre ele trebuie să fie în același interval de acoperire",
+                    all
+                )
+            }
         })
     }
 }

@@ -3,6 +3,7 @@
 use super::coverage::Coverage;
 use super::flaw::Flaw;
 use super::{ClaimedCover, Span, Verdict};
+use crate::message::Message;
 use crate::model::Answer;
 use crate::text::{counted, quote, Decimal, Decoder, Scanner, Tenths, Token};
 use std::io::{self, Read};
@@ -11,7 +12,7 @@ pub struct Claim {
     pub length: Result<Tenths, Flaw>,
     pub cover: ClaimedCover,
     /// The first number that may be wrong only because printing rounded it, in words.
-    pub rounding: Option<String>,
+    pub rounding: Option<Message>,
 }
 
 pub struct ClaimReader<R> {
@@ -19,7 +20,7 @@ pub struct ClaimReader<R> {
     /// The line of the latest token; 0 before the first.
     line: u64,
     /// Why no further length counts.
-    lost: Option<String>,
+    lost: Option<Message>,
     /// Set when it cannot even be guessed where the next answer starts.
     is_adrift: bool,
 }
@@ -37,9 +38,12 @@ impl<R: Read> ClaimReader<R> {
         let token = if self.is_adrift { None } else { self.token()? };
         let length = match (&self.lost, token) {
             (Some(why), _) => Err(Verdict::MissingLength.because(why.clone())),
-            (None, None) => Err(Verdict::MissingLength.because(self.ends_before("this length"))),
-            (None, Some(token)) => number(&token, "the length", Some(right.length().into()))
-                .map_err(|why| Verdict::MalformedLength.because(why)),
+            (None, None) => Err(Verdict::MissingLength
+                .because(self.ends_before(say!("this length", "această lungime")))),
+            (None, Some(token)) => {
+                number(&token, || say!("the length", "lungimea"), Some(right.length().into()))
+                    .map_err(|why| Verdict::MalformedLength.because(why))
+            }
         };
         let mut rounding = length.as_ref().ok().and_then(|&it| rounded(it, right.length().into()));
         let mut cover = ClaimedCover::default();
@@ -54,8 +58,11 @@ impl<R: Read> ClaimReader<R> {
     /// The flaw of an output that goes on after its last answer.
     pub fn leftover(&mut self) -> io::Result<Option<Flaw>> {
         Ok(self.token()?.map(|token| {
-            let why =
-                format!("line {}: {} follows the last answer", self.line, quote(token.text()));
+            let (line, found) = (self.line, quote(token.text()));
+            let why = say!(
+                "line {line}: {found} follows the last answer",
+                "linia {line}: după ultimul răspuns mai apare {found}"
+            );
             Verdict::MalformedCover.because(why)
         }))
     }
@@ -64,18 +71,25 @@ impl<R: Read> ClaimReader<R> {
         let token = match self.token()? {
             Some(token) => token,
             None => {
-                self.lose(cover, self.ends_before("the count of covering intervals"));
+                self.lose(
+                    cover,
+                    self.ends_before(say!(
+                        "the count of covering intervals",
+                        "numărul de intervale de acoperire"
+                    )),
+                );
                 return Ok(());
             }
         };
         match token.whole {
             Some(count) if !matches!(token.text(), [b'0', _, ..]) => cover.count = count,
             _ => {
-                let why = format!(
-                    "line {}: the count of covering intervals must be a plain whole number \
-                     (0 leaves the cover out), not {}",
-                    token.place.line,
-                    quote(token.text())
+                let (line, found) = (token.place.line, quote(token.text()));
+                let why = say!(
+                    "line {line}: the count of covering intervals must be a plain whole number \
+                     (0 leaves the cover out), not {found}",
+                    "linia {line}: numărul de intervale de acoperire trebuie să fie un număr natural \
+                     (0 înseamnă fără acoperire), nu {found}"
                 );
                 self.lose(cover, why);
                 // After a count such as `3.0` nothing more scores, but it can still be drawn.
@@ -96,24 +110,43 @@ impl<R: Read> ClaimReader<R> {
         cover: &mut ClaimedCover,
         right: &Answer,
         coverage: &mut Coverage<'_>,
-    ) -> io::Result<Option<String>> {
+    ) -> io::Result<Option<Message>> {
         let mut rounding = None;
         let mut smallest = right.cover().iter().map(|&segment| Span::from(segment));
         for missing in (1..=cover.count).rev() {
             let ends = match (self.token()?, self.token()?) {
                 (Some(left), Some(right)) => [left, right],
                 _ => {
-                    let all = counted(cover.count, "covering interval", "covering intervals");
-                    self.lose(cover, self.ends_before(&format!("the last {missing} of {all}")));
+                    let all = count!(
+                        cover.count,
+                        "covering interval",
+                        "covering intervals",
+                        "interval",
+                        "intervale"
+                    );
+                    let what = say!(
+                        "the last {missing} of {all}",
+                        "o parte din acoperire ({missing} din {all})",
+                        all
+                    );
+                    self.lose(cover, self.ends_before(what));
                     break;
                 }
             };
             let (values, expected) = (ends.map(|end| Decimal::read(end.text())), smallest.next());
             let is_proper = matches!(values, [Decimal::Proper(_), Decimal::Proper(_)]);
             if !is_proper && cover.malformed.is_none() {
-                cover.malformed = number(&ends[0], "the left end", expected.map(|it| it.left))
-                    .and(number(&ends[1], "the right end", expected.map(|it| it.right)))
-                    .err();
+                cover.malformed = number(
+                    &ends[0],
+                    || say!("the left end", "capătul stâng"),
+                    expected.map(|it| it.left),
+                )
+                .and(number(
+                    &ends[1],
+                    || say!("the right end", "capătul drept"),
+                    expected.map(|it| it.right),
+                ))
+                .err();
             }
             if let [Some(from), Some(to)] = values.map(Decimal::value) {
                 if let (None, Some(expected)) = (&rounding, expected) {
@@ -131,51 +164,83 @@ impl<R: Read> ClaimReader<R> {
         Ok(token)
     }
 
-    fn ends_before(&self, what: &str) -> String {
+    fn ends_before(&self, what: Message) -> Message {
         match self.line {
-            0 => "the output is empty".to_string(),
-            line => format!("the output ends on line {line}, without {what}"),
+            0 => say!("the output is empty", "fișierul de ieșire este gol"),
+            line => say!(
+                "the output ends on line {line}, without {what}",
+                "fișierul de ieșire se termină la linia {line}, fără {what}",
+                what
+            ),
         }
     }
 
     /// Records the first fault after which the lengths cannot be told from the ends.
-    fn lose(&mut self, cover: &mut ClaimedCover, why: String) {
+    fn lose(&mut self, cover: &mut ClaimedCover, why: Message) {
         if self.lost.is_none() {
-            self.lost =
-                Some(format!("this length cannot be found, because of an earlier query: {why}"));
+            self.lost = Some(say!(
+                "this length cannot be found, because of an earlier query: {why}",
+                "această lungime nu poate fi găsită, din cauza unei întrebări anterioare: {why}",
+                why
+            ));
             cover.malformed = Some(why);
         }
     }
 }
 
 /// `cout` and `%g` print six digits. Below a million they drop the half and show no exponent.
-fn rounded(value: Tenths, right: Tenths) -> Option<String> {
+fn rounded(value: Tenths, right: Tenths) -> Option<Message> {
     let has_six_digits = (1_000_000..10_000_000).contains(&right.0.abs());
-    (has_six_digits && right.0 % 10 != 0 && (value - right).0.abs() == 5)
-        .then(|| format!("{value} may be {right} rounded to six digits, so print every digit"))
+    (has_six_digits && right.0 % 10 != 0 && (value - right).0.abs() == 5).then(|| {
+        say!(
+            "{value} may be {right} rounded to six digits, so print every digit",
+            "{value} poate fi {right} rotunjit la șase cifre, deci afișează toate cifrele"
+        )
+    })
 }
 
-fn number(token: &Token, what: &str, expected: Option<Tenths>) -> Result<Tenths, String> {
-    let right_value =
-        || expected.map(|right| format!(", and the right value is {right}")).unwrap_or_default();
+fn number(
+    token: &Token,
+    what: fn() -> Message,
+    expected: Option<Tenths>,
+) -> Result<Tenths, Message> {
     let why = match Decimal::read(token.text()) {
         Decimal::Proper(value) => return Ok(value),
         Decimal::Misspelt(value) | Decimal::Exponential { value, .. }
             if Some(value) == expected =>
         {
-            format!("has the right value, but must be spelt {value}")
+            say!(
+                "has the right value, but must be spelt {value}",
+                "are valoarea corectă, dar se scrie {value}"
+            )
         }
-        Decimal::Misspelt(value) => format!("must be spelt {value}{}", right_value()),
-        Decimal::Exponential { value, unit } => {
-            match expected {
-                Some(right) if 2 * (value - right).0.abs() <= unit.0 => {
-                    format!("has lost digits: it is {right}, rounded; print every digit, with no exponent")
-                }
-                _ => format!("has an exponent, so digits may have been lost{}", right_value()),
-            }
-        }
-        Decimal::OutOfReach => "has too many digits; at most one decimal is allowed".to_string(),
-        Decimal::NotANumber => "is not a number".to_string(),
+        Decimal::Misspelt(value) => match expected {
+            Some(right) => say!(
+                "must be spelt {value}, and the right value is {right}",
+                "se scrie {value}, iar valoarea corectă este {right}"
+            ),
+            None => say!("must be spelt {value}", "se scrie {value}"),
+        },
+        Decimal::Exponential { value, unit } => match expected {
+            Some(right) if 2 * (value - right).0.abs() <= unit.0 => say!(
+                "has lost digits: it is {right}, rounded; print every digit, with no exponent",
+                "a pierdut cifre: este {right}, rotunjit; afișează toate cifrele, fără exponent"
+            ),
+            Some(right) => say!(
+                "has an exponent, so digits may have been lost, and the right value is {right}",
+                "are exponent, deci poate a pierdut cifre, iar valoarea corectă este {right}"
+            ),
+            None => say!(
+                "has an exponent, so digits may have been lost",
+                "are exponent, deci poate a pierdut cifre"
+            ),
+        },
+        Decimal::OutOfReach => say!(
+            "has too many digits; at most one decimal is allowed",
+            "are prea multe cifre; este permisă cel mult o zecimală"
+        ),
+        Decimal::NotANumber => say!("is not a number", "nu este un număr"),
     };
-    Err(format!("line {}: {what} {} {why}", token.place.line, quote(token.text())))
+    let (line, what, found) = (token.place.line, what(), quote(token.text()));
+    Err(say!("line {line}: {what} {found} {why}", "linia {line}: {what} {found} {why}", what, why))
 }

@@ -1,12 +1,13 @@
 //! What is wrong with the answer to one query.
 
 use super::{Span, Verdict};
+use crate::message::Message;
 use crate::model::Interval;
 
 #[derive(Clone, Debug)]
 pub struct Flaw {
     pub verdict: Verdict,
-    pub message: String,
+    pub message: Message,
     pub spot: Option<Spot>,
 }
 
@@ -19,7 +20,7 @@ pub enum Spot {
 }
 
 impl Verdict {
-    pub(super) fn because(self, message: String) -> Flaw {
+    pub(super) fn because(self, message: Message) -> Flaw {
         Flaw { verdict: self, message, spot: None }
     }
 }

@@ -1,6 +1,7 @@
 //! The outcome of checking an output.
 
 use super::Score;
+use crate::message::Message;
 use crate::model::Query;
 
 /// How one query was answered.
@@ -43,6 +44,21 @@ impl Verdict {
         }
     }
 
+    /// The verdict in a few words, in every language.
+    pub fn in_words(self) -> Message {
+        match self {
+            Self::Correct => say!("right", "corect"),
+            Self::NotSmallest => say!("cover not the smallest", "acoperirea nu este minimă"),
+            Self::InvalidCover => say!("invalid cover", "acoperirea nu este validă"),
+            Self::CoverOmitted => say!("cover omitted", "acoperirea lipsește"),
+            Self::MalformedCover => say!("malformed cover", "acoperire scrisă greșit"),
+            Self::LengthTooLong => say!("length too long", "lungime prea mare"),
+            Self::LengthImpossible => say!("length too short", "lungime prea mică"),
+            Self::MalformedLength => say!("malformed length", "lungime scrisă greșit"),
+            Self::MissingLength => say!("missing length", "lungimea lipsește"),
+        }
+    }
+
     /// Whether the length was right. One query without it costs the whole test.
     pub fn has_right_length(self) -> bool {
         use Verdict::*;
@@ -64,7 +80,7 @@ impl Verdict {
 pub struct QueryReport {
     pub(super) query: Query,
     pub(super) verdict: Verdict,
-    pub(super) message: String,
+    pub(super) message: Message,
 }
 
 impl QueryReport {
@@ -80,6 +96,11 @@ impl QueryReport {
 
     /// The reason, for people: one line of printable ASCII. Its wording may change.
     pub fn message(&self) -> &str {
+        self.message.as_str()
+    }
+
+    /// The same, in every language.
+    pub fn as_message(&self) -> &Message {
         &self.message
     }
 }
@@ -107,15 +128,34 @@ impl Report {
 
     /// The reason that matters most, with its query: one line of printable ASCII.
     pub fn summary(&self) -> String {
+        self.main_reason().to_string()
+    }
+
+    pub(crate) fn main_reason(&self) -> Message {
         match self.worst() {
             Some(index) => self.describe(index),
-            None => "every length is the least and every cover the smallest".to_string(),
+            None => say!(
+                "every length is the least and every cover the smallest",
+                "toate lungimile și toate acoperirile sunt minime"
+            ),
         }
     }
 
-    pub(crate) fn describe(&self, index: usize) -> String {
+    /// The score as a sentence, in every language.
+    pub fn score_message(&self) -> Message {
+        match self.score() {
+            Score::ZERO => say!(
+                "Score: 0% (a test scores only if every length is right)",
+                "Punctaj: 0% (un test ia puncte doar dacă toate lungimile sunt corecte)"
+            ),
+            score => say!("Score: {score}", "Punctaj: {score}"),
+        }
+    }
+
+    pub(crate) fn describe(&self, index: usize) -> Message {
         let QueryReport { query, message, .. } = &self.queries[index];
-        format!("query {} (K = {}): {message}", index + 1, query.k())
+        let (nth, k) = (index + 1, query.k());
+        say!("query {nth} (K = {k}): {message}", "întrebarea {nth} (K = {k}): {message}", message)
     }
 
     /// The index of the query that [`summary`](Self::summary) speaks of: the first that costs the

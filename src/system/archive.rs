@@ -1,7 +1,7 @@
 //! Reading a zip, within limits that keep a small file from filling the memory or the disk.
 
 use super::open::open;
-use anyhow::{anyhow, ensure, Result};
+use anyhow::{ensure, Result};
 use oem_cp::code_table::DECODING_TABLE_CP852;
 use oem_cp::decode_string_complete_table;
 use std::collections::HashMap;
@@ -25,7 +25,12 @@ pub struct Archive {
 
 impl Archive {
     pub fn open(path: &Path) -> Result<Archive> {
-        let damaged = |error| anyhow!("it is neither a folder nor a zip, or is damaged ({error})");
+        let damaged = |error| {
+            say!(
+                "it is neither a folder nor a zip, or is damaged ({error})",
+                "nu este nici folder, nici zip, sau este deteriorat ({error})"
+            )
+        };
         let mut zip = ZipArchive::new(open(path)?).map_err(damaged)?;
         let mut repeats = Vec::new();
         if zip.has_duplicate_names() {
@@ -52,7 +57,9 @@ impl Archive {
     pub fn peek(&mut self, index: usize, most: u64) -> Result<Vec<u8>> {
         let mut bytes = Vec::new();
         let read = self.zip.by_index(index)?.take(most).read_to_end(&mut bytes);
-        read.map_err(|error| anyhow!("the zip is damaged ({error})"))?;
+        read.map_err(|error| {
+            say!("the zip is damaged ({error})", "arhiva zip este deteriorată ({error})")
+        })?;
         Ok(bytes)
     }
 

@@ -2,9 +2,11 @@
 
 pub mod archive;
 pub mod colours;
+pub mod errors;
 #[cfg(windows)]
 pub mod explorer;
 pub mod interrupt;
+pub mod locale;
 pub mod names;
 pub mod open;
 pub mod write;

@@ -1,6 +1,7 @@
 //! Why an input could not be read.
 
 use super::scanner::Place;
+use crate::message::Message;
 use std::{fmt, io};
 
 /// A failed read, or a text that is not a problem. It is displayed as one line of the form
@@ -11,12 +12,12 @@ pub struct ReadError(Cause);
 #[derive(Debug)]
 enum Cause {
     Io(io::Error),
-    Malformed { place: Place, message: String },
+    Malformed { place: Place, message: Message },
 }
 
 impl ReadError {
-    pub(super) fn at(place: Place, message: impl ToString) -> ReadError {
-        ReadError(Cause::Malformed { place, message: message.to_string() })
+    pub(super) fn at(place: Place, message: Message) -> ReadError {
+        ReadError(Cause::Malformed { place, message })
     }
 
     /// The line of the fault, from 1, or `None` if reading itself failed.
@@ -27,6 +28,18 @@ impl ReadError {
     /// The column of the fault, in characters from 1, or `None` if reading itself failed.
     pub fn column(&self) -> Option<u64> {
         self.place().map(|place| place.column)
+    }
+
+    /// The place and the reason, in every language. The system's own words are in English.
+    pub fn to_message(&self) -> Message {
+        match &self.0 {
+            Cause::Io(error) => error.to_string().into(),
+            Cause::Malformed { place: Place { line, column }, message } => say!(
+                "line {line}, column {column}: {message}",
+                "linia {line}, coloana {column}: {message}",
+                message
+            ),
+        }
     }
 
     fn place(&self) -> Option<Place> {
@@ -45,12 +58,7 @@ impl From<io::Error> for ReadError {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
-            Cause::Io(error) => error.fmt(f),
-            Cause::Malformed { place, message } => {
-                write!(f, "line {}, column {}: {message}", place.line, place.column)
-            }
-        }
+        f.write_str(self.to_message().as_str())
     }
 }
 

@@ -5,8 +5,8 @@ use super::quote::{counted, quote};
 use super::scanner::{Place, Scanner, Token};
 use super::slips::Outline;
 use super::ReadError;
+use crate::message::Message;
 use crate::model::{Interval, Limits, ModelError, Problem, Query};
-use std::fmt;
 use std::io::Read;
 use std::ops::RangeInclusive;
 
@@ -75,16 +75,22 @@ impl Field {
             Field::K { .. } => 1..=limits.k,
         }
     }
-}
 
-impl fmt::Display for Field {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fn described(self) -> Message {
         match self {
-            Field::N => write!(f, "N (the number of intervals)"),
-            Field::Start { nth, of } => write!(f, "S (the start of interval {nth} of {of})"),
-            Field::End { nth, of } => write!(f, "D (the end of interval {nth} of {of})"),
-            Field::Q => write!(f, "Q (the number of queries)"),
-            Field::K { nth, of } => write!(f, "K (query {nth} of {of})"),
+            Field::N => say!("N (the number of intervals)", "N (numărul de intervale)"),
+            Field::Start { nth, of } => say!(
+                "S (the start of interval {nth} of {of})",
+                "S (capătul stâng al intervalului {nth} din {of})"
+            ),
+            Field::End { nth, of } => say!(
+                "D (the end of interval {nth} of {of})",
+                "D (capătul drept al intervalului {nth} din {of})"
+            ),
+            Field::Q => say!("Q (the number of queries)", "Q (numărul de întrebări)"),
+            Field::K { nth, of } => {
+                say!("K (query {nth} of {of})", "K (întrebarea {nth} din {of})")
+            }
         }
     }
 }
@@ -119,7 +125,8 @@ impl<R: Read> Reader<R> {
         let start = self.number(Field::Start { nth, of })?;
         let place = self.last;
         let end = self.number(Field::End { nth, of })?;
-        Interval::new(start as i64, end as i64).map_err(|error| ReadError::at(place, error))
+        Interval::new(start as i64, end as i64)
+            .map_err(|error| ReadError::at(place, error.to_message()))
     }
 
     fn queries(&mut self, n: u64) -> Result<Vec<Query>, ReadError> {
@@ -129,14 +136,21 @@ impl<R: Read> Reader<R> {
             let k = self.number(Field::K { nth, of: q })?;
             k_sum += k.min(n);
             if k_sum > Limits::SUPPORTED.k_sum {
-                return Err(ReadError::at(self.last, ModelError::KSum(k_sum)));
+                return Err(ReadError::at(self.last, ModelError::KSum(k_sum).to_message()));
             }
-            queries.push(Query::new(k as usize).map_err(|error| ReadError::at(self.last, error))?);
+            queries.push(
+                Query::new(k as usize)
+                    .map_err(|error| ReadError::at(self.last, error.to_message()))?,
+            );
         }
         if let Some(extra) = self.token()? {
-            let (all, found) = (counted(q, "query", "queries"), quote(extra.text()));
-            let message =
-                format!("expected the end of the file after {all} (Q is {q}), found {found}");
+            let all = count!(q, "query", "queries", "întrebare", "întrebări");
+            let found = quote(extra.text());
+            let message = say!(
+                "expected the end of the file after {all} (Q is {q}), found {found}",
+                "fișierul trebuia să se termine după {all} (Q este {q}), dar urmează {found}",
+                all
+            );
             return Err(ReadError::at(extra.place, message));
         }
         Ok(queries)
@@ -147,18 +161,32 @@ impl<R: Read> Reader<R> {
         let token = match self.token()? {
             Some(token) => token,
             None => {
-                let message = format!("expected {field}, found the end of the file");
+                let field = field.described();
+                let message = say!(
+                    "expected {field}, found the end of the file",
+                    "fișierul se termină, dar trebuia să urmeze {field}",
+                    field
+                );
                 return Err(ReadError::at(self.scanner.place(), message));
             }
         };
+        let most = allowed.end();
         let why = match token.whole {
             Some(value) if allowed.contains(&value) => return Ok(value),
-            Some(0) => "but it must be at least 1".to_string(),
-            Some(_) => format!("which is above the limit of {}", allowed.end()),
-            None => why_not_whole(token.text()).to_string(),
+            Some(0) => say!("but it must be at least 1", "Valoarea trebuie să fie cel puțin 1"),
+            Some(_) => {
+                say!("which is above the limit of {most}", "Valoarea depășește limita de {most}")
+            }
+            None => why_not_whole(token.text()),
         };
         self.is_own_cause = token.whole.is_none();
-        let message = format!("expected {field}, found {}, {why}", quote(token.text()));
+        let (field, found) = (field.described(), quote(token.text()));
+        let message = say!(
+            "expected {field}, found {found}, {why}",
+            "aici trebuie să fie {field}, dar scrie {found}. {why}",
+            field,
+            why
+        );
         Err(ReadError::at(token.place, message))
     }
 
@@ -172,15 +200,26 @@ impl<R: Read> Reader<R> {
     }
 }
 
-fn why_not_whole(text: &[u8]) -> &'static str {
+fn why_not_whole(text: &[u8]) -> Message {
     let is_numeric = |text: &[u8]| {
         text.iter().any(u8::is_ascii_digit)
             && text.iter().all(|byte| b"0123456789.,".contains(byte))
     };
     match text {
-        _ if text.contains(&0) => "which is not text (UTF-16 needs its byte-order mark)",
-        [b'-', rest @ ..] if is_numeric(rest) => "but no number may be negative",
-        _ if is_numeric(text) => "but numbers are whole, with only white space between them",
-        _ => "which is not a number in plain digits",
+        _ if text.contains(&0) => say!(
+            "which is not text (UTF-16 needs its byte-order mark)",
+            "Acesta nu este text (un fișier UTF-16 trebuie să înceapă cu BOM)"
+        ),
+        [b'-', rest @ ..] if is_numeric(rest) => {
+            say!("but no number may be negative", "Niciun număr nu poate fi negativ")
+        }
+        _ if is_numeric(text) => say!(
+            "but numbers are whole, with only white space between them",
+            "Numerele sunt întregi și se despart doar prin spații sau linii noi"
+        ),
+        _ => say!(
+            "which is not a number in plain digits",
+            "Acesta nu este un număr scris doar cu cifre"
+        ),
     }
 }

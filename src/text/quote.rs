@@ -1,5 +1,7 @@
 //! Pieces of messages: quotes from a user's file, counts and lists.
 
+use crate::message::Message;
+
 const MOST_CHARACTERS: usize = 24;
 
 /// `text` in quotes, cut short and escaped.
@@ -15,18 +17,23 @@ pub fn escaped(text: &[u8], most: usize) -> String {
     shown.replace("\\'", "'") + if characters.next().is_some() { "..." } else { "" }
 }
 
-/// `count` and the noun that agrees with it.
+/// `count` and the English noun that agrees with it. `count!` gives both languages.
 pub fn counted(count: u64, one: &str, many: &str) -> String {
     format!("{count} {}", if count == 1 { one } else { many })
 }
 
 /// The items as a list in a sentence, with the middle of a long one left out.
-pub fn listed<T: std::fmt::Display>(items: &[T]) -> String {
+pub fn listed<T: std::fmt::Display>(items: &[T]) -> Message {
     let join = |items: &[T]| items.iter().map(T::to_string).collect::<Vec<_>>().join(", ");
     match items {
-        [first @ .., last] if first.len() > 4 => format!("{}, ..., {last}", join(&first[..3])),
-        [first @ .., last] if !first.is_empty() => format!("{} and {last}", join(first)),
-        _ => join(items),
+        [first @ .., last] if first.len() > 4 => {
+            format!("{}, ..., {last}", join(&first[..3])).into()
+        }
+        [first @ .., last] if !first.is_empty() => {
+            let first = join(first);
+            say!("{first} and {last}", "{first} și {last}")
+        }
+        _ => join(items).into(),
     }
 }
 

@@ -7,6 +7,7 @@
 use super::quote::counted;
 use super::scanner::{Place, Token};
 use super::ReadError;
+use crate::message::Message;
 use crate::model::{Interval, Limits};
 
 /// The line of N, the line of Q, and perhaps one damaged line between them.
@@ -119,12 +120,16 @@ impl Outline {
             return None;
         }
         let (place, message) = self.describe(&slip, n);
-        let message = format!(
-            "{message}, and then {}; without its line breaks the text would be another input, \
-             with {} and {}",
-            counted(ks, "query", "queries"),
-            counted(n, "interval", "intervals"),
-            counted(queries as u64, "query", "queries"),
+        let ks = count!(ks, "query", "queries", "întrebare", "întrebări");
+        let n = count!(n, "interval", "intervals", "interval", "intervale");
+        let queries = count!(queries as u64, "query", "queries", "întrebare", "întrebări");
+        let message =
+            say!(
+            "{message}, and then {ks}; without its line breaks the text would be another input, \
+             with {n} and {queries}",
+            "{message}, apoi {ks}; fără împărțirea pe linii, textul ar da alte date, cu {n} și \
+             {queries}",
+            message, ks, n, queries
         );
         Some(ReadError::at(place, message))
     }
@@ -156,15 +161,27 @@ impl Outline {
         ks > 0 && line.lone_number() == Some(ks) && self.ks_from <= line.tokens_before
     }
 
-    fn describe(&self, slip: &Slip, n: u64) -> (Place, String) {
+    fn describe(&self, slip: &Slip, n: u64) -> (Place, Message) {
         match *slip {
             Slip::WrongN { intervals, .. } | Slip::CutShort { intervals } => {
-                let follow = counted(intervals, "interval follows", "intervals follow");
-                (self.landmarks[0].first.place, format!("N is {n}, but {follow}"))
+                let follow = count!(
+                    intervals,
+                    "interval follows",
+                    "intervals follow",
+                    "interval",
+                    "intervale"
+                );
+                let message =
+                    say!("N is {n}, but {follow}", "N este {n}, dar urmează {follow}", follow);
+                (self.landmarks[0].first.place, message)
             }
             Slip::DamagedLine { damaged, .. } => {
-                let found = counted(damaged.width, "number", "numbers");
-                let message = format!("expected an interval \"S D\" on this line, found {found}");
+                let found = count!(damaged.width, "number", "numbers", "număr", "numere");
+                let message = say!(
+                    "expected an interval \"S D\" on this line, found {found}",
+                    "pe această linie trebuie să fie un interval \"S D\", dar linia are {found}",
+                    found
+                );
                 (damaged.first.place, message)
             }
         }

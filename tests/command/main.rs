@@ -7,11 +7,16 @@ mod generate;
 mod grade;
 #[path = "../common/phrase.rs"]
 mod phrase;
+mod romanian;
 mod solve;
 mod support;
 
 /// Every `console` block in the documentation is run.
 #[test]
 fn the_documented_examples_are_true() {
-    trycmd::TestCases::new().env("COLUMNS", "80").case("README.md").case("docs/*.md");
+    trycmd::TestCases::new()
+        .env("COLUMNS", "80")
+        .env("ACOPERIRE_LANG", "")
+        .case("README.md")
+        .case("docs/*.md");
 }

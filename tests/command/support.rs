@@ -57,7 +57,7 @@ impl Folder {
     /// `program`, set to run in this folder.
     pub fn command(&self, program: impl AsRef<Path>) -> Command {
         let mut command = Command::new(program.as_ref());
-        command.current_dir(self.0.path()).env_remove("COLUMNS");
+        command.current_dir(self.0.path()).env_remove("COLUMNS").env_remove("ACOPERIRE_LANG");
         command
     }
 

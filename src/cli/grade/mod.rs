@@ -5,13 +5,14 @@ mod progress;
 mod save;
 
 use super::files::{self, Output};
-use super::{style, Status};
+use super::{locale, style, Status};
 use crate::grade::class::{self, Kind};
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::words::{marks, rows};
 use crate::grade::test_files::{self, TestFiles};
 use crate::grade::{grade_all, Channel, Depth, Input, Options, Row};
 use crate::judge::Score;
+use crate::message::Message;
 use crate::model::RunLimits;
 use crate::system::interrupt::Hold;
 use crate::system::names::shown;
@@ -89,7 +90,7 @@ pub fn run(args: &Args) -> Result<Status> {
         Some(root) => test_files::read(root)?,
         None => TestFiles { tests: suite(), ..TestFiles::default() },
     };
-    warnings.iter().for_each(|warning| style::warn(warning));
+    warnings.iter().for_each(style::warn);
     // An interrupt waits until the processes and the temporary folders have been cleared away.
     let hold = Hold::begin();
     let ours: Vec<&Path> = args.tests.iter().chain(&args.save).map(AsRef::as_ref).collect();
@@ -100,8 +101,12 @@ pub fn run(args: &Args) -> Result<Status> {
     inputs.extend(class.files);
     let roster = class.roster;
     if roster.students.is_empty() {
-        let reasons = roster.left_out.iter().map(|it| format!("\n  {}", marks::left_out(it)));
-        bail!("there is no solution among these files{}", String::from_iter(reasons));
+        let mut lines = vec![say!(
+            "there is no solution among these files",
+            "printre aceste fișiere nu există nicio soluție"
+        )];
+        lines.extend(roster.left_out.iter().map(marks::left_out));
+        bail!(Message::joined(&lines, "\n  "));
     }
     match &args.save {
         Some(folder) if roster.kind == Kind::Program => save::refuse_bad_folder_for_one(folder)?,
@@ -185,6 +190,6 @@ impl Args {
     fn write_csv(&self, rows: &[Row]) -> Result<()> {
         let Some(file) = &self.csv else { return Ok(()) };
         let decimals = if self.decimal_comma { Decimals::Comma } else { Decimals::Point };
-        file.write(|out| table::write_csv(out, rows, decimals))
+        file.write(|out| table::write_csv(out, rows, decimals, locale::of_reports()))
     }
 }

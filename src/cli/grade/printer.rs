@@ -1,15 +1,16 @@
 //! What `grade` writes to standard output, and when.
 
 use super::{progress, Args};
-use crate::cli::{self, style};
+use crate::cli::{self, locale, style};
 use crate::grade::class::{Kind, Roster};
 use crate::grade::report::words::marks;
-use crate::grade::report::{json, table, text};
+use crate::grade::report::{json, table, text, Out};
 use crate::grade::{Progress, Row, Scores};
 use crate::judge::Score;
+use crate::message::Message;
 use crate::system::names::shown;
 use anyhow::Result;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 pub struct Printer<'a> {
@@ -31,7 +32,10 @@ impl<'a> Printer<'a> {
         let is_alone = self.roster.left_out.is_empty();
         if is_report && is_alone && io::stdout().is_terminal() {
             progress::show(Progress::Finished);
-            let printed = style::print(|out| self.write_points(out, &shown(&only.path), scores));
+            let printed = print(|out| {
+                self.write_title(out, &shown(&only.path).into())?;
+                text::write_points(out, scores)
+            });
             self.has_printed_points.store(printed.is_ok(), SeqCst);
         }
     }
@@ -49,59 +53,65 @@ impl<'a> Printer<'a> {
             roster.left_out.iter().for_each(|entry| style::warn(&marks::left_out(entry)));
             return Ok(());
         }
-        style::print(|out| match roster.kind {
+        print(|out| match roster.kind {
             Kind::Program | Kind::Project => self.write_one(out, &rows[0]),
             Kind::Class => self.write_class(out, rows),
         })
     }
 
-    fn write_one(&self, out: &mut dyn Write, row: &Row) -> io::Result<()> {
-        let title = text::title(row);
+    fn write_one(&self, out: &mut Out, row: &Row) -> io::Result<()> {
         match &row.counted.outcome {
             Ok(grading) => {
                 if !self.has_printed_points.load(SeqCst) {
-                    self.write_points(out, &title, &grading.scores)?;
+                    self.write_title(out, &text::title(row))?;
+                    text::write_points(out, &grading.scores)?;
                 }
                 text::write_diagnosis(out, grading, style::width())?;
-                if self.args.verbose {
-                    text::write_tests(out, &grading.scores)?;
-                }
             }
-            Err(_) => writeln!(out, "{title}\n\n{}", text::without_scores(&row.counted))?,
+            Err(_) => {
+                self.write_title(out, &text::title(row))?;
+                text::write_without_scores(out, &row.counted)?;
+            }
         }
         if self.args.verbose {
-            text::write_command(out, row)?;
+            text::write_details(out, row)?;
         }
         text::write_left_out(out, self.roster)
     }
 
-    fn write_points(&self, out: &mut dyn Write, title: &str, scores: &Scores) -> io::Result<()> {
+    /// A single file needs no title, since the user has just named it.
+    fn write_title(&self, out: &mut Out, title: &Message) -> io::Result<()> {
         if self.roster.kind == Kind::Project {
-            writeln!(out, "{title}\n")?;
-        }
-        text::write_points(out, scores)
-    }
-
-    fn write_class(&self, out: &mut dyn Write, rows: &[Row]) -> io::Result<()> {
-        if self.args.verbose {
-            for row in rows {
-                out.write_all(&text::for_student(row)?)?;
-                text::write_command(out, row)?;
-                writeln!(out)?;
-            }
-        }
-        table::write(out, rows, self.roster)?;
-        if self.args.save.is_some() || self.args.diagnose {
-            table::write_causes(out, rows)?;
-        } else if rows
-            .iter()
-            .any(|row| row.counted.mark().is_some_and(|it| it.total() < Score::FULL))
-        {
-            writeln!(
-                out,
-                "\nMost reasons above are only symptoms. Add --save DIR to find their causes."
-            )?;
+            out.line(title)?;
+            out.gap()?;
         }
         Ok(())
     }
+
+    fn write_class(&self, out: &mut Out, rows: &[Row]) -> io::Result<()> {
+        if self.args.verbose {
+            for row in rows {
+                out.writer.write_all(&text::for_student(row, out.locale)?)?;
+                text::write_details(out, row)?;
+                out.gap()?;
+            }
+        }
+        table::write(out, rows, self.roster)?;
+        let has_lost = |row: &Row| row.counted.mark().is_some_and(|it| it.total() < Score::FULL);
+        if self.args.save.is_some() || self.args.diagnose {
+            table::write_causes(out, rows)?;
+        } else if rows.iter().any(has_lost) {
+            out.gap()?;
+            out.line(&say!(
+                "Most reasons above are only symptoms. Add --save DIR to find their causes.",
+                "Multe dintre motivele de mai sus sunt doar simptome. Adaugă --save FOLDER ca \
+                 să afli cauzele."
+            ))?;
+        }
+        Ok(())
+    }
+}
+
+fn print(fill: impl FnOnce(&mut Out) -> io::Result<()>) -> Result<()> {
+    style::print(|writer| fill(&mut Out { writer, locale: locale::of_reports() }))
 }

@@ -2,8 +2,9 @@
 //!
 //! The crate `indicatif` would link the maths library, and loading that slows the main job.
 
-use crate::cli::style;
+use crate::cli::{locale, style};
 use crate::grade::Progress;
+use crate::message::Message;
 use std::io::{self, IsTerminal, Write};
 
 const CELLS: usize = 20;
@@ -13,15 +14,18 @@ pub fn show(progress: Progress<'_>) {
         return;
     }
     let line = match progress {
-        Progress::Compiling => "compiling".to_string(),
+        Progress::Compiling => say!("compiling", "compilez"),
         Progress::Testing { done, of, name } => {
             let full = CELLS * done / of;
-            format!("{}{} {done}/{of} {name}", "█".repeat(full), "░".repeat(CELLS - full))
+            format!("{}{} {done}/{of} {name}", "█".repeat(full), "░".repeat(CELLS - full)).into()
         }
-        Progress::Searching { intervals } => format!("trying small inputs, N = {intervals}"),
-        Progress::Diagnosing => "looking for the cause".to_string(),
-        Progress::Finished => String::new(),
+        Progress::Searching { intervals } => {
+            say!("trying small inputs, N = {intervals}", "încerc teste mici, N = {intervals}")
+        }
+        Progress::Diagnosing => say!("looking for the cause", "caut cauza"),
+        Progress::Finished => Message::default(),
     };
+    let line = line.in_locale(locale::of_errors());
     // The line is padded, because an old Windows console cannot clear one. It is cut, because a
     // line that wraps cannot be drawn over. A failure to draw is no reason to stop grading.
     let window = terminal_size::terminal_size_of(io::stderr());

@@ -1,7 +1,7 @@
 //! What `--save` writes.
 
 use crate::cli::files::{self, Input, Output};
-use crate::cli::style;
+use crate::cli::{locale, style};
 use crate::grade::class::Student;
 use crate::grade::report::text;
 use crate::grade::{saved, Row, Run};
@@ -81,14 +81,17 @@ pub fn one(row: &Row, root: &Path, inputs: &[PathBuf]) -> Result<()> {
     }
     if let Some(path) = outdated(root, inputs).first() {
         let path = path.display();
-        style::warn(&format!("there is no counterexample now; {path} is an earlier one"));
+        style::warn(&say!(
+            "there is no counterexample now; {path} is an earlier one",
+            "acum nu există niciun contraexemplu; {path} este unul mai vechi"
+        ));
     }
     Ok(())
 }
 
 fn report(row: &Row, folder: &Path, inputs: &[PathBuf]) -> Result<()> {
     files::create_folder(folder)?;
-    Output::File(folder.join("report.txt")).save(text::for_student(row)?)?;
+    Output::File(folder.join("report.txt")).save(text::for_student(row, locale::of_reports())?)?;
     match row.counted.counterexample() {
         Some(run) => counterexample(run, folder, inputs),
         // Beside the new report, an old counterexample would look current.
@@ -143,8 +146,9 @@ fn counterexample(run: &Run, folder: &Path, inputs: &[PathBuf]) -> Result<()> {
         let is_free = |paths: &[PathBuf; 3]| !paths.iter().any(|path| path.exists());
         paths = numbered.find(is_free).expect("some number is free");
         let path = paths[0].display();
-        style::warn(&format!(
-            "the earlier counterexample is among the tests, so this one is {path}"
+        style::warn(&say!(
+            "the earlier counterexample is among the tests, so this one is {path}",
+            "contraexemplul anterior este printre teste, așa că acesta este {path}"
         ));
     }
     let [input, answer, output] = paths.map(Output::File);

@@ -39,10 +39,13 @@ pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
     let why = match header(bytes) {
         Header::Windows => return Ok(bare(vec![path.into()])),
         _ if has_ending(path, &["bat", "cmd"]) => return Ok(bare(vec![path.into()])),
-        Header::Unix | Header::Script => "it is a program for Linux or macOS; grade its source",
+        Header::Unix | Header::Script => say!(
+            "it is a program for Linux or macOS; grade its source",
+            "este un program pentru Linux sau macOS; evaluează sursa lui"
+        ),
         Header::Other => return Err(not_a_program(path)),
     };
-    Err(anyhow::anyhow!(why).into())
+    Err(Obstacle::Machine(vec![why]).into())
 }
 
 #[cfg(unix)]
@@ -52,28 +55,44 @@ pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
     let first_line = bytes.split(|&byte| byte == b'\n').next().unwrap_or_default();
     let path = &std::path::absolute(path).map_err(anyhow::Error::from)?;
     let why = match header(bytes) {
-        Header::Windows => "it is a Windows program; grade its source",
+        Header::Windows => say!(
+            "it is a Windows program; grade its source",
+            "este un program pentru Windows; evaluează sursa lui"
+        ),
         Header::Other if !is_marked || !is_shell_script(path, bytes) => {
             return Err(not_a_program(path))
         }
         Header::Script | Header::Other if first_line.ends_with(b"\r") => {
-            "its first line ends in a carriage return (CR), as on Windows; \
-             save it with Unix line ends (LF), for instance with dos2unix"
+            say!(
+                "its first line ends in a carriage return (CR), as on Windows; save it with \
+                 Unix line ends (LF), for instance with dos2unix",
+                "prima linie se termină cu CR, ca pe Windows; salvează fișierul cu sfârșituri \
+                 de linie Unix (LF), de exemplu cu dos2unix"
+            )
         }
         Header::Script if !bytes.starts_with(b"#!") => {
-            "a byte-order mark hides its #! line; save it as UTF-8 without one"
+            say!(
+                "a byte-order mark hides its #! line; save it as UTF-8 without one",
+                "un BOM ascunde linia cu #!; salvează fișierul ca UTF-8 fără BOM"
+            )
         }
         Header::Other => return Ok(bare(vec!["/bin/sh".into(), path.into()])),
-        _ if !is_marked => "it is neither executable nor a source file; use `chmod +x` on it",
+        _ if !is_marked => say!(
+            "it is neither executable nor a source file; use `chmod +x` on it",
+            "nu este nici executabil, nici sursă; aplică-i `chmod +x`"
+        ),
         Header::Script if !has_interpreter(first_line) => {
-            "the interpreter on its #! line is not installed"
+            say!(
+                "the interpreter on its #! line is not installed",
+                "interpretorul de pe linia cu #! nu este instalat"
+            )
         }
         Header::Unix | Header::Script => {
             demand_permission(path)?;
             return Ok(bare(vec![path.into()]));
         }
     };
-    Err(anyhow::anyhow!(why).into())
+    Err(Obstacle::Machine(vec![why]).into())
 }
 
 /// A file counts as a script if the shell can parse it and knows its first command.

@@ -2,6 +2,7 @@
 
 use crate::grade::language::Language;
 use crate::grade::process::Invocation;
+use crate::message::Message;
 use anyhow::Result;
 use std::env;
 use std::ffi::OsString;
@@ -55,8 +56,13 @@ fn invocation(words: Vec<OsString>) -> Result<Invocation> {
     Ok(tool)
 }
 
-pub fn remedy(language: &Language) -> String {
-    format!("install {}, or set {}", language.tools.join(" or "), language.tool_variable)
+pub fn remedy(language: &Language) -> Message {
+    let Language { tools, tool_variable: variable, .. } = language;
+    let [english, romanian] = [" or ", " sau "].map(|or| tools.join(or));
+    say!(
+        "install {english}, or set {variable}",
+        "instalează {romanian}, ori pune calea lui în variabila {variable}"
+    )
 }
 
 /// The variable may hold a path with spaces, or a command with arguments such as `ccache g++`.

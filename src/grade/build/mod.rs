@@ -75,13 +75,13 @@ pub fn build<'a>(
     let is_executable = named.is_none() && looks_runnable(file, &bytes);
     let Some(language) = language::of(file, &text_of(&bytes)).filter(|_| !is_executable) else {
         let invocation = executable::invocation(file, &bytes)
-            .map_err(|stop| stop.context(format!("cannot run {name}")))?;
+            .map_err(|stop| stop.context(say!("cannot run {name}", "nu pot rula {name}")))?;
         return Ok(Program { invocation, ..Program::default() });
     };
     let program = Source::new(language, bytes)
         .map_err(NotGraded::from)
         .and_then(|source| from_source(source, neighbours, name, workshop))
-        .map_err(|stop| stop.context(format!("cannot compile {name}")));
+        .map_err(|stop| stop.context(say!("cannot compile {name}", "nu pot compila {name}")));
     match program {
         _ if named.is_some_and(|it| it.name == language.name) => program,
         Ok(mut program) => {

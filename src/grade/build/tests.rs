@@ -54,7 +54,7 @@ fn every_recorded_message_gives_its_words_and_its_line() {
             let is_blamed =
                 |code: &str| code.contains("HERE") && (has_stacks || !code.contains("stack"));
             let line = code.lines().position(is_blamed).map(|index| index as u32 + 1);
-            let is_right = matches!(&found[..], [only] if only.line == line && words::warning(only).under(None).to_lowercase().contains(&words.to_lowercase()));
+            let is_right = matches!(&found[..], [only] if only.line == line && words::warning(only).under(None).as_str().to_lowercase().contains(&words.to_lowercase()));
             assert!(is_right, "{compiler}, {name}: {found:?}");
             // Later versions of libc++ differ from the recorded one in these words.
             let newer = printed.replace(": assertion ", ": libc++ Hardening assertion ");

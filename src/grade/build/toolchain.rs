@@ -41,7 +41,7 @@ impl Toolchain {
                 };
             }
         }
-        Err(first_failure.unwrap_or_else(|| anyhow!(find::remedy(language))))
+        Err(first_failure.unwrap_or_else(|| find::remedy(language).into()))
     }
 
     /// What `find` returns if its first trial passes.

@@ -5,6 +5,7 @@ use super::unpack::Unpacker;
 use crate::grade::build::{self, looks_runnable, text_of};
 use crate::grade::language;
 use crate::grade::saved::is_report;
+use crate::system::errors::whole;
 use crate::system::interrupt;
 use crate::system::names::{has_ending, is_hidden};
 use crate::system::open::read_up_to;
@@ -138,6 +139,6 @@ fn by_its_text(path: &Path, text: String) -> Content {
 }
 
 fn entry(path: &Path, on_disk: &Path, content: Result<Content>) -> Entry {
-    let content = content.unwrap_or_else(|error| Content::Unreadable(format!("{error:#}")));
+    let content = content.unwrap_or_else(|error| Content::Unreadable(whole(&error)));
     Entry { path: path.to_path_buf(), on_disk: on_disk.to_path_buf(), content }
 }

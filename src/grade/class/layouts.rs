@@ -115,7 +115,7 @@ fn entry(path: &Path, below: &[&str]) -> Entry {
             "txt" if name.ends_with("sursa.txt") => Content::Lookalike,
             "exe" => Content::Program,
             "rar" | "7z" => Content::OtherArchive,
-            "zip" => Content::Unreadable("too large".into()),
+            "zip" => Content::Unreadable(Default::default()),
             _ => Content::Other,
         }
     };

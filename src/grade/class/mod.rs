@@ -21,7 +21,7 @@ use anyhow::{bail, Result};
 use gather::Gatherer;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
-use tree::{Content, Entry};
+use tree::Content;
 
 pub struct Class {
     pub roster: Roster,
@@ -37,15 +37,19 @@ pub fn read(paths: &[PathBuf], ours: &[&Path], channel: Channel) -> Result<Class
     let mut gatherer = Gatherer::new(ours);
     let mut roster = match paths {
         [file] if !file.is_dir() && !tree::is_archive(file) => Roster::of_program(file),
-        [class] => match gatherer.class(class) {
-            Entry { content: Content::Unreadable(why), .. } => {
-                bail!("cannot read {}: {why}", shown(class))
+        [class] => {
+            let (root, name) = (gatherer.class(class), shown(class));
+            match &root.content {
+                Content::Unreadable(why) => {
+                    bail!(say!("cannot read {name}: {why}", "nu pot citi {name}: {why}", why))
+                }
+                Content::OtherArchive => bail!(say!(
+                    "{name} is an archive that cannot be opened here; unpack it",
+                    "{name} este o arhivă pe care nu o pot deschide; dezarhiveaz-o"
+                )),
+                _ => Roster::of_class(&root, channel),
             }
-            Entry { content: Content::OtherArchive, .. } => {
-                bail!("{} is an archive that cannot be opened here; unpack it", shown(class))
-            }
-            root => Roster::of_class(&root, channel),
-        },
+        }
         _ => Roster::of_students(
             &Vec::from_iter(paths.iter().map(|path| gatherer.student(path))),
             channel,

@@ -2,6 +2,7 @@
 
 use super::left_out::Why;
 use crate::grade::language;
+use crate::message::Message;
 use crate::system::names::{has_ending, is_hidden, shown};
 use std::path::{Path, PathBuf};
 
@@ -42,7 +43,7 @@ pub enum Content {
     /// An archive that cannot be opened here.
     OtherArchive,
     /// Why the file or the folder cannot be read.
-    Unreadable(String),
+    Unreadable(Message),
     /// The grader itself, or what one of its flags names.
     Ours,
     Other,

@@ -5,7 +5,9 @@ use super::tree::{is_archive, is_build_folder, is_never_read};
 use super::tree::{INCLUDED_ENDINGS, TELLING_BYTES};
 use crate::grade::build::{looks_runnable, text_of};
 use crate::grade::language;
+use crate::message::Message;
 use crate::system::archive::{self, Archive};
+use crate::system::errors::whole;
 use crate::system::interrupt;
 use crate::system::names::{has_ending, plain_file_name, shown};
 use anyhow::Result;
@@ -23,7 +25,7 @@ pub struct Unpacker {
     /// The zips inside one student's zip share its limit on size.
     pub bytes: u64,
     /// Why each empty stand-in for a file could not be filled.
-    pub failures: HashMap<PathBuf, String>,
+    pub failures: HashMap<PathBuf, Message>,
     pub renamed: Vec<Renamed>,
 }
 
@@ -78,7 +80,7 @@ impl Unpacker {
             return Err(error);
         };
         if is_needed(file, &[]) || has_ending(file, &["exe"]) {
-            self.failures.insert(stand_in, format!("{error:#}"));
+            self.failures.insert(stand_in, whole(&error));
         }
         Ok(())
     }

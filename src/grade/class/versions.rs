@@ -168,7 +168,8 @@ fn version(file: &Entry) -> Version {
         Content::OtherArchive => Obstacle::OtherArchive,
         Content::Lookalike => Obstacle::UnknownLanguage,
         Content::Unreadable(why) => {
-            Obstacle::Machine(vec![format!("cannot read {}", shown(&file.path)), why.clone()])
+            let name = shown(&file.path);
+            Obstacle::Machine(vec![say!("cannot read {name}", "nu pot citi {name}"), why.clone()])
         }
         _ => return Version { path: file.path.clone(), on_disk: Ok(file.on_disk.clone()) },
     };

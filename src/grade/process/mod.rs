@@ -15,6 +15,7 @@ pub use native::{get_ready, run};
 pub use native::{supervise, SUPERVISE};
 pub use watch::{Allowance, Limit, Usage};
 
+use crate::message::Message;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::ffi::OsString;
@@ -68,7 +69,7 @@ pub struct Measurement {
 pub enum Ending {
     Exit(i32),
     /// Ended by the system, for this reason.
-    Crash(String),
+    Crash(Message),
     Over(Limit),
     /// The system would not start it, for this reason.
     Unstarted(String),

@@ -1,13 +1,15 @@
 //! The numbered causes, in the shape of a compiler's diagnostics: a title, the evidence, an input.
 
 use super::counterexample;
-use super::words::{self, capitalised, Finding};
+use super::words::{self, Finding};
 use crate::grade::cause::{Cause, Reason, Title};
 use crate::grade::search::Counterexample;
 use crate::grade::{Grading, Run};
+use crate::message::{Locale, Message};
 use crate::system::colours::{BAD, BOLD};
 use crate::text::listed;
 use crate::tools::explain::wrap;
+use anstyle::Style;
 use std::io;
 
 const INDENT: &str = "   ";
@@ -17,23 +19,29 @@ const MOST_CAUSES: usize = 3;
 const PICTURE_FITS_IN: usize = 27;
 
 /// The later causes lose their inputs if there would be more than `height` lines.
-pub fn lines(grading: &Grading, width: usize, height: usize) -> io::Result<Vec<String>> {
-    let writer = Writer { grading, width };
+pub fn lines(
+    grading: &Grading,
+    width: usize,
+    height: usize,
+    locale: Locale,
+) -> io::Result<Vec<String>> {
+    let writer = Writer { grading, width, locale };
     let causes = &grading.causes[..grading.causes.len().min(MOST_CAUSES)];
     let mut warnings = Vec::new();
     if !grading.warnings.is_empty() {
-        warnings.extend([String::new(), format!("{BAD}The compiler warns:{BAD:#}")]);
+        warnings = writer.heading(&say!("The compiler warns:", "Compilatorul avertizează:"), BAD);
         warnings.extend(
             grading.warnings.iter().flat_map(|it| writer.finding(&words::warning(it), None)),
         );
     }
     let mut lines = Vec::new();
     if !causes.iter().any(Cause::costs_points) && grading.counterexample().is_some() {
-        lines.push(String::new());
-        lines.extend(wrap(
-            "The points stand, but the program fails on an input that is not among the tests.",
-            width,
-        ));
+        let news = say!(
+            "The points stand, but the program fails on an input that is not among the \
+                 tests.",
+            "Punctajul rămâne, dar programul greșește pe date care nu sunt printre teste."
+        );
+        lines = writer.heading(&news, Style::new());
     }
     let mut blocks = Vec::from_iter((1..).zip(causes).map(|(number, it)| writer.cause(number, it)));
     let mut used = lines.len() + blocks.iter().map(Vec::len).sum::<usize>() + warnings.len();
@@ -45,7 +53,7 @@ pub fn lines(grading: &Grading, width: usize, height: usize) -> io::Result<Vec<S
         }
     }
     if let Some(smallest) = causes.first().and_then(Cause::smallest) {
-        let picture = counterexample::picture(&smallest.run, width)?;
+        let picture = counterexample::picture(&smallest.run, width, locale)?;
         if blocks[0].len() + picture.len() <= PICTURE_FITS_IN + 1 && used + picture.len() <= height
         {
             blocks[0].extend(picture);
@@ -57,44 +65,66 @@ pub fn lines(grading: &Grading, width: usize, height: usize) -> io::Result<Vec<S
 struct Writer<'a> {
     grading: &'a Grading,
     width: usize,
+    locale: Locale,
 }
 
 impl Writer<'_> {
     fn cause(&self, number: usize, cause: &Cause) -> Vec<String> {
-        let numbers = Vec::from_iter(cause.subtasks.iter().map(|subtask| subtask.number()));
-        let cost = match numbers[..] {
-            [] => "not seen to cost points".to_string(),
-            [only] => format!("subtask {only}"),
-            _ => format!("subtasks {}", listed(&numbers)),
+        let numbers =
+            listed(&Vec::from_iter(cause.subtasks.iter().map(|subtask| subtask.number())));
+        let title = words::title(cause.title()).capitalised();
+        let heading = match cause.subtasks.len() {
+            0 => say!(
+                "{number}. {title} (not seen to cost points)",
+                "{number}. {title} (nu am văzut să coste puncte)",
+                title
+            ),
+            1 => say!(
+                "{number}. {title} (subtask {numbers})",
+                "{number}. {title} (subtaskul {numbers})",
+                title,
+                numbers
+            ),
+            _ => say!(
+                "{number}. {title} (subtasks {numbers})",
+                "{number}. {title} (subtaskurile {numbers})",
+                title,
+                numbers
+            ),
         };
-        let heading = format!("{number}. {} ({cost})", capitalised(&words::title(cause.title())));
-        let mut lines = vec![String::new()];
-        lines.extend(wrap(&heading, self.width).iter().map(|line| format!("{BOLD}{line}{BOLD:#}")));
+        let mut lines = self.heading(&heading, BOLD);
         if matches!(cause.reason, Reason::Symptom(_, None)) && cause.smallest().is_some() {
-            lines.extend(
-                self.paragraph(
-                    "The grader found no cause. Follow your program on a failing input.",
-                ),
-            );
+            lines.extend(self.paragraph(&say!(
+                "The grader found no cause. Follow your program on a failing input.",
+                "Nu am găsit cauza. Urmărește programul pas cu pas pe date la care greșește."
+            )));
         }
         lines.extend(
-            words::findings(cause)
-                .iter()
-                .flat_map(|finding| self.finding(finding, Some(cause.title()))),
+            words::findings(cause).iter().flat_map(|it| self.finding(it, Some(cause.title()))),
         );
         lines
     }
 
+    /// An empty line, and the text in this style.
+    fn heading(&self, text: &Message, style: Style) -> Vec<String> {
+        let lines = wrap(text.in_locale(self.locale), self.width).into_iter();
+        [String::new()]
+            .into_iter()
+            .chain(lines.map(|line| format!("{style}{line}{style:#}")))
+            .collect()
+    }
+
     fn finding(&self, finding: &Finding, heading: Option<Title>) -> Vec<String> {
         let text = finding.under(heading);
-        let mut lines = if text.is_empty() { Vec::new() } else { self.paragraph(&text) };
+        let mut lines = if text == Message::default() { Vec::new() } else { self.paragraph(&text) };
         let code =
             |line: u32| self.grading.source.as_ref()?.lines().nth(line.checked_sub(1)? as usize);
         if let Some((line, code)) = finding.line.and_then(|line| Some((line, code(line)?.trim()))) {
-            let room = self.width.saturating_sub(16).max(20);
+            let room = self.width.saturating_sub(18).max(20);
             let shown: String = code.replace(char::is_control, " ").chars().take(room).collect();
             let cut = if code.chars().count() > room { "..." } else { "" };
-            lines.push(format!("{INDENT}Line {line}: {shown}{cut}"));
+            let quoted = say!("Line {line}: {shown}{cut}", "Linia {line}: {shown}{cut}");
+            lines.push(format!("{INDENT}{}", quoted.in_locale(self.locale)));
         }
         lines
     }
@@ -106,30 +136,42 @@ impl Writer<'_> {
         };
         let mut lines = Vec::new();
         if *is_cut_short {
-            lines =
-                self.paragraph("This is the smallest input found before --shrink-time ran out.");
+            lines = self.paragraph(&say!(
+                "This is the smallest input found before --shrink-time ran out.",
+                "Acesta este cel mai mic test găsit în timpul dat de --shrink-time."
+            ));
         }
         lines.push(String::new());
-        lines.extend(counterexample::table(run).iter().map(|line| format!("{INDENT}  {line}")));
+        lines.extend(
+            counterexample::table(run, self.locale).iter().map(|line| format!("{INDENT}  {line}")),
+        );
         lines.push(String::new());
-        lines.extend(self.paragraph(&format!("{}.", capitalised(&run.message))));
+        lines.extend(self.paragraph(&words::sentence(&run.message)));
         lines
     }
 
-    fn paragraph(&self, text: &str) -> Vec<String> {
-        let lines = wrap(text, self.width.saturating_sub(INDENT.len()).max(20));
+    fn paragraph(&self, text: &Message) -> Vec<String> {
+        let lines =
+            wrap(text.in_locale(self.locale), self.width.saturating_sub(INDENT.len()).max(20));
         lines.iter().map(|line| format!("{INDENT}{line}")).collect()
     }
 }
 
 /// A test is too large to show, so it is described.
-fn on_test(run: &Run) -> String {
+fn on_test(run: &Run) -> Message {
     let (name, problem) = (&run.test.name, &run.test.problem);
     let (n, q) = (problem.intervals().len(), problem.queries().len());
-    let order = if problem.intervals().is_sorted() {
-        "with the intervals from left to right"
+    let test = if problem.intervals().is_sorted() {
+        say!(
+            "The test {name} has N = {n} and Q = {q}, with the intervals from left to \
+                 right.",
+            "Testul {name} are N = {n} și Q = {q}, cu intervalele de la stânga la dreapta."
+        )
     } else {
-        "with the intervals not sorted"
+        say!(
+            "The test {name} has N = {n} and Q = {q}, with the intervals not sorted.",
+            "Testul {name} are N = {n} și Q = {q}, cu intervalele nesortate."
+        )
     };
-    format!("The test {name} has N = {n} and Q = {q}, {order}. {}.", capitalised(&run.message))
+    Message::joined(&[test, words::sentence(&run.message)], " ")
 }

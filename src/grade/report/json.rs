@@ -1,21 +1,21 @@
-//! Gradings as JSON.
+//! Gradings as JSON. Programs read it, so it is in English in every locale.
 
 use super::words::{self, marks, rows, Finding, FindingKind};
 use crate::grade::class::{LeftOut, Roster};
 use crate::grade::row::{tally, Tally};
 use crate::grade::{GradedVersion, Grading, Row, Run};
+use crate::message::Message;
 use crate::model::Subtask;
 use crate::tools::generate::answer_text;
 use crate::tools::json::{share, subtask_numbers};
 use serde_json::{json, Value};
 
 pub fn class(rows: &[Row], roster: &Roster) -> Value {
-    let left_out = |entry: &LeftOut| json!({"path": entry.path.to_string_lossy(), "reason": marks::why(&entry.why)});
-    let cause =
-        |tally: &Tally| json!({"cause": words::title(tally.title), "students": tally.students});
+    let left_out = |entry: &LeftOut| json!({"path": entry.path.to_string_lossy(), "reason": english(marks::why(&entry.why))});
+    let cause = |tally: &Tally| json!({"cause": english(words::title(tally.title)), "students": tally.students});
     json!({
         "solutions": Vec::from_iter(rows.iter().map(row)),
-        "notes": Vec::from_iter(roster.renamed.iter().map(marks::renamed)),
+        "notes": Vec::from_iter(roster.renamed.iter().map(marks::renamed).map(english)),
         "passed_over": roster.passed_over,
         "left_out": Vec::from_iter(roster.left_out.iter().map(left_out)),
         "causes": Vec::from_iter(tally(rows).iter().map(cause)),
@@ -24,10 +24,10 @@ pub fn class(rows: &[Row], roster: &Roster) -> Value {
 
 fn row(Row { student, counted, others }: &Row) -> Value {
     let mut keys = grading(counted.outcome.as_ref().unwrap_or(&Grading::default()));
-    keys["reason"] = json!(rows::headline_of_version(counted));
+    keys["reason"] = json!(english(rows::headline_of_version(counted)));
     keys["name"] = json!(student.name);
     keys["path"] = json!(counted.path.to_string_lossy());
-    keys["error"] = json!(rows::error(counted));
+    keys["error"] = json!(rows::error(counted).map(english));
     keys["other_versions"] = others.iter().map(other_version).collect();
     keys
 }
@@ -36,7 +36,7 @@ fn other_version(version: &GradedVersion) -> Value {
     json!({
         "path": version.path.to_string_lossy(),
         "points": share(version.scores().total(), 100),
-        "reason": rows::headline_of_version(version),
+        "reason": english(rows::headline_of_version(version)),
     })
 }
 
@@ -48,7 +48,7 @@ pub fn grading(grading: &Grading) -> Value {
             "points": share(scores.of(subtask), subtask.points()),
             "max_points": subtask.points(),
             "tests": Vec::from_iter(scores.runs_of(subtask).map(|run| &run.test.name)),
-            "reason": grading.title_for(subtask).map(words::title),
+            "reason": grading.title_for(subtask).map(words::title).map(english),
             "counterexample": grading.causes_in(subtask).find_map(|it| it.within(subtask, scores)).map(counterexample),
         })
     };
@@ -57,10 +57,10 @@ pub fn grading(grading: &Grading) -> Value {
         "subtasks": Subtask::ALL.map(subtask),
         "tests": Vec::from_iter(scores.runs.iter().map(test)),
         "counterexample": grading.counterexample().map(counterexample),
-        "hint": grading.other_channel.map(words::hint),
+        "hint": grading.other_channel.map(words::hint).map(english),
         "findings": Vec::from_iter(words::all_findings(grading).iter().map(finding)),
-        "remarks": words::remarks(grading),
-        "reason": rows::headline(grading),
+        "remarks": Vec::from_iter(words::remarks(grading).into_iter().map(english)),
+        "reason": english(rows::headline(grading)),
     })
 }
 
@@ -70,7 +70,7 @@ fn test(run: &Run) -> Value {
         "subtasks": subtask_numbers(&run.test.subtasks),
         "verdict": run.verdict.name(),
         "score": share(run.score(), 1),
-        "message": run.message,
+        "message": run.message.as_str(),
         "cpu_seconds": run.usage.cpu.as_secs_f64(),
         "memory_mib": run.usage.mebibytes(),
     })
@@ -81,7 +81,7 @@ fn counterexample(run: &Run) -> Value {
         "input": run.test.problem.to_string(),
         "expected": String::from_utf8_lossy(&answer_text(&run.test.problem)),
         "actual": String::from_utf8_lossy(&run.traces.output),
-        "message": run.message,
+        "message": run.message.as_str(),
         "verdict": run.verdict.name(),
     })
 }
@@ -94,5 +94,9 @@ fn finding(finding: &Finding) -> Value {
         FindingKind::Warning => "warning",
         FindingKind::Unstable => "unstable",
     };
-    json!({"kind": kind, "message": finding.under(None), "line": finding.line})
+    json!({"kind": kind, "message": english(finding.under(None)), "line": finding.line})
+}
+
+fn english(message: Message) -> String {
+    message.to_string()
 }

@@ -3,6 +3,9 @@
 mod causes;
 mod counterexample;
 pub mod json;
+mod out;
 pub mod table;
 pub mod text;
 pub mod words;
+
+pub use out::Out;

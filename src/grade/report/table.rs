@@ -1,9 +1,10 @@
 //! A class as one table, for a person or for a spreadsheet.
 
-use super::text;
 use super::words::{self, rows};
+use super::{text, Out};
 use crate::grade::class::Roster;
 use crate::grade::row::{tally, Row, Tally};
+use crate::message::{Locale, Message};
 use crate::model::Subtask;
 use crate::system::colours::{self, BOLD};
 use crate::system::names::shown;
@@ -12,37 +13,51 @@ use std::io::{self, Write};
 
 const MOST_CAUSES: usize = 8;
 
-pub fn write(out: &mut dyn Write, rows: &[Row], roster: &Roster) -> io::Result<()> {
+pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
     let width = rows.iter().map(|row| row.student.name.chars().count()).fold(4, usize::max);
     let subtasks = Subtask::ALL.map(|subtask| format!("{:>7}", subtask.number())).concat();
-    writeln!(out, "{BOLD}{:width$}{subtasks}  Total  Main reason{BOLD:#}", "Name")?;
+    let gap = " ".repeat(width - 4);
+    let heading = say!(
+        "Name{gap}{subtasks}  Total  Main reason",
+        "Nume{gap}{subtasks}  Total  Motivul principal"
+    );
+    out.styled(&heading, BOLD)?;
     for row in rows {
         let [parts @ .., total] = points(row).map(|points| format!("{points:>7}"));
         let colour = colours::of_score(row.counted.scores().total());
-        let (name, parts) = (&row.student.name, parts.concat());
-        let line = format!("{name:width$}{parts}{colour}{total}{colour:#}  {}", reason(row));
-        writeln!(out, "{}", line.trim_end())?;
+        let (name, parts, reason) = (&row.student.name, parts.concat(), reason(row, out.locale));
+        let line = format!("{name:width$}{parts}{colour}{total}{colour:#}  {reason}");
+        writeln!(out.writer, "{}", line.trim_end())?;
     }
     if rows.iter().any(Row::has_several_files) {
-        writeln!(
-            out,
-            "If a row with several files is really several students, grade its folder by itself."
-        )?;
+        out.line(&say!(
+            "If a row with several files is really several students, grade its folder by \
+                 itself.",
+            "Dacă un rând cu mai multe fișiere cuprinde de fapt mai mulți elevi, evaluează \
+                 separat folderul lui."
+        ))?;
     }
     if roster.passed_over > 0 {
-        let files = counted(roster.passed_over as u64, "other file was", "other files were");
-        writeln!(out, "{files} passed over.")?;
+        let files = count!(
+            roster.passed_over as u64,
+            "other file was",
+            "other files were",
+            "fișier",
+            "fișiere"
+        );
+        out.line(&say!("{files} passed over.", "În rest, am trecut peste {files}.", files))?;
     }
     text::write_left_out(out, roster)
 }
 
-pub fn write_causes(out: &mut dyn Write, rows: &[Row]) -> io::Result<()> {
+pub fn write_causes(out: &mut Out, rows: &[Row]) -> io::Result<()> {
     let tallies = tally(rows);
     if !tallies.is_empty() {
-        writeln!(out, "\n{BOLD}Commonest causes:{BOLD:#}")?;
+        out.gap()?;
+        out.styled(&say!("Commonest causes:", "Cele mai dese cauze:"), BOLD)?;
     }
     for Tally { title, students } in tallies.iter().take(MOST_CAUSES) {
-        writeln!(out, "{students:>4}  {}", words::title(*title))?;
+        writeln!(out.writer, "{students:>4}  {}", words::title(*title).in_locale(out.locale))?;
     }
     Ok(())
 }
@@ -55,7 +70,13 @@ pub enum Decimals {
     Comma,
 }
 
-pub fn write_csv(out: &mut dyn Write, rows: &[Row], decimals: Decimals) -> io::Result<()> {
+/// Only the reasons are in the `locale`, since formulas and scripts rely on the rest.
+pub fn write_csv(
+    out: &mut dyn Write,
+    rows: &[Row],
+    decimals: Decimals,
+    locale: Locale,
+) -> io::Result<()> {
     // Without the byte-order mark, Excel reads the file in a code page.
     out.write_all("\u{feff}".as_bytes())?;
     let (delimiter, point) = match decimals {
@@ -73,9 +94,14 @@ pub fn write_csv(out: &mut dyn Write, rows: &[Row], decimals: Decimals) -> io::R
     for row in rows {
         let mut cells = vec![as_text(&row.student.name)];
         cells.extend(points(row).map(|points| points.replace('.', point)));
-        let doubt =
-            if row.has_several_files() { "; these files may be several students'" } else { "" };
-        cells.push(as_text(&(reason(row) + doubt)));
+        let mut reasons = vec![Message::from(reason(row, locale))];
+        if row.has_several_files() {
+            reasons.push(say!(
+                "these files may be several students'",
+                "aceste fișiere pot fi ale mai multor elevi"
+            ));
+        }
+        cells.push(as_text(Message::joined(&reasons, "; ").in_locale(locale)));
         cells.push(as_text(&shown(&row.counted.path)));
         table.write_record(cells)?;
     }
@@ -91,11 +117,10 @@ fn points(row: &Row) -> [String; Subtask::ALL.len() + 1] {
     })
 }
 
-fn reason(row: &Row) -> String {
-    let versions = rows::versions(row).map(|versions| format!(" ({versions})"));
-    (rows::headline_of_version(&row.counted) + &versions.unwrap_or_default())
-        .trim_start()
-        .to_string()
+fn reason(row: &Row, locale: Locale) -> String {
+    let headline = rows::headline_of_version(&row.counted);
+    let versions = rows::versions(row).map(|it| format!(" ({})", it.in_locale(locale)));
+    format!("{}{}", headline.in_locale(locale), versions.unwrap_or_default()).trim_start().into()
 }
 
 /// A spreadsheet takes a cell that starts in one of these ways for a formula.

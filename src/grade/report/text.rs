@@ -1,153 +1,185 @@
 //! One grading, for a person.
 
-use super::causes;
 use super::words::{self, marks, rows};
+use super::{causes, Out};
 use crate::grade::class::Roster;
 use crate::grade::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
-use crate::grade::saved::NO_MARK;
 use crate::grade::score::Scores;
-use crate::grade::{GradedVersion, Grading, Row};
+use crate::grade::{saved, GradedVersion, Grading, Row};
+use crate::message::{Locale, Message};
 use crate::model::Subtask;
 use crate::system::colours::{self, BOLD, PARTIAL};
 use crate::system::names::shown;
 use crate::text::counted;
 use crate::tools::explain::wrap;
-use std::io::{self, Write};
+use std::io;
 
 /// In a narrower window, the table runs over the edge.
 const NARROWEST_RESULT: usize = 30;
-const SEVERAL_STUDENTS: &str =
-    "If these files are really several students', name each of them to the grader by itself.";
 /// With the two lines that name the file, a report then has at most 55.
 const MOST_LINES: usize = 53;
 const WIDTH_IN_A_FILE: usize = 80;
 
 /// The whole report that a student gets back, without colours.
-pub fn for_student(row: &Row) -> io::Result<Vec<u8>> {
+pub fn for_student(row: &Row, locale: Locale) -> io::Result<Vec<u8>> {
     let mut plain = anstream::StripStream::new(Vec::new());
-    writeln!(plain, "{}\n", title(row))?;
+    let out = &mut Out { writer: &mut plain, locale };
+    out.line(&title(row))?;
+    out.gap()?;
     match &row.counted.outcome {
         Ok(grading) if row.counted.mark().is_some() => {
-            write_points(&mut plain, &grading.scores)?;
-            write_diagnosis(&mut plain, grading, WIDTH_IN_A_FILE)?;
+            write_points(out, &grading.scores)?;
+            write_diagnosis(out, grading, WIDTH_IN_A_FILE)?;
         }
-        _ => writeln!(plain, "{}", without_scores(&row.counted))?,
+        _ => write_without_scores(out, &row.counted)?,
     }
     Ok(plain.into_inner())
 }
 
-pub fn write_command(out: &mut dyn Write, row: &Row) -> io::Result<()> {
-    match &row.counted.outcome {
-        Ok(Grading { command: Some(command), .. }) => writeln!(out, "\nCommand: {command}"),
-        _ => Ok(()),
-    }
+/// What `--verbose` adds: every test, and the command that made the program.
+pub fn write_details(out: &mut Out, row: &Row) -> io::Result<()> {
+    let Ok(Grading { scores, command, .. }) = &row.counted.outcome else { return Ok(()) };
+    write_tests(out, scores)?;
+    let Some(command) = command else { return Ok(()) };
+    out.gap()?;
+    out.line(&say!("Command: {command}", "Comanda: {command}"))
 }
 
 /// The report on a version that was refused, or that has no mark.
-pub fn without_scores(version: &GradedVersion) -> String {
-    let verdict = if version.mark().is_none() { NO_MARK } else { "Points: 0 of 100" };
-    format!("{verdict}\n{}", rows::error(version).unwrap_or_default())
+pub fn write_without_scores(out: &mut Out, version: &GradedVersion) -> io::Result<()> {
+    out.line(&if version.mark().is_none() { saved::no_mark() } else { saved::points("0") })?;
+    out.line(&rows::error(version).unwrap_or_default())
 }
 
 /// The lines that name the file of a report, and the student's other files.
-pub fn title(row: &Row) -> String {
-    let mut lines = vec![shown(&row.counted.path)];
+pub fn title(row: &Row) -> Message {
+    let mut lines = vec![shown(&row.counted.path).into()];
     lines.extend(rows::versions(row));
     if row.has_several_files() {
-        lines.push(SEVERAL_STUDENTS.into());
+        lines.push(say!(
+            "If these files are really several students', name each of them to the grader \
+                 by itself.",
+            "Dacă aceste fișiere sunt de fapt ale mai multor elevi, evaluează-le pe fiecare \
+                 separat."
+        ));
     }
-    lines.join("\n")
+    Message::joined(&lines, "\n")
 }
 
 /// The notes on renamed files, and the list of all that was not graded.
-pub fn write_left_out(
-    out: &mut dyn Write,
-    Roster { renamed, left_out, .. }: &Roster,
-) -> io::Result<()> {
-    renamed.iter().try_for_each(|it| writeln!(out, "{}", marks::renamed(it)))?;
+pub fn write_left_out(out: &mut Out, Roster { renamed, left_out, .. }: &Roster) -> io::Result<()> {
+    renamed.iter().try_for_each(|it| out.line(&marks::renamed(it)))?;
     if !left_out.is_empty() {
-        writeln!(out, "\n{BOLD}Not graded:{BOLD:#}")?;
+        out.gap()?;
+        out.styled(&say!("Not graded:", "Neevaluate:"), BOLD)?;
     }
-    left_out.iter().try_for_each(|entry| writeln!(out, "  {}", marks::left_out(entry)))
+    for entry in left_out.iter().map(marks::left_out) {
+        writeln!(out.writer, "  {}", entry.in_locale(out.locale))?;
+    }
+    Ok(())
 }
 
-pub fn write_tests(out: &mut dyn Write, scores: &Scores) -> io::Result<()> {
+fn write_tests(out: &mut Out, scores: &Scores) -> io::Result<()> {
     let width = scores.runs.iter().map(|run| run.test.name.chars().count()).fold(4, usize::max);
-    writeln!(out, "\n{BOLD}{:width$}     Time     Memory  Verdict{BOLD:#}", "Test")?;
+    let test = format!("{:width$}", "Test");
+    out.gap()?;
+    out.styled(
+        &say!("{test}     Time     Memory  Verdict", "{test}     Timp    Memorie  Verdict"),
+        BOLD,
+    )?;
     for run in &scores.runs {
-        write!(out, "{:width$}  {}  {}", run.test.name, usage(run.usage), verdict(run))?;
+        let is_skipped = run.verdict == RunVerdict::Skipped;
+        let colour = if is_skipped { PARTIAL } else { colours::of_score(run.score()) };
+        let verdict = words::verdict(run.verdict);
+        write!(out.writer, "{:width$}  {}  ", run.test.name, usage(run.usage))?;
+        write!(out.writer, "{colour}{}{colour:#}", verdict.in_locale(out.locale))?;
         match run.verdict {
-            RunVerdict::Accepted => writeln!(out)?,
-            _ => writeln!(out, ": {}", run.message)?,
+            RunVerdict::Accepted => out.gap()?,
+            _ => writeln!(out.writer, ": {}", run.message.in_locale(out.locale))?,
         }
     }
     Ok(())
 }
 
-pub fn write_points(out: &mut dyn Write, scores: &Scores) -> io::Result<()> {
-    writeln!(out, "{BOLD}Points: {} of 100{BOLD:#}", scores.total().of(100, 2))
+pub fn write_points(out: &mut Out, scores: &Scores) -> io::Result<()> {
+    out.styled(&saved::points(&scores.total().of(100, 2)), BOLD)
 }
 
 /// All that follows the points, for a window that is `width` characters wide.
-pub fn write_diagnosis(out: &mut dyn Write, grading: &Grading, width: usize) -> io::Result<()> {
-    let mut table =
-        vec![format!("{BOLD}Subtask    Points  Passed     Time     Memory  Result{BOLD:#}")];
-    table.extend(Subtask::ALL.into_iter().flat_map(|subtask| subtask_row(grading, subtask, width)));
+pub fn write_diagnosis(out: &mut Out, grading: &Grading, width: usize) -> io::Result<()> {
+    let locale = out.locale;
+    let heading = say!(
+        "Subtask    Points  Passed     Time     Memory  Result",
+        "Subtask    Puncte   Teste     Timp    Memorie  Rezultat"
+    );
+    out.styled(&heading, BOLD)?;
+    let table = Subtask::ALL.map(|subtask| subtask_row(grading, subtask, width, locale)).concat();
     let mut notes =
-        Vec::from_iter(grading.other_channel.map(|it| format!("Hint: {}.", words::hint(it))));
-    notes.extend(words::remarks(grading).iter().map(|remark| format!("Note: {remark}.")));
-    notes.extend(uncounted_tests(&grading.scores));
-    let mut lines = Vec::from_iter(notes.iter().flat_map(|note| wrap(note, width)));
-    if !lines.is_empty() {
-        lines.insert(0, String::new());
+        Vec::from_iter(notes(grading).iter().flat_map(|it| wrap(it.in_locale(locale), width)));
+    if !notes.is_empty() {
+        notes.insert(0, String::new());
     }
-    let room = MOST_LINES.saturating_sub(1 + table.len() + lines.len());
-    [table, causes::lines(grading, width, room)?, lines]
-        .concat()
-        .iter()
-        .try_for_each(|line| writeln!(out, "{line}"))
+    let room = MOST_LINES.saturating_sub(2 + table.len() + notes.len());
+    let lines = [table, causes::lines(grading, width, room, locale)?, notes].concat();
+    lines.iter().try_for_each(|line| writeln!(out.writer, "{line}"))
 }
 
-fn subtask_row(grading: &Grading, subtask: Subtask, width: usize) -> Vec<String> {
+fn subtask_row(grading: &Grading, subtask: Subtask, width: usize, locale: Locale) -> Vec<String> {
     let scores = &grading.scores;
     let points = format!("{}/{}", scores.of(subtask).of(subtask.points(), 2), subtask.points());
     let start = format!("{:>7}  {points:>8}  ", subtask.number());
     let runs: Vec<&Run> = scores.runs_of(subtask).collect();
     if runs.is_empty() {
-        return vec![format!("{start}no tests, so its points cannot be earned")];
+        let why = say!(
+            "no tests, so its points cannot be earned",
+            "nu are teste, deci punctele lui nu pot fi obținute"
+        );
+        return vec![start + why.in_locale(locale)];
     }
     let passed = runs.iter().filter(|run| run.verdict == RunVerdict::Accepted).count();
     let passed = format!("{passed}/{}", runs.len());
     let peak = runs.iter().map(|run| run.usage).fold(Usage::default(), Usage::max);
     let start = format!("{start}{passed:>6}  {}  ", usage(peak));
-    let result = grading.title_for(subtask).map_or("accepted".into(), words::title);
-    let lines = wrap(&result, width.saturating_sub(start.len()).max(NARROWEST_RESULT));
+    let result =
+        grading.title_for(subtask).map_or(words::verdict(RunVerdict::Accepted), words::title);
+    let room = width.saturating_sub(start.len()).max(NARROWEST_RESULT);
     let colour = colours::of_score(scores.of(subtask));
     let starts = [start.clone()].into_iter().chain(std::iter::repeat(" ".repeat(start.len())));
-    starts.zip(lines).map(|(start, line)| format!("{start}{colour}{line}{colour:#}")).collect()
+    let lines = starts.zip(wrap(result.in_locale(locale), room));
+    lines.map(|(start, line)| format!("{start}{colour}{line}{colour:#}")).collect()
 }
 
-fn uncounted_tests(scores: &Scores) -> Vec<String> {
-    let mut notes = Vec::new();
-    let skipped = scores.runs.iter().filter(|run| run.verdict == RunVerdict::Skipped).count();
+fn notes(grading: &Grading) -> Vec<Message> {
+    let hint = grading.other_channel.map(words::hint);
+    let mut notes =
+        Vec::from_iter(hint.map(|hint| say!("Hint: {hint}.", "Indiciu: {hint}.", hint)));
+    notes.extend(
+        words::remarks(grading).iter().map(|note| say!("Note: {note}.", "Notă: {note}.", note)),
+    );
+    let runs = &grading.scores.runs;
+    let skipped = runs.iter().filter(|run| run.verdict == RunVerdict::Skipped).count();
     if skipped > 0 {
-        let tests = counted(skipped as u64, "test was", "tests were");
-        notes.push(format!("{tests} skipped, in subtasks already lost to a limit."));
+        let tests = count!(skipped as u64, "test was", "tests were", "test", "teste");
+        notes.push(say!(
+            "{tests} skipped, in subtasks already lost to a limit.",
+            "Am sărit peste {tests}, din subtaskuri deja pierdute din cauza unei limite.",
+            tests
+        ));
     }
-    for run in scores.runs.iter().filter(|run| run.test.subtasks.is_empty()) {
-        let why = "it is outside the contest's limits and counts in no subtask";
-        notes.push(format!("{}: {}; {why}.", run.test.name, run.verdict.words()));
+    for run in runs.iter().filter(|run| run.test.subtasks.is_empty()) {
+        let (name, verdict) = (&run.test.name, words::verdict(run.verdict));
+        notes.push(say!(
+            "{name}: {verdict}; it is outside the contest's limits and counts in no \
+                 subtask.",
+            "{name}: {verdict}; nu respectă restricțiile concursului și nu contează în \
+                 niciun subtask.",
+            verdict
+        ));
     }
     notes
 }
 
 fn usage(usage: Usage) -> String {
     format!("{:5.3} s  {:5.1} MiB", usage.cpu.as_secs_f64(), usage.mebibytes())
-}
-
-fn verdict(run: &Run) -> String {
-    let is_skipped = run.verdict == RunVerdict::Skipped;
-    let colour = if is_skipped { PARTIAL } else { colours::of_score(run.score()) };
-    format!("{colour}{}{colour:#}", run.verdict.words())
 }

@@ -1,5 +1,7 @@
 //! Where a program finds its input and leaves its output.
 
+use crate::message::Message;
+
 pub const INPUT_FILE: &str = "acoperire.in";
 pub const OUTPUT_FILE: &str = "acoperire.out";
 
@@ -17,10 +19,10 @@ impl Channel {
         }
     }
 
-    pub fn input(self) -> &'static str {
+    pub fn input(self) -> Message {
         match self {
-            Channel::Files => INPUT_FILE,
-            Channel::Stdio => "standard input",
+            Channel::Files => INPUT_FILE.to_string().into(),
+            Channel::Stdio => say!("standard input", "intrarea standard (tastatura)"),
         }
     }
 
@@ -32,10 +34,10 @@ impl Channel {
         }
     }
 
-    pub fn output(self) -> &'static str {
+    pub fn output(self) -> Message {
         match self {
-            Channel::Files => OUTPUT_FILE,
-            Channel::Stdio => "standard output",
+            Channel::Files => OUTPUT_FILE.to_string().into(),
+            Channel::Stdio => say!("standard output", "ieșirea standard (ecranul)"),
         }
     }
 }

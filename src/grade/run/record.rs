@@ -3,6 +3,7 @@
 use super::input::Input;
 use crate::grade::process::{Allowance, Ending, Limit, Usage, MIB};
 use crate::judge::{Report, Score, Verdict};
+use crate::message::Message;
 use crate::text::escaped;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -52,10 +53,6 @@ impl RunVerdict {
         }
     }
 
-    pub fn words(self) -> String {
-        self.name().replace('-', " ")
-    }
-
     pub fn is_limit(self) -> bool {
         matches!(self, Self::TimeLimit | Self::MemoryLimit | Self::OutputLimit)
     }
@@ -65,7 +62,7 @@ impl RunVerdict {
 pub struct Run {
     pub test: Arc<Input>,
     pub verdict: RunVerdict,
-    pub message: String,
+    pub message: Message,
     pub usage: Usage,
     pub ending: Ending,
     /// The checker's report, if the program ended well and wrote something.
@@ -88,11 +85,11 @@ pub struct Traces {
 }
 
 impl Run {
-    pub fn not_made(test: &Arc<Input>, verdict: RunVerdict, why: impl ToString) -> Run {
+    pub fn not_made(test: &Arc<Input>, verdict: RunVerdict, message: Message) -> Run {
         Run {
             test: test.clone(),
             verdict,
-            message: why.to_string(),
+            message,
             usage: Usage::default(),
             ending: Ending::Exit(0),
             report: None,
@@ -199,41 +196,51 @@ pub fn bad_ending(
     ending: &Ending,
     stderr: &str,
     allowed: Allowance,
-) -> Option<(RunVerdict, String)> {
+) -> Option<(RunVerdict, Message)> {
     use RunVerdict::{MemoryLimit, OutputLimit, TimeLimit};
+    let [cpu, sleep] = [allowed.cpu, allowed.sleep].map(|time| time.as_secs_f64());
+    let [memory, answer, disk] =
+        [allowed.memory, allowed.answer, allowed.disk()].map(|it| it / MIB);
     Some(match ending {
         Ending::Exit(0) => return None,
-        Ending::Exit(code) => crash(&format!("exited with code {code}"), stderr),
-        Ending::Crash(how) | Ending::Unstarted(how) => crash(how, stderr),
-        Ending::Over(Limit::Cpu) => {
-            (TimeLimit, format!("used more than {} s of CPU time", allowed.cpu.as_secs_f64()))
+        Ending::Exit(code) => {
+            crash(say!("exited with code {code}", "s-a încheiat cu codul {code}"), stderr)
         }
-        Ending::Over(Limit::Sleep) => {
-            (TimeLimit, format!("still asleep or waiting after {} s", allowed.sleep.as_secs_f64()))
-        }
+        Ending::Crash(how) => crash(how.clone(), stderr),
+        Ending::Unstarted(why) => crash(why.clone().into(), stderr),
+        Ending::Over(Limit::Cpu) => (
+            TimeLimit,
+            say!("used more than {cpu} s of CPU time", "a folosit procesorul mai mult de {cpu} s"),
+        ),
+        Ending::Over(Limit::Sleep) => (
+            TimeLimit,
+            say!("still asleep or waiting after {sleep} s", "încă aștepta după {sleep} s"),
+        ),
         Ending::Over(Limit::Memory) => {
-            (MemoryLimit, format!("used more than {} MiB", allowed.memory / MIB))
+            (MemoryLimit, say!("used more than {memory} MiB", "a folosit peste {memory} MiB"))
         }
         Ending::Over(Limit::Answer) => {
-            (OutputLimit, format!("wrote more than {} MiB", allowed.answer / MIB))
+            (OutputLimit, say!("wrote more than {answer} MiB", "a scris peste {answer} MiB"))
         }
-        Ending::Over(Limit::Disk) => {
-            (OutputLimit, format!("wrote more than {} MiB to files", allowed.disk() / MIB))
-        }
+        Ending::Over(Limit::Disk) => (
+            OutputLimit,
+            say!("wrote more than {disk} MiB to files", "a scris peste {disk} MiB în fișiere"),
+        ),
     })
 }
 
-fn crash(how: &str, stderr: &str) -> (RunVerdict, String) {
+fn crash(how: Message, stderr: &str) -> (RunVerdict, Message) {
     // Rust ends with a note, and Pascal with addresses.
     let is_telling =
         |line: &&str| !line.is_empty() && !line.starts_with("note:") && !line.starts_with('$');
     let Some(line) = stderr.lines().map(str::trim).rfind(is_telling) else {
-        return (RunVerdict::Crash, how.to_string());
+        return (RunVerdict::Crash, how);
     };
     let words = line.split(" at $").next().unwrap_or(line);
     let is_refused_memory = ALLOCATION_FAILURES.iter().any(|failure| words.contains(failure));
     let verdict = if is_refused_memory { RunVerdict::MemoryLimit } else { RunVerdict::Crash };
-    (verdict, format!("{how}, after saying \"{}\"", escaped(words.as_bytes(), 120)))
+    let words = escaped(words.as_bytes(), 120);
+    (verdict, say!("{how}, after saying \"{words}\"", "{how}, după mesajul \"{words}\"", how))
 }
 
 #[cfg(test)]
@@ -245,7 +252,7 @@ mod tests {
     fn result(ending: Ending, stderr: &str) -> Option<(RunVerdict, String)> {
         let (cpu, sleep) = (Duration::from_millis(500), Duration::from_secs(2));
         let allowed = Allowance { cpu, sleep, memory: 64 * MIB, stack: None, answer: 8 * MIB };
-        bad_ending(&ending, stderr, allowed)
+        bad_ending(&ending, stderr, allowed).map(|(verdict, why)| (verdict, why.to_string()))
     }
 
     #[test]
@@ -259,7 +266,7 @@ mod tests {
                 MemoryLimit,
                 "exited with code 1, after saying \"MemoryError\"",
             ),
-            (Ending::Crash("ended by it".into()), "", Crash, "ended by it"),
+            (Ending::Crash("ended by it".to_string().into()), "", Crash, "ended by it"),
             (Ending::Over(Limit::Cpu), "", TimeLimit, "used more than 0.5 s of CPU time"),
             (Ending::Over(Limit::Sleep), "", TimeLimit, "still asleep or waiting after 2 s"),
             (Ending::Over(Limit::Memory), "", MemoryLimit, "used more than 64 MiB"),
@@ -274,7 +281,7 @@ mod tests {
     fn a_limit_is_a_bug_only_on_a_tiny_input() {
         for limit in [TimeLimit, MemoryLimit] {
             let test = |n| Input::unnamed(problem(vec![sized(0, 1); n], &[1]));
-            let is_bug = |n| Run::not_made(&test(n), limit, "").shows_bug();
+            let is_bug = |n| Run::not_made(&test(n), limit, Message::default()).shows_bug();
             assert_eq!([is_bug(TINY), is_bug(TINY + 1)], [true, false]);
         }
     }

@@ -82,18 +82,26 @@ impl<'a> Runner<'a> {
         let Outcome { ending, usage, traces, .. } = match outcome {
             Ok(outcome) => outcome,
             Err(error) => {
-                return Ok(Run::not_made(test, RunVerdict::GraderFault, format!("{error:#}")))
+                return Ok(Run::not_made(
+                    test,
+                    RunVerdict::GraderFault,
+                    format!("{error:#}").into(),
+                ))
             }
         };
         let mut report = None;
         let (verdict, message) = match bad_ending(&ending, &traces.stderr, allowance) {
             Some(failure) => failure,
             None if traces.output.is_empty() => {
-                (RunVerdict::NoOutput, format!("nothing was written to {}", self.channel.output()))
+                let place = self.channel.output();
+                (
+                    RunVerdict::NoOutput,
+                    say!("nothing was written to {place}", "nu s-a scris nimic în {place}", place),
+                )
             }
             None => {
                 let report = report.insert(test.check(&traces.output)?);
-                (RunVerdict::of_score(report.score()), report.summary())
+                (RunVerdict::of_score(report.score()), report.main_reason())
             }
         };
         Ok(Run { test: test.clone(), verdict, message, usage, ending, report, traces })

@@ -62,6 +62,7 @@ fn titles(grading: &Grading) -> Vec<Title> {
 #[track_caller]
 fn assert_findings(case: &str, grading: &Grading, phrases: &[&str]) {
     let messages = Vec::from_iter(all_findings(grading).iter().map(|finding| finding.under(None)));
-    let fits = messages.iter().zip(phrases).all(|(message, phrase)| message.contains(phrase));
+    let fits =
+        messages.iter().zip(phrases).all(|(message, phrase)| message.as_str().contains(phrase));
     assert!(fits && messages.len() == phrases.len(), "{case}: {messages:#?}");
 }

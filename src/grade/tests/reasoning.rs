@@ -281,7 +281,7 @@ fn a_limit_on_a_small_input_is_described() {
 fn a_failure_that_needs_many_intervals_is_given_its_size() {
     let overflows = Fake(|problem| match problem.intervals().len() {
         ..=1005 => solves(problem),
-        _ => ends(Ending::Crash("it was stopped".into()), ""),
+        _ => ends(Ending::Crash("it was stopped".to_string().into()), ""),
     });
     let grading = graded_with(&overflows, None, &options(2000));
     assert_findings("a short array", &grading, &["Right until N passes 1005"]);

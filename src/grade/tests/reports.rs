@@ -7,24 +7,31 @@ use crate::grade::process::Ending;
 use crate::grade::reasoning::method::{Method, RIGHT};
 use crate::grade::reasoning::Mistake::*;
 use crate::grade::report::text;
+use crate::grade::report::Out;
 use crate::grade::Grading;
+use crate::message::Locale;
 use snapbox::{assert_data_eq, Data};
 use std::path::Path;
 
-fn report(grading: &Grading) -> String {
+fn report(grading: &Grading, locale: Locale) -> String {
     let mut plain = anstream::StripStream::new(Vec::new());
-    text::write_points(&mut plain, &grading.scores).unwrap();
-    text::write_diagnosis(&mut plain, grading, 80).unwrap();
+    let out = &mut Out { writer: &mut plain, locale };
+    text::write_points(out, &grading.scores).unwrap();
+    text::write_diagnosis(out, grading, 80).unwrap();
     String::from_utf8(plain.into_inner()).unwrap()
 }
 
 #[track_caller]
 fn assert_report(name: &str, grading: &Grading) {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/reports/{name}.txt"));
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/reports");
     let most_lines = if grading.causes.len() > 1 { 55 } else { 35 };
-    assert!(report(grading).lines().count() <= most_lines, "{}", report(grading));
-    assert!(report(grading).lines().all(|line| line.chars().count() <= 80), "{}", report(grading));
-    assert_data_eq!(report(grading), Data::read_from(&path, None).raw());
+    for (locale, ending) in [(Locale::English, "txt"), (Locale::Romanian, "ro.txt")] {
+        let report = report(grading, locale);
+        assert!(report.lines().count() <= most_lines, "{report}");
+        assert!(report.lines().all(|line| line.chars().count() <= 80), "{report}");
+        let path = folder.join(format!("{name}.{ending}"));
+        assert_data_eq!(report, Data::read_from(&path, None).raw());
+    }
 }
 
 #[test]

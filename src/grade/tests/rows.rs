@@ -8,6 +8,7 @@ use crate::grade::refusal::CompileError;
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::{json, text};
 use crate::grade::{GradedVersion, Row};
+use crate::message::Locale;
 use anyhow::anyhow;
 use serde_json::json;
 
@@ -45,7 +46,7 @@ fn the_best_version_counts() {
 fn a_row_that_the_machine_could_not_grade_has_no_number() {
     let rows = [row(&["no compiler"]), row(&["no compiler", "lengths"]), row(&["broken"])];
     let mut csv = Vec::new();
-    table::write_csv(&mut csv, &rows, Decimals::Point).unwrap();
+    table::write_csv(&mut csv, &rows, Decimals::Point, Locale::English).unwrap();
     let lines = [
         "Ana,,,,,,,not graded: install one,no compiler",
         "Ana,7.5,7.5,15,15,30,75,the cover is left out (lengths counts; no compiler was not graded: \
@@ -54,7 +55,7 @@ fn a_row_that_the_machine_could_not_grade_has_no_number() {
     ];
     assert_eq!(Vec::from_iter(String::from_utf8(csv).unwrap().lines().skip(1)), lines);
     assert_eq!(rows.each_ref().map(|row| !row.is_final()), [true, true, false]);
-    let report = String::from_utf8(text::for_student(&rows[0]).unwrap()).unwrap();
+    let report = String::from_utf8(text::for_student(&rows[0], Locale::English).unwrap()).unwrap();
     assert!(report.contains("No mark") && !report.contains("Points"), "{report}");
     let keys = &json::class(&rows, &Roster::default())["solutions"][0];
     assert_eq!([&keys["points"], &keys["error"]], [&json!(0), &json!("install one")]);

@@ -60,7 +60,7 @@ fn first_start(program: &dyn Executor, longest_scan: u64) -> (RunVerdict, String
     let longest_scan = Duration::from_secs(longest_scan);
     let runner = Runner { longest_scan, ..Runner::new(program, &options, 1) };
     let run = runner.run_first(&options.tests[0]).unwrap();
-    (run.verdict, run.message.split("after ").nth(1).unwrap_or_default().to_string())
+    (run.verdict, run.message.as_str().split("after ").nth(1).unwrap_or_default().to_string())
 }
 
 #[test]

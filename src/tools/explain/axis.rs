@@ -51,14 +51,14 @@ pub struct Label {
 impl Label {
     /// Centred on `column` as far as the picture's edges allow.
     pub fn centred(mut text: String, column: f64, columns: usize) -> Label {
-        if text.len() > columns {
+        if text.chars().count() > columns {
             // The words after an interval go first: the bar's own mark says the same.
             text = match text.split_inclusive(']').next().filter(|ends| ends.len() <= columns) {
                 Some(ends) => ends.to_string(),
                 None => format!("{}...", &text[..columns - 3]),
             };
         }
-        let width = text.len() as f64;
+        let width = text.chars().count() as f64;
         Label {
             anchor: column,
             start: (column + 0.5 - width / 2.0).min(columns as f64 - width).max(0.0),
@@ -67,7 +67,7 @@ impl Label {
     }
 
     pub fn end(&self) -> f64 {
-        self.start + self.text.len() as f64
+        self.start + self.text.chars().count() as f64
     }
 }
 

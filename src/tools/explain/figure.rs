@@ -1,6 +1,7 @@
 //! The library's face of the pictures.
 
 use super::{attempts, explain, proof, svg, Attempt, Explanation, FULL_WIDTH};
+use crate::message::Locale;
 use crate::model::Query;
 use crate::solve::Solver;
 use crate::Problem;
@@ -19,7 +20,10 @@ use std::io::{self, Read};
 /// assert!(figure.svg(400).starts_with("<svg"));
 /// # Ok::<(), acoperire::ReadError>(())
 /// ```
-pub struct Figure<'a>(Explanation<'a>);
+pub struct Figure<'a> {
+    explanation: Explanation<'a>,
+    locale: Locale,
+}
 
 impl<'a> Figure<'a> {
     /// Costs an answer and its certificate.
@@ -44,17 +48,26 @@ impl<'a> Figure<'a> {
 
     fn with(solver: &'a Solver, query: Query, attempt: Option<Attempt>) -> Figure<'a> {
         let explanation = explain(solver, &[query], Vec::from_iter(attempt)).next();
-        Figure(explanation.expect("each query is explained"))
+        Figure {
+            explanation: explanation.expect("each query is explained"),
+            locale: Locale::English,
+        }
+    }
+
+    /// The same figure, with its words in this language. At first they are in English.
+    pub fn in_locale(self, locale: Locale) -> Figure<'a> {
+        Figure { locale, ..self }
     }
 
     /// A self-contained SVG document for a place that is `width` pixels wide. However wide or
     /// narrow that is, the figure takes from about 370 to about 900.
     pub fn svg(&self, width: u32) -> String {
-        svg(std::slice::from_ref(&self.0), None, width.min(FULL_WIDTH))
+        svg(std::slice::from_ref(&self.explanation), None, width.min(FULL_WIDTH), self.locale)
     }
 
     /// The sentences under the picture.
     pub fn proof(&self) -> Vec<String> {
-        proof::sentences(&self.0)
+        let sentences = proof::sentences(&self.explanation);
+        sentences.iter().map(|sentence| sentence.in_locale(self.locale).to_string()).collect()
     }
 }

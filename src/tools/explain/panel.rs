@@ -4,28 +4,29 @@ use super::axis::{Axis, Label};
 use super::selection::Scene;
 use super::{proof, Explanation};
 use crate::judge::{Span, Spot, Verdict};
+use crate::message::{Locale, Message};
 use crate::model::{Half, Interval};
 use crate::text::{counted, Tenths};
 use std::ops::Range;
 
 /// The picture and the words for one query.
 pub struct Panel {
-    pub title: String,
+    pub title: Message,
     pub overview: Option<Overview>,
     pub views: Vec<View>,
-    pub proof: Vec<String>,
+    pub proof: Vec<Message>,
     /// The checker's word on the attempt.
     pub remark: Option<Remark>,
 }
 
 pub struct Remark {
-    pub text: String,
+    pub text: Message,
     pub is_fault: bool,
 }
 
 /// A large input as a whole, a column at a time.
 pub struct Overview {
-    pub caption: String,
+    pub caption: Message,
     pub axis: Axis,
     /// The midpoints in each column, as a share of those in the fullest.
     pub density: Vec<f64>,
@@ -36,7 +37,7 @@ pub struct Overview {
 
 /// One number line.
 pub struct View {
-    pub caption: Option<String>,
+    pub caption: Option<Message>,
     pub axis: Axis,
     pub lanes: Vec<Lane>,
 }
@@ -52,14 +53,20 @@ pub enum LaneKind {
     Attempt,
 }
 
+/// The name of the row that shows where the close-ups are.
+pub fn zoom() -> Message {
+    say!("zoom", "detaliu")
+}
+
 impl LaneKind {
-    pub fn name(self) -> &'static str {
+    /// It has at most seven letters.
+    pub fn name(self) -> Message {
         match self {
-            Self::Given => "given",
-            Self::Gaps => "apart",
-            Self::Cover => "cover",
-            Self::Right => "correct",
-            Self::Attempt => "yours",
+            Self::Given => say!("given", "date"),
+            Self::Gaps => say!("apart", "goluri"),
+            Self::Cover => say!("cover", "soluția"),
+            Self::Right => say!("correct", "corect"),
+            Self::Attempt => say!("yours", "al tău"),
         }
     }
 }
@@ -89,21 +96,32 @@ pub struct Bar {
 }
 
 impl Panel {
-    pub fn new(explanation: &Explanation<'_>, columns: usize) -> Panel {
+    pub fn new(explanation: &Explanation<'_>, columns: usize, locale: Locale) -> Panel {
         let answer = &explanation.answer;
-        let count = counted(answer.cover().len() as u64, "covering interval", "covering intervals");
+        let (k, length) = (answer.query().k(), answer.length());
+        let count = count!(
+            answer.cover().len() as u64,
+            "covering interval",
+            "covering intervals",
+            "interval de acoperire",
+            "intervale de acoperire"
+        );
         let scenes = explanation.scenes();
-        let remark = explanation.attempt.as_ref().map(|attempt| Remark {
-            text: match explanation.unread() {
-                Some(unread) => format!("The output: {}. {unread}", attempt.report.message()),
-                None => format!("The output: {}.", attempt.report.message()),
-            },
-            is_fault: attempt.report.verdict() != Verdict::Correct,
+        let remark = explanation.attempt.as_ref().map(|attempt| {
+            let reason = attempt.report.as_message();
+            let mut text = vec![say!("The output: {reason}.", "Răspunsul tău: {reason}.", reason)];
+            text.extend(explanation.unread());
+            let is_fault = attempt.report.verdict() != Verdict::Correct;
+            Remark { text: Message::joined(&text, " "), is_fault }
         });
         Panel {
-            title: format!("K = {}: length {}, with {count}", answer.query().k(), answer.length()),
+            title: say!(
+                "K = {k}: length {length}, with {count}",
+                "K = {k}: lungimea {length}, cu {count}",
+                count
+            ),
             overview: explanation.is_large().then(|| overview(explanation, &scenes, columns)),
-            views: scenes.into_iter().map(|scene| view(explanation, scene, columns)).collect(),
+            views: scenes.into_iter().map(|it| view(explanation, it, columns, locale)).collect(),
             proof: proof::sentences(explanation),
             remark,
         }
@@ -141,15 +159,15 @@ pub enum Symbol {
 }
 
 impl Symbol {
-    pub fn meaning(self) -> &'static str {
+    pub fn meaning(self) -> Message {
         match self {
-            Self::Midpoint => "midpoint",
-            Self::Covered => "covered part",
-            Self::CoveredByAttempt => "covered by the output",
-            Self::InProof => "forces the length",
-            Self::Cover => "covering interval",
-            Self::Faulty => "mistake",
-            Self::Break => "stretch left out",
+            Self::Midpoint => say!("midpoint", "mijloc"),
+            Self::Covered => say!("covered part", "partea acoperită"),
+            Self::CoveredByAttempt => say!("covered by the output", "acoperit de răspunsul tău"),
+            Self::InProof => say!("forces the length", "impune lungimea"),
+            Self::Cover => say!("covering interval", "interval de acoperire"),
+            Self::Faulty => say!("mistake", "greșeală"),
+            Self::Break => say!("stretch left out", "porțiune omisă"),
         }
     }
 }
@@ -175,10 +193,11 @@ fn overview(explanation: &Explanation<'_>, scenes: &[Scene], columns: usize) -> 
         }
     }
 
+    let n = explanation.given.len();
     Overview {
-        caption: format!(
-            "All {} midpoints; the tallest column has {fullest}.",
-            explanation.given.len()
+        caption: say!(
+            "All {n} midpoints; the tallest column has {fullest}.",
+            "Toate mijloacele ({n}); cea mai înaltă coloană are {fullest}."
         ),
         density: counts.iter().map(|&count| f64::from(count) / f64::from(fullest)).collect(),
         cover,
@@ -187,7 +206,7 @@ fn overview(explanation: &Explanation<'_>, scenes: &[Scene], columns: usize) -> 
     }
 }
 
-fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize) -> View {
+fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize, locale: Locale) -> View {
     let given = || scene.given.iter().map(|&interval| Span::from(interval));
     let parts = || given().chain(scene.cover.iter().chain(&scene.attempt).copied());
     let midpoints = scene.given.iter().map(|interval| interval.midpoint().into());
@@ -201,18 +220,19 @@ fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize) -> View {
         None => explanation.cover().collect(),
     };
     let given_bar = |&interval: &Interval| {
-        let (role, remark) = match explanation.spot() {
+        let (role, label) = match explanation.spot() {
             Some(Spot::Uncovered(uncovered)) if uncovered == interval => {
-                (Role::Faulty, " not covered")
+                let label = say!("{interval} not covered", "{interval} neacoperit");
+                (Role::Faulty, label.in_locale(locale).to_string())
             }
-            _ if scene.proof.contains(&interval) => (Role::InProof, ""),
-            _ => (Role::Plain, ""),
+            _ if scene.proof.contains(&interval) => (Role::InProof, interval.to_string()),
+            _ => (Role::Plain, interval.to_string()),
         };
         let overlap = Span::from(interval).best_overlap(&covering);
         Bar {
             midpoint: Some(axis.column(interval.midpoint().into())),
             covered: overlap.map(|overlap| span(&axis, overlap.part)),
-            ..bar(&axis, interval.into(), role, format!("{interval}{remark}"))
+            ..bar(&axis, interval.into(), role, label)
         }
     };
     let gap_bar = |pair: &[Interval]| {
@@ -228,7 +248,8 @@ fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize) -> View {
     let cover_bar = |&segment: &Span| bar(&axis, segment, Role::Plain, segment.to_string());
     let attempt_bar = |&segment: &Span| match explanation.faulty_span() {
         Some(faulty) if faulty == segment => {
-            bar(&axis, segment, Role::Faulty, format!("{segment} first mistake"))
+            let label = say!("{segment} first mistake", "{segment} prima greșeală");
+            bar(&axis, segment, Role::Faulty, label.in_locale(locale).to_string())
         }
         _ => cover_bar(&segment),
     };
@@ -300,8 +321,11 @@ mod tests {
             let problem =
                 Recipe { subtask: Subtask::General, shape, n: Some(n), seed: 5 }.problem().unwrap();
             for explanation in explain(&Solver::from(&problem), problem.queries(), Vec::new()) {
-                for columns in [32, 71, 104] {
-                    for view in Panel::new(&explanation, columns).views {
+                let locales = [Locale::English, Locale::Romanian];
+                for (columns, locale) in
+                    [32, 71, 104].into_iter().flat_map(|it| locales.map(|own| (it, own)))
+                {
+                    for view in Panel::new(&explanation, columns, locale).views {
                         let ticks = view.axis.ticks();
                         assert!(!ticks.is_empty(), "{problem}");
                         assert_apart_and_inside(ticks.iter().map(|tick| &tick.label), columns);

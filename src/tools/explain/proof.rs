@@ -1,47 +1,71 @@
 //! The proof in words, with the actual numbers.
 
 use super::Explanation;
+use crate::message::Message;
 use crate::model::Half;
 use crate::solve::Certificate;
-use crate::text::listed;
+use crate::text::{counted, listed};
 
 /// Why no shorter length works, why no fewer intervals do, and why none can start further left.
-pub fn sentences(explanation: &Explanation<'_>) -> Vec<String> {
-    let answer = &explanation.answer;
-    let (length, k, count) = (answer.length(), answer.query().k(), answer.cover().len());
-    let shorter = match &explanation.certificate {
+pub fn sentences(explanation: &Explanation<'_>) -> Vec<Message> {
+    let cover = explanation.answer.cover();
+    let length = explanation.answer.length();
+    let lefts = listed(&Vec::from_iter(cover.iter().map(|segment| segment.left())));
+    let rights = listed(&Vec::from_iter(cover.iter().map(|segment| segment.right())));
+    let mut sentences = vec![nothing_shorter(explanation)];
+    if cover.len() == 1 {
+        sentences.push(say!(
+            "One interval is the fewest possible, and it cannot start left of {lefts}, \
+             since it must reach the midpoint {rights}.",
+            "Cu mai puțin de un interval nu se poate, iar el nu poate începe la stânga lui {lefts}, \
+             pentru că trebuie să ajungă la mijlocul {rights}.",
+            lefts, rights
+        ));
+    } else {
+        let count = count!(cover.len() as u64, "interval", "intervals", "interval", "intervale");
+        sentences.push(say!(
+            "No fewer than {count} do: the midpoints {rights} lie more than {length} \
+             apart, so each needs its own.",
+            "Cu mai puțin de {count} nu se poate: între mijloacele {rights} distanța este mai mare \
+             decât {length}, deci fiecare are nevoie de un interval.",
+            count, rights
+        ));
+        sentences.push(say!(
+            "None can start further left: to reach those midpoints, they start at {lefts} at the \
+             earliest.",
+            "Niciunul nu poate începe mai la stânga: ca să ajungă la aceste mijloace, ele încep cel \
+             mai devreme la {lefts}.",
+            lefts
+        ));
+    }
+    sentences
+}
+
+fn nothing_shorter(Explanation { answer, certificate, .. }: &Explanation<'_>) -> Message {
+    let (length, k) = (answer.length(), answer.query().k());
+    match certificate {
         Certificate::LongInterval(long) => {
-            format!(
-                "{long} has length {}, so covering half of it takes {length}",
-                long.end() - long.start()
+            let whole = long.end() - long.start();
+            say!(
+                "No length below {length} works: {long} has length {whole}, so covering half of it \
+                 takes {length}.",
+                "Nicio lungime sub {length} nu este suficientă: {long} are lungimea {whole}, iar \
+                 jumătate din ea este {length}."
             )
         }
         Certificate::Spread(spread) => {
             let midpoints: Vec<Half> = spread.iter().map(|interval| interval.midpoint()).collect();
-            format!(
-                "covering an interval means holding its midpoint, the {} midpoints {} lie at least \
-                 {length} apart, and with K = {k} one covering interval must hold two of them",
-                spread.len(),
-                listed(&midpoints),
+            let count = count!(spread.len() as u64, "midpoint", "midpoints", "mijloc", "mijloace");
+            let midpoints = listed(&midpoints);
+            say!(
+                "No length below {length} works: covering an interval means holding its midpoint, \
+                 the {count} {midpoints} lie at least {length} apart, and with K = {k} one \
+                 covering interval must hold two of them.",
+                "Nicio lungime sub {length} nu este suficientă. Ca să acoperi un interval, trebuie \
+                 să-i prinzi mijlocul. Între cele {count} {midpoints} distanța este cel puțin \
+                 {length}, iar cu K = {k} două dintre ele trebuie să fie în același interval.",
+                count, midpoints
             )
         }
-    };
-    let lefts = listed(&Vec::from_iter(answer.cover().iter().map(|segment| segment.left())));
-    let rights = listed(&Vec::from_iter(answer.cover().iter().map(|segment| segment.right())));
-    let mut sentences = vec![format!("No length below {length} works: {shorter}.")];
-    if count == 1 {
-        sentences.push(format!(
-            "One interval is the fewest possible, and it cannot start left of {lefts}, \
-             since it must reach the midpoint {rights}."
-        ));
-    } else {
-        sentences.push(format!(
-            "No fewer than {count} intervals do: the midpoints {rights} lie more than {length} \
-             apart, so each needs its own."
-        ));
-        sentences.push(format!(
-            "None can start further left: to reach those midpoints, they start at {lefts} at the earliest."
-        ));
     }
-    sentences
 }

@@ -2,6 +2,7 @@
 
 use super::Explanation;
 use crate::judge::{Span, Spot};
+use crate::message::Message;
 use crate::model::Interval;
 use crate::solve::Certificate;
 use crate::text::{counted, Tenths};
@@ -15,7 +16,7 @@ const MOST_SEGMENTS_CLOSE_UP: usize = 8;
 
 /// The content of one number line.
 pub struct Scene {
-    pub caption: Option<String>,
+    pub caption: Option<Message>,
     /// What a close-up is about; the whole line otherwise.
     pub window: RangeInclusive<Tenths>,
     pub given: Vec<Interval>,
@@ -50,13 +51,16 @@ impl Explanation<'_> {
     }
 
     /// Says so if some of the intervals that the output announces are in no picture.
-    pub(super) fn unread(&self) -> Option<String> {
+    pub(super) fn unread(&self) -> Option<Message> {
         let cover = &self.attempt.as_ref()?.cover;
-        let unread = counted(cover.count - cover.readable, "is", "are");
-        (cover.count > cover.readable).then(|| {
-            format!(
-                "Of the output's {}, {unread} missing or unreadable, and left out of the picture.",
-                counted(cover.count, "interval", "intervals")
+        let missing = cover.count - cover.readable;
+        let unread = counted(missing, "is", "are");
+        let all = count!(cover.count, "interval", "intervals", "interval", "intervale");
+        (missing > 0).then(|| {
+            say!(
+                "Of the output's {all}, {unread} missing or unreadable, and left out of the picture.",
+                "Nu apar în desen intervalele care lipsesc sau nu pot fi citite: {missing} din {all}.",
+                all
             )
         })
     }
@@ -73,10 +77,12 @@ impl Explanation<'_> {
         let readable = self.attempt.as_ref().map_or(0, |attempt| attempt.cover.readable);
         let attempt = self.around_mistake(self.attempted_cover().to_vec(), MOST_DRAWN);
         let caption = ((attempt.len() as u64) < readable).then(|| {
-            format!(
-                "The picture has {} of the output's {readable} intervals; the covered parts \
-                 count the others too.",
-                attempt.len()
+            let drawn = attempt.len();
+            say!(
+                "The picture has {drawn} of the output's {readable} intervals; the covered \
+                 parts count the others too.",
+                "Desenul arată {drawn} din cele {readable} ale programului; părțile acoperite \
+                 țin cont de toate intervalele."
             )
         });
         let proof = self.certificate.intervals().to_vec();
@@ -92,14 +98,23 @@ impl Explanation<'_> {
 
     fn proof_close_up(&self) -> Scene {
         let (subject, proof) = match &self.certificate {
-            Certificate::LongInterval(long) => ("the interval that forces the length", vec![*long]),
+            Certificate::LongInterval(long) => (
+                say!("the interval that forces the length", "intervalul care impune lungimea"),
+                vec![*long],
+            ),
             Certificate::Spread(spread) => {
                 // The narrowest gap is exactly the length, or else the length would not work.
                 let gap = |after: &usize| {
                     spread[*after].midpoint().doubled() - spread[after - 1].midpoint().doubled()
                 };
                 let after = (1..spread.len()).min_by_key(gap).unwrap_or(1);
-                ("two midpoints that force the length", spread[after - 1..=after].to_vec())
+                (
+                    say!(
+                        "two midpoints that force the length",
+                        "două mijloace care impun lungimea"
+                    ),
+                    spread[after - 1..=after].to_vec(),
+                )
             }
         };
         let window = Span::from(proof[0]).left..=Span::from(proof[proof.len() - 1]).right;
@@ -109,13 +124,16 @@ impl Explanation<'_> {
     fn mistake_close_up(&self) -> Option<Scene> {
         Some(match self.spot()? {
             Spot::Uncovered(interval) => self.close_up(
-                "the uncovered interval",
+                say!("the uncovered interval", "intervalul neacoperit"),
                 Span::from(interval).extent(),
                 vec![interval],
             ),
             Spot::Claimed(index, span) => {
-                let mut scene =
-                    self.close_up("the output's first mistake", span.extent(), Vec::new());
+                let mut scene = self.close_up(
+                    say!("the output's first mistake", "prima greșeală din răspuns"),
+                    span.extent(),
+                    Vec::new(),
+                );
                 // What should stand in its place, however far away that is.
                 let counterpart =
                     self.cover().nth(index as usize).filter(|it| !scene.cover.contains(it));
@@ -127,7 +145,7 @@ impl Explanation<'_> {
 
     fn close_up(
         &self,
-        subject: &str,
+        subject: Message,
         window: RangeInclusive<Tenths>,
         mut given: Vec<Interval>,
     ) -> Scene {
@@ -145,23 +163,36 @@ impl Explanation<'_> {
 
         let mut cover: Vec<Span> = self.cover().filter(meets).collect();
         let attempt: Vec<Span> = self.attempted_cover().iter().copied().filter(meets).collect();
-        let shown = match count {
-            0 => "No given interval is centred there".to_string(),
-            _ => format!("Given intervals centred there: {count}, of which {} drawn", given.len()),
-        };
-        let (from, to) = (window.start(), window.end());
-        let mut caption = format!(
-            "Close-up of {subject}, from {from} to {to}. {shown}; all others are left out."
-        );
+        let (from, to, drawn) = (window.start(), window.end(), given.len());
+        let mut caption = vec![
+            say!("Close-up of {subject}, from {from} to {to}.", "Detaliu de la {from} la {to}: {subject}.", subject),
+            match count {
+                0 => say!("No given interval is centred there; all others are left out.", "Niciun interval dat nu are mijlocul aici, iar celelalte nu apar."),
+                _ => say!(
+                    "Given intervals centred there: {count}, of which {drawn} drawn; all others are left out.",
+                    "Intervale date cu mijlocul aici: {count}, dintre care desenate: {drawn}. Celelalte nu apar."
+                ),
+            },
+        ];
         if cover.len().max(attempt.len()) > MOST_SEGMENTS_CLOSE_UP {
-            caption += &format!(" So are covering intervals past {MOST_SEGMENTS_CLOSE_UP} a lane.");
+            caption.push(say!(
+                "So are covering intervals past {MOST_SEGMENTS_CLOSE_UP} a lane.",
+                "Numărul de intervale de acoperire pe un rând este limitat la {MOST_SEGMENTS_CLOSE_UP}."
+            ));
         }
         cover.truncate(MOST_SEGMENTS_CLOSE_UP);
         let attempt = match self.faulty_span().filter(meets) {
             Some(_) => self.around_mistake(attempt, MOST_SEGMENTS_CLOSE_UP),
             None => attempt.into_iter().take(MOST_SEGMENTS_CLOSE_UP).collect(),
         };
-        Scene { caption: Some(caption), given, proof: Vec::new(), cover, attempt, window }
+        Scene {
+            caption: Some(Message::joined(&caption, " ")),
+            given,
+            proof: Vec::new(),
+            cover,
+            attempt,
+            window,
+        }
     }
 
     /// At most `most` of `spans`, with the faulty one among them.

@@ -2,9 +2,10 @@
 //! same on any page. The colours are Okabe and Ito's, and every distinction has a shape as well.
 
 use super::axis::{Axis, Label};
-use super::panel::{Bar, LaneKind, Overview, Panel, Role, Symbol, View};
+use super::panel::{zoom, Bar, LaneKind, Overview, Panel, Role, Symbol, View};
 use super::wrap::wrap;
 use super::Explanation;
+use crate::message::{Locale, Message};
 use std::ops::Range;
 use svg::node::element::{Circle, Group, Path, Rectangle, Text, Title};
 use svg::{Document, Node};
@@ -33,11 +34,17 @@ const ORANGE: &str = "#e69f00";
 const VERMILION: &str = "#c04a00";
 
 /// One panel for each explanation, and `note` beneath them, in about `width` pixels.
-pub fn svg(explanations: &[Explanation<'_>], note: Option<&str>, width: u32) -> String {
+pub fn svg(
+    explanations: &[Explanation<'_>],
+    note: Option<&Message>,
+    width: u32,
+    locale: Locale,
+) -> String {
     let columns = ((f64::from(width) - LEFT - MARGIN) / COLUMN).floor().max(FEWEST_COLUMNS);
     let width = LEFT + columns * COLUMN + MARGIN;
-    let panels: Vec<_> = explanations.iter().map(|one| Panel::new(one, columns as usize)).collect();
-    let mut canvas = Canvas { back: Group::new(), front: Group::new(), y: MARGIN, width };
+    let panels: Vec<_> =
+        explanations.iter().map(|one| Panel::new(one, columns as usize, locale)).collect();
+    let mut canvas = Canvas { back: Group::new(), front: Group::new(), y: MARGIN, width, locale };
     canvas.legend(&Panel::legend(&panels));
     panels.iter().for_each(|panel| canvas.panel(panel));
     note.iter().for_each(|note| canvas.paragraph(note, QUIET));
@@ -45,7 +52,7 @@ pub fn svg(explanations: &[Explanation<'_>], note: Option<&str>, width: u32) -> 
     let height = canvas.y + MARGIN;
     let card =
         rectangle(0.5..width - 0.5, 0.5..height - 0.5, PAPER).set("rx", 8).set("stroke", RULE);
-    let titles: Vec<_> = panels.iter().map(|panel| panel.title.as_str()).collect();
+    let titles: Vec<_> = panels.iter().map(|panel| panel.title.in_locale(locale)).collect();
     let document = Document::new()
         .set("viewBox", (0, 0, width, height))
         .set("width", width)
@@ -66,13 +73,16 @@ struct Canvas {
     front: Group,
     y: f64,
     width: f64,
+    locale: Locale,
 }
 
 impl Canvas {
     fn legend(&mut self, symbols: &[Symbol]) {
         let mut left = MARGIN;
         for &symbol in symbols {
-            let room = 42.0 + 6.2 * symbol.meaning().len() as f64;
+            let meaning = symbol.meaning();
+            let meaning = meaning.in_locale(self.locale);
+            let room = 42.0 + 6.2 * meaning.chars().count() as f64;
             if left + room > self.width {
                 (left, self.y) = (MARGIN, self.y + 20.0);
             }
@@ -87,7 +97,7 @@ impl Canvas {
                 Symbol::Cover => self.front.append(block(sample, middle, BLUE)),
                 Symbol::Break => self.break_mark(left + 14.0, middle),
             }
-            self.front.append(text(symbol.meaning(), left + 26.0, middle + 4.0, QUIET));
+            self.front.append(text(meaning, left + 26.0, middle + 4.0, QUIET));
             left += room;
         }
         self.y += 6.0;
@@ -111,16 +121,21 @@ impl Canvas {
         }
     }
 
-    fn lines(&self, words: &str, letter: f64) -> Vec<String> {
-        wrap(words, ((self.width - 2.0 * MARGIN) / letter) as usize)
+    fn lines(&self, words: &Message, letter: f64) -> Vec<String> {
+        wrap(words.in_locale(self.locale), ((self.width - 2.0 * MARGIN) / letter) as usize)
     }
 
-    fn paragraph(&mut self, words: &str, colour: &str) {
+    fn paragraph(&mut self, words: &Message, colour: &str) {
         for line in self.lines(words, LETTER) {
             self.y += 19.0;
             self.front.append(text(&line, MARGIN, self.y, colour).set("font-size", 14));
         }
         self.y += 3.0;
+    }
+
+    /// Writes the name of a row in the left margin.
+    fn name(&mut self, name: Message, baseline: f64) {
+        self.front.append(text(name.in_locale(self.locale), MARGIN, baseline, QUIET));
     }
 
     fn overview(&mut self, overview: &Overview) {
@@ -144,9 +159,9 @@ impl Canvas {
             let frame = rectangle(span.start - 2.0..span.end + 2.0, top..base + 23.0, "none");
             self.front.append(frame.set("stroke", ORANGE).set("stroke-width", 2));
         }
-        self.front.append(text("zoom", MARGIN, top + 4.0, QUIET));
-        self.front.append(text(LaneKind::Given.name(), MARGIN, base - 8.0, QUIET));
-        self.front.append(text(LaneKind::Cover.name(), MARGIN, base + 18.0, QUIET));
+        self.name(zoom(), top + 4.0);
+        self.name(LaneKind::Given.name(), base - 8.0);
+        self.name(LaneKind::Cover.name(), base + 18.0);
         self.y = base + 20.0;
         self.axis(&overview.axis, top);
     }
@@ -155,7 +170,7 @@ impl Canvas {
         view.caption.iter().for_each(|caption| self.paragraph(caption, QUIET));
         let top = self.y + 8.0;
         for lane in &view.lanes {
-            self.front.append(text(lane.kind.name(), MARGIN, self.y + ROW + 4.0, QUIET));
+            self.name(lane.kind.name(), self.y + ROW + 4.0);
             for row in &lane.rows {
                 self.y += ROW;
                 row.iter().for_each(|bar| self.bar(lane.kind, bar));

@@ -1,9 +1,10 @@
 //! Paints the layout in characters. Every distinction has its own glyph; colour only repeats it.
 
 use super::axis::{Axis, Label};
-use super::panel::{Bar, LaneKind, Overview, Panel, Role, Symbol, View};
+use super::panel::{zoom, Bar, LaneKind, Overview, Panel, Role, Symbol, View};
 use super::wrap::wrap;
 use super::Explanation;
+use crate::message::{Locale, Message};
 use anstyle::{AnsiColor, Style};
 use std::ops::Range;
 
@@ -19,9 +20,10 @@ const COVER: Style = AnsiColor::Cyan.on_default();
 const FAULT: Style = AnsiColor::Red.on_default().bold();
 
 /// Pictures and proofs for a window that is `width` characters wide.
-pub fn terminal(explanations: &[Explanation<'_>], width: usize) -> String {
-    let mut page = Page::new(width);
-    let panels: Vec<_> = explanations.iter().map(|one| Panel::new(one, page.columns())).collect();
+pub fn terminal(explanations: &[Explanation<'_>], width: usize, locale: Locale) -> String {
+    let mut page = Page::new(width, locale);
+    let panels: Vec<_> =
+        explanations.iter().map(|one| Panel::new(one, page.columns(), locale)).collect();
     for panel in &panels {
         page.paragraph(&panel.title, TITLE);
         page.pictures(panel);
@@ -38,32 +40,35 @@ pub fn terminal(explanations: &[Explanation<'_>], width: usize) -> String {
 }
 
 /// The picture alone, for a report that has its own words.
-pub fn terminal_picture(explanation: &Explanation<'_>, width: usize) -> String {
-    let mut page = Page::new(width);
-    page.pictures(&Panel::new(explanation, page.columns()));
+pub fn terminal_picture(explanation: &Explanation<'_>, width: usize, locale: Locale) -> String {
+    let mut page = Page::new(width, locale);
+    page.pictures(&Panel::new(explanation, page.columns(), locale));
     page.text
 }
 
 struct Page {
     text: String,
     width: usize,
+    locale: Locale,
 }
 
 impl Page {
-    fn new(width: usize) -> Page {
-        Page { text: String::new(), width: width.clamp(NARROWEST, WIDEST) }
+    fn new(width: usize, locale: Locale) -> Page {
+        Page { text: String::new(), width: width.clamp(NARROWEST, WIDEST), locale }
     }
 
     fn columns(&self) -> usize {
         self.width - GUTTER
     }
 
-    fn paragraph(&mut self, text: &str, style: Style) {
+    fn paragraph(&mut self, text: &Message, style: Style) {
+        let text = text.in_locale(self.locale);
         self.text
             .extend(wrap(text, self.width).iter().map(|line| format!("{style}{line}{style:#}\n")));
     }
 
-    fn line(&mut self, name: &str, line: &Line) {
+    fn line(&mut self, name: Option<Message>, line: &Line) {
+        let name = name.as_ref().map_or("", |name| name.in_locale(self.locale));
         self.text += &format!("{name:GUTTER$}");
         for run in line.0.chunk_by(|a, b| a.style == b.style) {
             let (style, glyphs) =
@@ -90,9 +95,9 @@ impl Page {
         }
         overview.cover.iter().for_each(|span| cover.fill(span, '═', COVER));
         overview.close_ups.iter().for_each(|span| close_ups.fill(span, '▼', PROOF));
-        self.line("zoom", &close_ups);
-        self.line(LaneKind::Given.name(), &density);
-        self.line(LaneKind::Cover.name(), &cover);
+        self.line(Some(zoom()), &close_ups);
+        self.line(Some(LaneKind::Given.name()), &density);
+        self.line(Some(LaneKind::Cover.name()), &cover);
         self.axis(&overview.axis);
     }
 
@@ -105,8 +110,8 @@ impl Page {
                     labels.write(&bar.label, style(lane.kind, bar.role));
                     bars.bar(lane.kind, bar);
                 }
-                self.line("", &labels);
-                self.line(if index == 0 { lane.kind.name() } else { "" }, &bars);
+                self.line(None, &labels);
+                self.line((index == 0).then(|| lane.kind.name()), &bars);
             }
         }
         self.axis(&view.axis);
@@ -120,8 +125,8 @@ impl Page {
             line.put(tick.column, '┬', PLAIN);
             labels.write(&tick.label, PLAIN);
         }
-        self.line("", &line);
-        self.line("", &labels);
+        self.line(None, &line);
+        self.line(None, &labels);
         self.text.push('\n');
     }
 
@@ -135,10 +140,13 @@ impl Page {
                 Symbol::Faulty => "✗",
                 Symbol::Break => "//",
             };
-            format!("{sample} {}", symbol.meaning()).replace(' ', "\u{a0}")
+            let meaning = symbol.meaning();
+            Message::in_each(|it| {
+                format!("{sample} {}", meaning.in_locale(it)).replace(' ', "\u{a0}")
+            })
         };
         self.paragraph(
-            &Vec::from_iter(Panel::legend(panels).into_iter().map(entry)).join("   "),
+            &Message::joined(&Vec::from_iter(Panel::legend(panels).into_iter().map(entry)), "   "),
             PLAIN,
         );
     }

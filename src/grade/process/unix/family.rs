@@ -73,19 +73,24 @@ impl Family {
         let Some(number) = status.signal() else {
             return Ending::Exit(status.code().unwrap_or(-1));
         };
-        let cause = match Signal::try_from(number) {
+        Ending::Crash(match Signal::try_from(number) {
             Ok(Signal::SIGXFSZ) => return Ending::Over(Limit::Disk),
-            Ok(signal @ (Signal::SIGSEGV | Signal::SIGBUS)) => {
-                format!("{signal} (an index out of range, a bad pointer or endless recursion)")
-            }
-            Ok(Signal::SIGFPE) => "SIGFPE (a division by zero)".to_string(),
-            Ok(Signal::SIGABRT) => {
-                "SIGABRT (a failed assertion or an uncaught exception)".to_string()
-            }
-            Ok(signal) => signal.to_string(),
-            Err(_) => format!("signal {number}"),
-        };
-        Ending::Crash(format!("killed by {cause}"))
+            Ok(signal @ (Signal::SIGSEGV | Signal::SIGBUS)) => say!(
+                "killed by {signal} (an index out of range, a bad pointer or endless recursion)",
+                "oprit de {signal} (un indice în afara vectorului, un pointer greșit sau o \
+                 recursivitate infinită)"
+            ),
+            Ok(Signal::SIGFPE) => say!(
+                "killed by SIGFPE (a division by zero)",
+                "oprit de SIGFPE (o împărțire la zero)"
+            ),
+            Ok(Signal::SIGABRT) => say!(
+                "killed by SIGABRT (a failed assertion or an uncaught exception)",
+                "oprit de SIGABRT (un assert fals sau o excepție netratată)"
+            ),
+            Ok(signal) => say!("killed by {signal}", "oprit de {signal}"),
+            Err(_) => say!("killed by signal {number}", "oprit de semnalul {number}"),
+        })
     }
 
     /// Kills whatever is left, and returns what all of it used.

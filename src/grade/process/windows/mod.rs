@@ -81,26 +81,41 @@ impl Family {
             codes::STATUS_INVALID_IMAGE_FORMAT => {
                 return Ending::Unstarted("it mixes 32-bit and 64-bit DLLs".to_string());
             }
-            codes::STATUS_ACCESS_VIOLATION => {
-                "an access violation (an index out of range or a bad pointer)"
+            codes::STATUS_ACCESS_VIOLATION => say!(
+                "ended by an access violation (an index out of range or a bad pointer)",
+                "oprit după un acces nepermis la memorie (un indice în afara vectorului sau un \
+                 pointer greșit)"
+            ),
+            codes::STATUS_STACK_OVERFLOW => say!(
+                "ended by a stack overflow (endless recursion or a huge local array)",
+                "oprit după depășirea stivei (o recursivitate infinită sau un vector local \
+                 uriaș)"
+            ),
+            codes::STATUS_INTEGER_DIVIDE_BY_ZERO => {
+                say!("ended by a division by zero", "oprit după o împărțire la zero")
             }
-            codes::STATUS_STACK_OVERFLOW => {
-                "a stack overflow (endless recursion or a huge local array)"
+            codes::STATUS_INTEGER_OVERFLOW => {
+                say!("ended by an overflow in a division", "oprit după o depășire la împărțire")
             }
-            codes::STATUS_INTEGER_DIVIDE_BY_ZERO => "a division by zero",
-            codes::STATUS_INTEGER_OVERFLOW => "an overflow in a division",
-            codes::STATUS_ILLEGAL_INSTRUCTION => "an illegal instruction (often a missing return)",
-            codes::STATUS_HEAP_CORRUPTION => "a damaged heap (an index out of range)",
-            codes::STATUS_STACK_BUFFER_OVERRUN => {
-                "an abort (a failed assertion or an uncaught exception)"
-            }
+            codes::STATUS_ILLEGAL_INSTRUCTION => say!(
+                "ended by an illegal instruction (often a missing return)",
+                "oprit după o instrucțiune nepermisă (de obicei lipsește un return)"
+            ),
+            codes::STATUS_HEAP_CORRUPTION => say!(
+                "ended by a damaged heap (an index out of range)",
+                "oprit după stricarea memoriei (un indice în afara vectorului)"
+            ),
+            codes::STATUS_STACK_BUFFER_OVERRUN => say!(
+                "ended by an abort (a failed assertion or an uncaught exception)",
+                "oprit de abort (un assert fals sau o excepție netratată)"
+            ),
             // The system's other failure codes start with 0xc. A program's `return -1` does not.
             code if code as u32 >> 28 == 0xc => {
-                return Ending::Crash(format!("ended by exception {code:#x}"))
+                say!("ended by exception {code:#x}", "oprit de excepția {code:#x}")
             }
             code => return Ending::Exit(code),
         };
-        Ending::Crash(format!("ended by {cause}"))
+        Ending::Crash(cause)
     }
 
     /// Kills whatever is left, and returns what all of it used.

@@ -3,13 +3,14 @@
 use super::{Finding, FindingKind};
 use crate::grade::cause::Title;
 use crate::grade::fault::{Bug, Fault, FileFault, Format, Misuse, Sighting};
+use crate::message::Message;
 use crate::text::escaped;
 
 const LONGEST_NAME: usize = 80;
 
 pub fn findings(fault: &Fault) -> Vec<Finding> {
-    let only = |kind, title, text: &str, line| {
-        vec![Finding { kind, title: Some(title), text: text.into(), line }]
+    let only = |kind, title, text, line| {
+        vec![Finding { kind, title: Some(title), sentences: vec![text], line }]
     };
     match fault {
         Fault::Files { faults, error } => {
@@ -18,16 +19,18 @@ pub fn findings(fault: &Fault) -> Vec<Finding> {
         }
         Fault::Error(error) => vec![sighting(FindingKind::RuntimeError, error)],
         Fault::ExitCode => {
-            let text = "The program writes its answer, but a judge takes any other exit code for \
-                        a crash. In C and C++, main must return 0.";
+            let text = say!(
+                "The program writes its answer, but a judge takes any other exit code for a \
+                 crash. In C and C++, main must return 0.",
+                "Programul scrie răspunsul, dar pentru evaluator orice alt cod înseamnă eroare \
+                 la execuție. În C și C++, main trebuie să returneze 0."
+            );
             only(FindingKind::RuntimeError, Title::ExitCode, text, None)
         }
-        Fault::WindowsFormat { line } => only(
-            FindingKind::RuntimeError,
-            Title::WindowsFormat,
-            "A judge needs %lld.",
-            Some(*line),
-        ),
+        Fault::WindowsFormat { line } => {
+            let text = say!("A judge needs %lld.", "Pe evaluator trebuie %lld.");
+            only(FindingKind::RuntimeError, Title::WindowsFormat, text, Some(*line))
+        }
         Fault::Format(own) => {
             only(FindingKind::Reasoning, Title::Format(*own), on_format(*own), None)
         }
@@ -35,135 +38,264 @@ pub fn findings(fault: &Fault) -> Vec<Finding> {
 }
 
 pub fn sighting(kind: FindingKind, Sighting { bug, line, quote }: &Sighting) -> Finding {
-    let mut sentences = Vec::from_iter(on_bug(*bug).map(String::from));
-    sentences.extend(quote.iter().map(|quote| format!("The message is: {quote}")));
-    Finding { kind, title: Some(Title::Bug(*bug)), text: sentences.join(" "), line: *line }
+    let mut sentences = Vec::from_iter(on_bug(*bug));
+    sentences.extend(
+        quote
+            .iter()
+            .map(|quote| say!("The message is: \"{quote}\".", "Mesajul este: \"{quote}\".")),
+    );
+    Finding { kind, title: Some(Title::Bug(*bug)), sentences, line: *line }
 }
 
-pub fn bug(bug: Bug) -> &'static str {
+pub fn bug(bug: Bug) -> Message {
     match bug {
-        Bug::OutsideArray => "an index is outside the array",
-        Bug::OutsideVector => "an index is outside the vector",
-        Bug::OutsideList => "an index is outside the list",
-        Bug::OutsideRange => "an index is outside the array, or a value does not fit",
-        Bug::EmptyContainer => "an element is taken from an empty container",
-        Bug::BadPointer => "a bad index or pointer is used",
-        Bug::BadPointerOrRecursion => "a bad pointer, or endless recursion",
-        Bug::FreedMemory => "memory is used after it was given back",
-        Bug::BadSize => "an array gets an impossible size",
-        Bug::Overflow => "a number overflows its type",
-        Bug::DivisionByZero => "a division by zero",
-        Bug::StackOverflow => "the stack overflows",
-        Bug::DeepRecursion => "the recursion is deeper than Python allows",
-        Bug::Comparator => "the comparator of a sort is wrong",
-        Bug::NoReturn => "a function can end without returning its value",
-        Bug::Uninitialised => "a variable may be used before it is given a value",
-        Bug::Assertion => "an assertion fails",
-        Bug::Uncaught => "an exception is not caught",
-        Bug::MissingModule => "a module is missing",
-        Bug::FileMissing => "a file is not there",
-        Bug::FileNotOpen => "a file is not open",
-        Bug::BadNumber => "what is read is not a number that fits",
-        Bug::WrongFormat => "the format does not match the type of its argument",
-        Bug::LoopPastEnd => "a loop runs past an array, or overflows",
-        Bug::LocalAddress => "a function returns the address of its own variable",
-        Bug::ChangedTwice => "a variable is changed twice in one expression",
-        Bug::AssignmentInCondition => "a condition has = where == may be meant",
-        Bug::Other => "the program stops with an error",
+        Bug::OutsideArray => say!("an index is outside the array", "indice în afara vectorului"),
+        Bug::OutsideVector => {
+            say!("an index is outside the vector", "indice în afara unui std::vector")
+        }
+        Bug::OutsideList => say!("an index is outside the list", "indice în afara listei"),
+        Bug::OutsideRange => say!(
+            "an index is outside the array, or a value does not fit",
+            "indice în afara vectorului sau valoare care nu încape"
+        ),
+        Bug::EmptyContainer => say!(
+            "an element is taken from an empty container",
+            "se ia un element dintr-un container gol"
+        ),
+        Bug::BadPointer => say!("a bad index or pointer is used", "indice sau pointer greșit"),
+        Bug::BadPointerOrRecursion => {
+            say!("a bad pointer, or endless recursion", "pointer greșit sau recursivitate infinită")
+        }
+        Bug::FreedMemory => {
+            say!("memory is used after it was given back", "se folosește memorie deja eliberată")
+        }
+        Bug::BadSize => {
+            say!("an array gets an impossible size", "un vector are o dimensiune imposibilă")
+        }
+        Bug::Overflow => say!("a number overflows its type", "un număr depășește tipul său"),
+        Bug::DivisionByZero => say!("a division by zero", "împărțire la zero"),
+        Bug::StackOverflow => say!("the stack overflows", "stiva este depășită"),
+        Bug::DeepRecursion => say!(
+            "the recursion is deeper than Python allows",
+            "recursivitate mai adâncă decât permite Python"
+        ),
+        Bug::Comparator => {
+            say!("the comparator of a sort is wrong", "comparatorul sortării este greșit")
+        }
+        Bug::NoReturn => say!(
+            "a function can end without returning its value",
+            "o funcție se poate termina fără să returneze o valoare"
+        ),
+        Bug::Uninitialised => say!(
+            "a variable may be used before it is given a value",
+            "o variabilă poate fi folosită fără să fie inițializată"
+        ),
+        Bug::Assertion => say!("an assertion fails", "un assert este fals"),
+        Bug::Uncaught => say!("an exception is not caught", "excepție netratată"),
+        Bug::MissingModule => say!("a module is missing", "lipsește un modul"),
+        Bug::FileMissing => say!("a file is not there", "un fișier nu există"),
+        Bug::FileNotOpen => say!("a file is not open", "un fișier nu este deschis"),
+        Bug::BadNumber => say!(
+            "what is read is not a number that fits",
+            "ce se citește nu este un număr potrivit"
+        ),
+        Bug::WrongFormat => say!(
+            "the format does not match the type of its argument",
+            "formatul nu se potrivește cu tipul argumentului"
+        ),
+        Bug::LoopPastEnd => say!(
+            "a loop runs past an array, or overflows",
+            "o buclă iese din vector sau depășește un tip"
+        ),
+        Bug::LocalAddress => say!(
+            "a function returns the address of its own variable",
+            "o funcție returnează adresa unei variabile locale"
+        ),
+        Bug::ChangedTwice => say!(
+            "a variable is changed twice in one expression",
+            "o variabilă se modifică de două ori în aceeași expresie"
+        ),
+        Bug::AssignmentInCondition => {
+            say!("a condition has = where == may be meant", "o condiție are =, poate în loc de ==")
+        }
+        Bug::Other => say!("the program stops with an error", "programul se oprește cu o eroare"),
     }
 }
 
-fn on_bug(bug: Bug) -> Option<&'static str> {
+fn on_bug(bug: Bug) -> Option<Message> {
     Some(match bug {
-        Bug::StackOverflow => "Is a recursion endless, or a local array huge?",
-        Bug::Comparator => "For two equal elements it must say false, as < does and <= does not.",
-        Bug::FileNotOpen => "After assign, reset opens it for reading, and rewrite for writing.",
+        Bug::StackOverflow => say!(
+            "Is a recursion endless, or a local array huge?",
+            "Ai o recursivitate infinită sau un vector local uriaș?"
+        ),
+        Bug::Comparator => say!(
+            "For two equal elements it must say false, as < does and <= does not.",
+            "Pentru două elemente egale trebuie să dea false: folosește <, nu <=."
+        ),
+        Bug::FileNotOpen => say!(
+            "After assign, reset opens it for reading, and rewrite for writing.",
+            "După assign, îl deschizi cu reset pentru citire și cu rewrite pentru scriere."
+        ),
         _ => return None,
     })
 }
 
-pub fn format(format: Format) -> &'static str {
+pub fn format(format: Format) -> Message {
     match format {
-        Format::OnlyLengths => "only the lengths are printed",
-        Format::NoCount => "the count is not printed",
-        Format::PartOnScreen => "part of the answer is on the screen",
-        Format::NumbersJoined => "numbers are joined together",
-        Format::ExtraText => "the output has extra text",
-        Format::WrongOrder => "the output is in the wrong order",
-        Format::Exponent => "too few digits are printed",
-        Format::Misspelt => "a number is written wrongly",
+        Format::OnlyLengths => say!("only the lengths are printed", "afișezi doar lungimile"),
+        Format::NoCount => say!("the count is not printed", "lipsește numărul de intervale"),
+        Format::PartOnScreen => {
+            say!("part of the answer is on the screen", "o parte din răspuns este pe ecran")
+        }
+        Format::NumbersJoined => say!("numbers are joined together", "numerele sunt lipite"),
+        Format::ExtraText => say!("the output has extra text", "răspunsul are text în plus"),
+        Format::WrongOrder => {
+            say!("the output is in the wrong order", "răspunsul este în altă ordine")
+        }
+        Format::Exponent => say!("too few digits are printed", "afișezi prea puține cifre"),
+        Format::Misspelt => say!("a number is written wrongly", "un număr este scris greșit"),
     }
 }
 
-fn on_format(format: Format) -> &'static str {
+fn on_format(format: Format) -> Message {
     match format {
-        Format::OnlyLengths => "The number of covering intervals must follow, even if it is 0.",
-        Format::NoCount => "The number of covering intervals belongs after the length.",
-        Format::PartOnScreen => "The rest is in the output file. All of it must go there.",
-        Format::NumbersJoined => "The output is right, but a space or a line break is missing.",
-        Format::ExtraText => "The right answer is there, but it must stand alone.",
-        Format::WrongOrder => {
+        Format::OnlyLengths => say!(
+            "The number of covering intervals must follow, even if it is 0.",
+            "Trebuie să urmeze numărul de intervale de acoperire, chiar dacă este 0."
+        ),
+        Format::NoCount => say!(
+            "The number of covering intervals belongs after the length.",
+            "Numărul de intervale de acoperire se afișează după lungime."
+        ),
+        Format::PartOnScreen => say!(
+            "The rest is in the output file. All of it must go there.",
+            "Restul este în fișierul de ieșire. Tot răspunsul trebuie să ajungă acolo."
+        ),
+        Format::NumbersJoined => say!(
+            "The output is right, but a space or a line break is missing.",
+            "Răspunsul este corect, dar lipsește un spațiu sau o trecere la linie nouă."
+        ),
+        Format::ExtraText => say!(
+            "The right answer is there, but it must stand alone.",
+            "Răspunsul corect este acolo, dar nu trebuie să afișezi nimic altceva."
+        ),
+        Format::WrongOrder => say!(
             "It has the characters of the right answer, in another order. Do you print in \
-             another order, or through two streams, such as printf and cout?"
-        }
-        Format::Exponent => "A number can have nine digits, and cout and %g print only six.",
-        Format::Misspelt => {
-            "Write 3 and 3.5, and not 3.0 or 3.50. Is the format wrong, or a real number not exact?"
-        }
+                 another order, or through two streams, such as printf and cout?",
+            "Are caracterele răspunsului corect, dar așezate altfel. Afișezi în altă \
+                 ordine, sau amesteci două feluri de afișare, cum sunt printf și cout?"
+        ),
+        Format::Exponent => say!(
+            "A number can have nine digits, and cout and %g print only six.",
+            "Un număr poate avea nouă cifre, iar cout și %g afișează doar șase."
+        ),
+        Format::Misspelt => say!(
+            "Write 3 and 3.5, and not 3.0 or 3.50. Is the format wrong, or a real number \
+                 not exact?",
+            "Scrie 3 și 3.5, nu 3.0 sau 3.50. Formatul este greșit, sau un număr real nu \
+                 este exact?"
+        ),
     }
 }
 
 fn file_fault(FileFault { misuse, line }: &FileFault) -> Finding {
     let text = match misuse {
-        Misuse::DestroysInput => {
-            "The program opens acoperire.in for writing, which destroys the input.".into()
+        Misuse::DestroysInput => say!(
+            "The program opens acoperire.in for writing, which destroys the input.",
+            "Programul deschide acoperire.in pentru scriere și astfel șterge datele de \
+                 intrare."
+        ),
+        Misuse::ReadsBothChannels(right) => {
+            let (wrong, right) = (right.other().input(), right.input());
+            say!(
+                "The program reads {wrong} as well as {right}, which has all of the input.",
+                "Programul citește și din {wrong}, deși toate datele sunt în {right}.",
+                wrong,
+                right
+            )
         }
-        Misuse::ReadsBothChannels(right) => format!(
-            "The program reads {} as well as {}, which has all of the input.",
-            right.other().input(),
-            right.input()
-        ),
-        Misuse::ReadsOtherChannel(right) => format!(
-            "The program reads {}, but the input is in {}.",
-            right.other().input(),
-            right.input()
-        ),
+        Misuse::ReadsOtherChannel(right) => {
+            let (wrong, right) = (right.other().input(), right.input());
+            say!(
+                "The program reads {wrong}, but the input is in {right}.",
+                "Programul citește din {wrong}, dar datele sunt în {right}.",
+                wrong,
+                right
+            )
+        }
         Misuse::ReadsFile(right, name) => {
-            format!("The program opens {}, and never reads {}.", quoted(name), right.input())
+            let (name, right) = (quoted(name), right.input());
+            say!(
+                "The program opens {name}, and never reads {right}.",
+                "Programul deschide {name} și nu citește deloc din {right}.",
+                right
+            )
         }
-        Misuse::ReadsNothing(right) => format!("The program never reads {}.", right.input()),
-        Misuse::MayReadNothing => "Check also that the program gets its input.".into(),
-        Misuse::OpensInputOnlyAtHome => "Judges define ONLINE_JUDGE, and so does this grader, so \
-             the code that opens acoperire.in is left out."
-            .into(),
-        Misuse::WrongCase { name, right } => format!(
-            "The program opens {}, which on a judge is not {right}: case matters there.",
-            quoted(name)
+        Misuse::ReadsNothing(right) => {
+            let right = right.input();
+            say!(
+                "The program never reads {right}.",
+                "Programul nu citește deloc din {right}.",
+                right
+            )
+        }
+        Misuse::MayReadNothing => say!(
+            "Check also that the program gets its input.",
+            "Verifică și dacă programul își citește datele."
         ),
-        Misuse::WritesToScreen => {
-            "The answer must go to acoperire.out, but the program writes to standard output.".into()
-        }
-        Misuse::WritesToFile(right, name) => format!(
-            "The answer must go to {}, but the program writes to the file {}.",
-            right.output(),
-            quoted(name)
+        Misuse::OpensInputOnlyAtHome => say!(
+            "Judges define ONLINE_JUDGE, and so does this grader, so the code that opens \
+                 acoperire.in is left out.",
+            "Evaluatoarele definesc ONLINE_JUDGE, ca și acesta, deci codul care deschide \
+                 acoperire.in nu este compilat."
         ),
-        Misuse::NeverFlushes => "A short answer does not reach acoperire.out, and a long answer \
-             loses its end. So the text stays in a buffer. In Pascal, is the file closed? In C++, \
-             does fclose(stdout) or exit come before the stream is flushed?"
-            .into(),
-        Misuse::LeavesOutputEmpty => "The file acoperire.out is created and left empty, even on \
-             the example. Does the program never get to write, or does it end before the file is \
-             closed?"
-            .into(),
-        Misuse::NeverCreatesWithFstream => "The file acoperire.out is never created. An fstream \
-             opens only a file that exists, while an ofstream creates one."
-            .into(),
-        Misuse::NeverCreatesOutput => {
-            "The file acoperire.out is never created, even on the example.".into()
+        Misuse::WrongCase { name, right } => {
+            let name = quoted(name);
+            say!(
+                "The program opens {name}, which on a judge is not {right}: case matters there.",
+                "Programul deschide {name}, care pe evaluator nu este {right}: acolo literele \
+                 mari diferă de cele mici."
+            )
         }
+        Misuse::WritesToScreen => say!(
+            "The answer must go to acoperire.out, but the program writes to standard \
+                 output.",
+            "Răspunsul trebuie scris în acoperire.out, dar programul scrie pe ecran."
+        ),
+        Misuse::WritesToFile(right, name) => {
+            let (name, right) = (quoted(name), right.output());
+            say!(
+                "The answer must go to {right}, but the program writes to the file {name}.",
+                "Răspunsul trebuie scris în {right}, dar programul scrie în fișierul {name}.",
+                right
+            )
+        }
+        Misuse::NeverFlushes => say!(
+            "A short answer does not reach acoperire.out, and a long answer loses its end. \
+                 So the text stays in a buffer. In Pascal, is the file closed? In C++, does \
+                 fclose(stdout) or exit come before the stream is flushed?",
+            "Un răspuns scurt nu ajunge în acoperire.out, iar unul lung își pierde \
+                 sfârșitul. Deci textul rămâne în memorie. În Pascal, închizi fișierul? În C++, \
+                 apelezi fclose(stdout) sau exit înainte să se scrie tot?"
+        ),
+        Misuse::LeavesOutputEmpty => say!(
+            "The file acoperire.out is created and left empty, even on the example. Does \
+                 the program never get to write, or does it end before the file is closed?",
+            "Fișierul acoperire.out este creat, dar rămâne gol, chiar și pe exemplu. \
+                 Programul nu ajunge să scrie, sau se termină înainte să închidă fișierul?"
+        ),
+        Misuse::NeverCreatesWithFstream => say!(
+            "The file acoperire.out is never created. An fstream opens only a file that \
+                 exists, while an ofstream creates one.",
+            "Fișierul acoperire.out nu este creat. Un fstream deschide doar un fișier care \
+                 există, pe când un ofstream îl creează."
+        ),
+        Misuse::NeverCreatesOutput => say!(
+            "The file acoperire.out is never created, even on the example.",
+            "Fișierul acoperire.out nu este creat, nici măcar pe exemplu."
+        ),
     };
-    Finding { kind: FindingKind::WrongFile, title: None, text, line: *line }
+    Finding { kind: FindingKind::WrongFile, title: None, sentences: vec![text], line: *line }
 }
 
 fn quoted(name: &str) -> String {

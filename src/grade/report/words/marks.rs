@@ -3,157 +3,255 @@
 use crate::grade::build::{Danger, Hazard, Note};
 use crate::grade::class::{LeftOut, Renamed, Why};
 use crate::grade::refusal::{CompileError, Complaint, NotGraded, Obstacle, Refusal};
+use crate::message::Message;
 use crate::system::names::shown;
 use crate::text::listed;
 
 /// The reason in a few words, for a table.
-pub fn headline(not_graded: &NotGraded) -> String {
+pub fn headline(not_graded: &NotGraded) -> Message {
     match not_graded {
-        NotGraded::Zero(Refusal::NothingHandedIn) => "nothing was handed in".into(),
-        NotGraded::Zero(Refusal::OnlyDrafts) => "nothing was submitted".into(),
+        NotGraded::Zero(Refusal::NothingHandedIn) => {
+            say!("nothing was handed in", "nu s-a predat nimic")
+        }
+        NotGraded::Zero(Refusal::OnlyDrafts) => {
+            say!("nothing was submitted", "nu s-a trimis nimic")
+        }
         NotGraded::Zero(Refusal::CompileError(error)) => match compile_cause(error) {
-            Some(cause) => format!("compile error: {cause}"),
-            None => "compile error".into(),
+            Some(cause) => say!("compile error: {cause}", "eroare de compilare: {cause}", cause),
+            None => say!("compile error", "eroare de compilare"),
         },
-        NotGraded::NoMark(own) => format!("not graded: {}", obstacle(own)),
+        NotGraded::NoMark(own) => not_marked(&obstacle(own)),
     }
 }
 
+pub fn not_marked(why: &Message) -> Message {
+    say!("not graded: {why}", "neevaluat: {why}", why)
+}
+
 /// The whole reason why the file with this `name` was not run.
-pub fn detail(not_graded: &NotGraded, name: &str) -> String {
+pub fn detail(not_graded: &NotGraded, name: &str) -> Message {
     match not_graded {
-        NotGraded::Zero(Refusal::NothingHandedIn) => format!("there is no file in {name}"),
-        NotGraded::Zero(Refusal::OnlyDrafts) => {
-            "there are only working files, which are not graded".into()
+        NotGraded::Zero(Refusal::NothingHandedIn) => {
+            say!("there is no file in {name}", "nu există niciun fișier în {name}")
         }
+        NotGraded::Zero(Refusal::OnlyDrafts) => say!(
+            "there are only working files, which are not graded",
+            "există doar fișiere de lucru, care nu se evaluează"
+        ),
         NotGraded::Zero(Refusal::CompileError(error)) => {
             let mut lines = Vec::from_iter(compile_cause(error));
             if let CompileError::Messages(own, hazards) = error {
                 lines.extend(hazards.iter().skip(1).map(hazard));
                 lines.push(complaint(own));
             }
-            format!("cannot compile {name}: {}", lines.join("\n"))
+            let why = Message::joined(&lines, "\n");
+            say!("cannot compile {name}: {why}", "nu pot compila {name}: {why}", why)
         }
-        NotGraded::NoMark(Obstacle::Machine(causes)) => causes.join(": "),
-        NotGraded::NoMark(own @ Obstacle::OldCompiler(said)) => {
-            format!("cannot grade {name}: {}\n{}", obstacle(own), complaint(said))
+        NotGraded::NoMark(Obstacle::Machine(causes)) => Message::joined(causes, ": "),
+        NotGraded::NoMark(own) => {
+            let mut lines = vec![obstacle(own)];
+            if let Obstacle::OldCompiler(said) = own {
+                lines.push(complaint(said));
+            }
+            let why = Message::joined(&lines, "\n");
+            say!("cannot grade {name}: {why}", "nu pot evalua {name}: {why}", why)
         }
-        NotGraded::NoMark(own) => format!("cannot grade {name}: {}", obstacle(own)),
     }
 }
 
-fn complaint(Complaint { compiler, messages }: &Complaint) -> String {
-    format!("{compiler} says:\n{messages}")
+fn complaint(Complaint { compiler, messages }: &Complaint) -> Message {
+    say!("{compiler} says:\n{messages}", "{compiler} spune:\n{messages}")
 }
 
-fn compile_cause(error: &CompileError) -> Option<String> {
+fn compile_cause(error: &CompileError) -> Option<Message> {
     Some(match error {
         CompileError::Messages(_, hazards) => hazard(hazards.first()?),
-        CompileError::NotUtf8 { line } => {
-            format!("line {line} is not in the UTF-8 encoding; save the file as UTF-8")
-        }
-        CompileError::HugeArrays => {
-            "the global arrays take more than 2 GiB; look for an array with two large sizes".into()
-        }
-        CompileError::InvisibleCharacter { line } => {
-            format!(
-                "line {line} has an invisible character, as in pasted text; type the line again"
-            )
-        }
-        CompileError::PastedCharacter { line } => {
-            format!(
-                "line {line} has a character such as a curly quote or a long dash; type it again"
-            )
-        }
-        CompileError::SeveralSources => {
-            "the program is in several sources, and a judge takes one file".into()
-        }
+        CompileError::NotUtf8 { line } => say!(
+            "line {line} is not in the UTF-8 encoding; save the file as UTF-8",
+            "linia {line} nu este în UTF-8; salvează fișierul ca UTF-8"
+        ),
+        CompileError::HugeArrays => say!(
+            "the global arrays take more than 2 GiB; look for an array with two large sizes",
+            "vectorii globali ocupă peste 2 GiB; caută o matrice cu ambele dimensiuni mari"
+        ),
+        CompileError::InvisibleCharacter { line } => say!(
+            "line {line} has an invisible character, as in pasted text; type the line again",
+            "linia {line} are un caracter invizibil, ca în textul copiat; scrie linia din \
+                 nou"
+        ),
+        CompileError::PastedCharacter { line } => say!(
+            "line {line} has a character such as a curly quote or a long dash; type it \
+                 again",
+            "linia {line} are un caracter special, cum sunt ghilimelele curbe sau linia \
+                 lungă; scrie-l din nou"
+        ),
+        CompileError::SeveralSources => say!(
+            "the program is in several sources, and a judge takes one file",
+            "programul are mai multe surse, iar evaluatorul primește un singur fișier"
+        ),
     })
 }
 
-fn obstacle(obstacle: &Obstacle) -> String {
+fn obstacle(obstacle: &Obstacle) -> Message {
     match obstacle {
-        Obstacle::OldCompiler(_) => {
-            "this compiler is too old to tell whether its errors are the source's; use a newer one"
-                .into()
+        Obstacle::OldCompiler(_) => say!(
+            "this compiler is too old to tell whether the source is to blame for its \
+                 errors; use a newer one",
+            "compilatorul este prea vechi, deci erorile pot să nu fie din vina sursei; \
+                 folosește unul mai nou"
+        ),
+        Obstacle::LackedHere(name) => say!(
+            "this computer lacks {name}, which a judge may have",
+            "pe acest calculator lipsește {name}, dar pe evaluator poate exista"
+        ),
+        Obstacle::UnknownLanguage => say!(
+            "it is neither executable nor a source file (.cpp, .c, .pas, .rs or .py)",
+            "nu este nici executabil, nici sursă (.cpp, .c, .pas, .rs sau .py)"
+        ),
+        Obstacle::OtherLanguage => say!(
+            "it is in a language that cannot be graded",
+            "este într-un limbaj care nu poate fi evaluat"
+        ),
+        Obstacle::OtherArchive => say!(
+            "it is an archive that cannot be opened here; unpack it, and grade again",
+            "este o arhivă pe care nu o pot deschide; dezarhiveaz-o și evaluează din nou"
+        ),
+        Obstacle::NoSource(names) => {
+            let names = listed(names);
+            say!(
+                "there is no source file, only {names}",
+                "nu există nicio sursă, ci doar {names}",
+                names
+            )
         }
-        Obstacle::LackedHere(name) => format!("this computer lacks {name}, which a judge may have"),
-        Obstacle::UnknownLanguage => {
-            "it is neither executable nor a source file (.cpp, .c, .pas, .rs or .py)".into()
-        }
-        Obstacle::OtherLanguage => "it is in a language that cannot be graded".into(),
-        Obstacle::OtherArchive => {
-            "it is an archive that cannot be opened here; unpack it, and grade again".into()
-        }
-        Obstacle::NoSource(names) => format!("there is no source file, only {}", listed(names)),
-        Obstacle::Machine(causes) => {
-            causes.last().and_then(|it| it.lines().next()).unwrap_or_default().into()
-        }
+        Obstacle::Machine(causes) => Message::in_each(|locale| {
+            let first_cause = causes.last().map_or("", |cause| cause.in_locale(locale));
+            first_cause.lines().next().unwrap_or_default().to_string()
+        }),
     }
 }
 
-fn hazard(Hazard { danger, name, line }: &Hazard) -> String {
+fn hazard(Hazard { danger, name, line }: &Hazard) -> Message {
     match danger {
-        Danger::WindowsOnly => format!("{name} on line {line} exists only on Windows"),
-        Danger::Backslash => format!("{name} on line {line} needs / in place of \\"),
-        Danger::NeedsHeader(header) => format!("{name} on line {line} needs #include <{header}>"),
-        Danger::TakenName => {
-            format!("{name} on line {line} is a name of the library; rename the variable")
-        }
-        Danger::ForeignModule => {
-            format!("the module {name} on line {line} does not come with Python")
-        }
+        Danger::WindowsOnly => say!(
+            "{name} on line {line} exists only on Windows",
+            "{name} de pe linia {line} există doar pe Windows"
+        ),
+        Danger::Backslash => say!(
+            "{name} on line {line} needs / in place of \\",
+            "în {name} de pe linia {line} trebuie / în loc de \\"
+        ),
+        Danger::NeedsHeader(header) => say!(
+            "{name} on line {line} needs #include <{header}>",
+            "pentru {name} de pe linia {line} trebuie #include <{header}>"
+        ),
+        Danger::TakenName => say!(
+            "{name} on line {line} is a name of the library; rename the variable",
+            "{name} de pe linia {line} este un nume din bibliotecă; redenumește variabila"
+        ),
+        Danger::ForeignModule => say!(
+            "a judge has only Python's own modules, and lacks {name}",
+            "evaluatorul are doar modulele standard din Python, deci nu are {name}"
+        ),
     }
 }
 
-pub fn note(note: &Note) -> String {
-    match note {
-        Note::LanguageFromText(language) => {
-            format!("graded as {language}, which the file's name does not say")
+pub fn note(note: &Note) -> Message {
+    let why = match note {
+        Note::Utf16 => {
+            say!("it is in UTF-16; save it as UTF-8", "este în UTF-16; salvează-l ca UTF-8")
         }
-        Note::Utf16 => "a judge may refuse the file: it is in UTF-16; save it as UTF-8".into(),
-        Note::Hazard(own) if own.danger == Danger::ForeignModule => {
-            format!("a judge has only Python's own modules, and lacks {}", own.name)
-        }
-        Note::Hazard(own) => format!("a judge may refuse the file: {}", hazard(own)),
         Note::OnlyAs(standard) => {
-            format!("a judge may refuse the file: it compiles only as {standard}")
+            say!("it compiles only as {standard}", "se compilează doar ca {standard}")
+        }
+        Note::Hazard(own) if own.danger != Danger::ForeignModule => hazard(own),
+        Note::Hazard(own) => return hazard(own),
+        Note::LanguageFromText(language) => {
+            return say!(
+                "graded as {language}, which the file's name does not say",
+                "evaluat ca {language}, deși numele fișierului nu arată asta"
+            )
         }
         Note::WindowsFormat { line } => {
-            format!("on line {line}, %I64d works only on Windows; a judge needs %lld")
+            return say!(
+                "on line {line}, %I64d works only on Windows; a judge needs %lld",
+                "%I64d de pe linia {line} merge doar pe Windows; pe evaluator trebuie %lld"
+            )
         }
-        Note::OldCompiler => "this compiler is older than the judge's".into(),
-    }
+        Note::OldCompiler => {
+            return say!(
+                "this compiler is older than the judge's",
+                "acest compilator este mai vechi decât al evaluatorului"
+            )
+        }
+    };
+    say!("a judge may refuse the file: {why}", "evaluatorul poate refuza fișierul: {why}", why)
 }
 
-pub fn left_out(LeftOut { path, why }: &LeftOut) -> String {
-    format!("{} {}", shown(path), self::why(why))
+pub fn left_out(LeftOut { path, why }: &LeftOut) -> Message {
+    Message::joined(&[shown(path).into(), self::why(why)], " ")
 }
 
-pub fn why(why: &Why) -> String {
+/// The rest of a sentence that starts with a path. JSON has it in this form.
+pub fn why(why: &Why) -> Message {
     match why {
-        Why::Hidden => "is hidden".into(),
-        Why::ToolsWork => "is a folder that a tool made".into(),
-        Why::Scrap => "is a scrap that the editor left".into(),
-        Why::Reports => "was saved by the grader".into(),
-        Why::Tests => "holds only tests".into(),
-        Why::Grader => "is the grader itself, its tests or its reports".into(),
-        Why::OurSolution => "is a solution that comes with the grader".into(),
-        Why::NoSource => "is neither a source nor a program".into(),
-        Why::UnknownLanguage => {
-            "looks like a source; give it the ending of its language, and grade again".into()
+        Why::Hidden => say!("is hidden", "este ascuns"),
+        Why::ToolsWork => {
+            say!("is a folder that a tool made", "este un folder creat de un program")
         }
-        Why::OtherLanguage => "is in a language that cannot be graded".into(),
-        Why::OtherProblem => "does not name this problem".into(),
-        Why::Drafts => "holds working files, which were not submitted".into(),
-        Why::BuiltFrom(source) => format!("is taken to be built from {}", shown(source)),
-        Why::CopyOf(first) => format!("is a copy of {}", shown(first)),
-        Why::SameAs(folder) => format!("is taken to be the same as {}", shown(folder)),
-        Why::Older => "is older than the versions that are graded".into(),
+        Why::Scrap => say!("is a scrap that the editor left", "este un rest lăsat de editor"),
+        Why::Reports => say!("was saved by the grader", "a fost salvat de evaluator"),
+        Why::Tests => say!("holds only tests", "conține doar teste"),
+        Why::Grader => say!(
+            "is the grader itself, its tests or its reports",
+            "este chiar evaluatorul, testele sau rapoartele lui"
+        ),
+        Why::OurSolution => say!(
+            "is a solution that comes with the grader",
+            "este o soluție care vine cu evaluatorul"
+        ),
+        Why::NoSource => {
+            say!("is neither a source nor a program", "nu este nici sursă, nici program")
+        }
+        Why::UnknownLanguage => say!(
+            "looks like a source; give it the ending of its language, and grade again",
+            "pare o sursă; pune-i extensia limbajului și evaluează din nou"
+        ),
+        Why::OtherLanguage => say!(
+            "is in a language that cannot be graded",
+            "este într-un limbaj care nu poate fi evaluat"
+        ),
+        Why::OtherProblem => {
+            say!("does not name this problem", "nu conține numele acestei probleme")
+        }
+        Why::Drafts => say!(
+            "holds working files, which were not submitted",
+            "conține fișiere de lucru, care nu au fost trimise"
+        ),
+        Why::BuiltFrom(source) => {
+            let source = shown(source);
+            say!("is taken to be built from {source}", "pare compilat din {source}")
+        }
+        Why::CopyOf(first) => {
+            let first = shown(first);
+            say!("is a copy of {first}", "este o copie a lui {first}")
+        }
+        Why::SameAs(folder) => {
+            let folder = shown(folder);
+            say!("is taken to be the same as {folder}", "pare să fie totuna cu {folder}")
+        }
+        Why::Older => say!(
+            "is older than the versions that are graded",
+            "este mai vechi decât variantele evaluate"
+        ),
     }
 }
 
-pub fn renamed(Renamed { zip, name, new_name }: &Renamed) -> String {
+pub fn renamed(Renamed { zip, name, new_name }: &Renamed) -> Message {
     let [zip, name, new_name] = [zip, name, new_name].map(|path| shown(path));
-    format!("The name {name} occurs twice in {zip}, so one file is called {new_name}.")
+    say!(
+        "The name {name} occurs twice in {zip}, so one file is called {new_name}.",
+        "Numele {name} apare de două ori în {zip}, așa că un fișier se numește \
+                 {new_name}."
+    )
 }

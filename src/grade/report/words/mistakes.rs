@@ -4,136 +4,324 @@ use super::observations::proviso;
 use crate::grade::reasoning::Mistake::{self, *};
 use crate::grade::reasoning::{Compared, Part, Proviso};
 use crate::grade::search::Coordinates;
+use crate::message::Message;
+use crate::text::counted;
 
 /// Why the mistake is one, and then the evidence that the program makes it.
-pub fn text(mistake: Mistake, Compared { inputs, coordinates }: Compared) -> String {
+pub fn text(mistake: Mistake, Compared { inputs, coordinates }: Compared) -> Vec<Message> {
+    let inputs = count!(inputs as u64, "small input", "small inputs", "test mic", "teste mici");
     let evidence = match mistake.part() {
-        Part::Length => format!("On all {inputs} small inputs, your lengths match this mistake."),
-        Part::Cover => format!("On all {inputs} small inputs, your covers match this mistake."),
+        Part::Length => say!(
+            "On all {inputs}, your lengths match this mistake.",
+            "Pe toate cele {inputs}, lungimile tale se potrivesc cu această greșeală.",
+            inputs
+        ),
+        Part::Cover => say!(
+            "On all {inputs}, your covers match this mistake.",
+            "Pe toate cele {inputs}, acoperirile tale se potrivesc cu această greșeală.",
+            inputs
+        ),
     };
-    let mut sentences = vec![why(mistake).to_string(), evidence];
+    let mut sentences = vec![why(mistake), evidence];
     if coordinates == Coordinates::Small {
         sentences.push(proviso(Proviso::SmallCoordinates));
     }
-    sentences.join(" ")
+    sentences
 }
 
-pub fn title(mistake: Mistake) -> &'static str {
+pub fn title(mistake: Mistake) -> Message {
     match mistake {
-        MidpointsRounded => "the midpoints are rounded",
-        MidpointsInFloat => "the midpoints lose digits",
-        EndsForMidpoints => "ends are used for midpoints",
-        WholeIntervals => "whole intervals are covered",
-        WholeCoverHalved => "a full cover is halved",
-        AlwaysSameHalf => "the same half is always covered",
-        MidpointLeftOut => "an outer midpoint is left out",
-        NotSorted => "the midpoints are not sorted",
-        SortedByLeftEnd => "the sort is by left end",
-        SortedByRightEnd => "the sort is by right end",
-        LongestIgnored => "the longest interval is ignored",
-        BoundFromWrongInterval => "wrong interval as the lower bound",
-        BoundIsWholeLength => "the lower bound is not halved",
-        BoundHalvedTwice => "the lower bound is halved twice",
-        BoundRounded => "the lower bound is rounded",
-        BoundOffByHalf => "the lower bound is off by 0.5",
-        HalfNeverTried => "the length 0.5 is never tried",
-        OnlyWholeLengths => "only whole lengths are found",
-        SearchOneStepOff => "the search ends one step off",
-        UpperBoundNotDoubled => "the upper bound is too low",
-        UpperBoundFromCoordinates => "the upper bound is not doubled",
-        UpperBoundBelowLower => "upper bound below the lower one",
-        EndNotHeld => "a midpoint on an end is not held",
-        ReachOffByFactor => "distances are off by a factor of 2",
-        DistanceToNeighbour => "distances are between neighbours",
-        CutAtLargestGaps => "the cuts are at the largest gaps",
-        SpanDividedByK => "the whole span is divided by K",
-        EqualGroups => "the groups have equal sizes",
-        KIgnored => "only K = 1 is solved",
-        OneTooMany => "K + 1 intervals are allowed",
-        OneTooFew => "only K - 1 intervals are allowed",
-        ExactlyK => "exactly K intervals are demanded",
-        BoundKeptBetweenQueries => "a bound is kept between queries",
-        QueriesOutOfOrder => "the queries are sorted by K",
-        QueriesLeftOut => "queries are left out",
-        PrintedDoubled => "the values are printed doubled",
-        HalfNotPrinted => "the .5 is not printed",
-        SweepFromLeft => "the cover is built from the left",
-        GroupedFromLeft => "the groups are made from the left",
-        NotSlidLeft => "the cover is not slid left",
-        CoverBeforeRaising => "the cover is made too early",
-        ShrunkToMidpoints => "the cover is cut at the midpoints",
-        KeptRightOfZero => "the cover never starts below 0",
-        RightToLeft => "the cover is printed backwards",
-        AlwaysKIntervals => "the count is always K",
-        OneEachWhenKIsN => "one interval each when K = N",
-        CoverForShorterLength => "cover made for a shorter length",
-        CoverOmitted => "the cover is left out",
-        SignOfHalfLost => "the sign of -0.5 is lost",
-        NegativeRoundedDown => "negative halves are rounded down",
-        NegativeLosesHalf => "negative values lose their .5",
-        MinusLost => "minus signs are lost",
+        MidpointsRounded => say!("the midpoints are rounded", "mijloacele sunt rotunjite"),
+        MidpointsInFloat => say!("the midpoints lose digits", "mijloacele pierd cifre"),
+        EndsForMidpoints => say!("ends are used for midpoints", "capete în loc de mijloace"),
+        WholeIntervals => say!("whole intervals are covered", "acoperi intervalele întregi"),
+        WholeCoverHalved => say!("a full cover is halved", "înjumătățești o acoperire totală"),
+        AlwaysSameHalf => say!("the same half is always covered", "acoperi mereu aceeași jumătate"),
+        MidpointLeftOut => {
+            say!("an outer midpoint is left out", "sari peste un mijloc de la margine")
+        }
+        NotSorted => say!("the midpoints are not sorted", "mijloacele nu sunt sortate"),
+        SortedByLeftEnd => say!("the sort is by left end", "sortezi după capătul stâng"),
+        SortedByRightEnd => say!("the sort is by right end", "sortezi după capătul drept"),
+        LongestIgnored => say!("the longest interval is ignored", "ignori cel mai lung interval"),
+        BoundFromWrongInterval => {
+            say!("wrong interval as the lower bound", "limita inferioară din alt interval")
+        }
+        BoundIsWholeLength => say!("the lower bound is not halved", "limita inferioară este dublă"),
+        BoundHalvedTwice => {
+            say!("the lower bound is halved twice", "limita inferioară este un sfert")
+        }
+        BoundRounded => say!("the lower bound is rounded", "limita inferioară este rotunjită"),
+        BoundOffByHalf => say!("the lower bound is off by 0.5", "limita inferioară diferă cu 0.5"),
+        HalfNeverTried => say!("the length 0.5 is never tried", "nu încerci lungimea 0.5"),
+        OnlyWholeLengths => say!("only whole lengths are found", "găsești doar lungimi întregi"),
+        SearchOneStepOff => {
+            say!("the search ends one step off", "căutarea se oprește cu un pas alături")
+        }
+        UpperBoundNotDoubled => {
+            say!("the upper bound is too low", "limita superioară este prea mică")
+        }
+        UpperBoundFromCoordinates => {
+            say!("the upper bound is not doubled", "limita superioară nu este dublată")
+        }
+        UpperBoundBelowLower => {
+            say!("upper bound below the lower one", "limita superioară sub cea inferioară")
+        }
+        EndNotHeld => {
+            say!("a midpoint on an end is not held", "nu prinzi un mijloc aflat pe capăt")
+        }
+        ReachOffByFactor => {
+            say!("distances are off by a factor of 2", "distanțe dublate sau înjumătățite")
+        }
+        DistanceToNeighbour => {
+            say!("distances are between neighbours", "măsori distanța dintre vecini")
+        }
+        CutAtLargestGaps => {
+            say!("the cuts are at the largest gaps", "tai la golurile cele mai mari")
+        }
+        SpanDividedByK => say!("the whole span is divided by K", "împarți toată distanța la K"),
+        EqualGroups => say!("the groups have equal sizes", "grupurile au aceeași mărime"),
+        KIgnored => say!("only K = 1 is solved", "rezolvi doar K = 1"),
+        OneTooMany => say!("K + 1 intervals are allowed", "permiți K + 1 intervale"),
+        OneTooFew => say!("only K - 1 intervals are allowed", "permiți doar K - 1 intervale"),
+        ExactlyK => say!("exactly K intervals are demanded", "ceri exact K intervale"),
+        BoundKeptBetweenQueries => {
+            say!("a bound is kept between queries", "o limită rămâne între întrebări")
+        }
+        QueriesOutOfOrder => say!("the queries are sorted by K", "întrebările sunt sortate după K"),
+        QueriesLeftOut => say!("queries are left out", "sari peste întrebări"),
+        PrintedDoubled => say!("the values are printed doubled", "afișezi valorile dublate"),
+        HalfNotPrinted => say!("the .5 is not printed", "nu afișezi .5"),
+        SweepFromLeft => {
+            say!("the cover is built from the left", "construiești acoperirea din stânga")
+        }
+        GroupedFromLeft => {
+            say!("the groups are made from the left", "formezi grupurile din stânga")
+        }
+        NotSlidLeft => say!("the cover is not slid left", "nu împingi acoperirea la stânga"),
+        CoverBeforeRaising => say!("the cover is made too early", "faci acoperirea prea devreme"),
+        ShrunkToMidpoints => {
+            say!("the cover is cut at the midpoints", "tai acoperirea la mijloace")
+        }
+        KeptRightOfZero => say!("the cover never starts below 0", "acoperirea nu coboară sub 0"),
+        RightToLeft => say!("the cover is printed backwards", "afișezi acoperirea invers"),
+        AlwaysKIntervals => say!("the count is always K", "afișezi mereu K intervale"),
+        OneEachWhenKIsN => say!("one interval each when K = N", "câte un interval când K = N"),
+        CoverForShorterLength => {
+            say!("cover made for a shorter length", "acoperire pentru o lungime mai mică")
+        }
+        CoverOmitted => say!("the cover is left out", "nu afișezi acoperirea"),
+        SignOfHalfLost => say!("the sign of -0.5 is lost", "-0.5 își pierde semnul"),
+        NegativeRoundedDown => {
+            say!("negative halves are rounded down", "jumătăți negative rotunjite în jos")
+        }
+        NegativeLosesHalf => say!("negative values lose their .5", "valorile negative pierd .5"),
+        MinusLost => say!("minus signs are lost", "se pierde semnul minus"),
     }
 }
 
-fn why(mistake: Mistake) -> &'static str {
+fn why(mistake: Mistake) -> Message {
     match mistake {
-        MidpointsRounded => "The midpoint of [0, 1] is 0.5, and not a whole number.",
-        MidpointsInFloat => "They are rounded as in a float, which has no halves above 2^23.",
-        EndsForMidpoints => "Holding one end of an interval does not cover half of it.",
-        WholeIntervals => "It is enough to cover half of each given interval.",
-        WholeCoverHalved => "The gaps between the given intervals do not shrink by half.",
-        AlwaysSameHalf => "The covered half may lie anywhere in the interval.",
-        MidpointLeftOut => "Check where your loops start and end.",
-        NotSorted => "The intervals may come in any order.",
-        SortedByLeftEnd => "The midpoints may be in another order than the left ends.",
-        SortedByRightEnd => "The midpoints may be in another order than the right ends.",
-        LongestIgnored => "The length must be at least half of the longest interval.",
-        BoundFromWrongInterval => "It must be half of the longest one, wherever that is.",
-        BoundIsWholeLength => "Only half of the longest interval must be covered.",
-        BoundHalvedTwice => "Half of the longest interval is needed, and not a quarter.",
-        BoundRounded => "Half of [0, 3] is 1.5, and not a whole number.",
-        BoundOffByHalf => "It must be exactly half of the longest interval.",
-        HalfNeverTried => "No length below 1 is tried, but the answer can be 0.5.",
-        OnlyWholeLengths => "The answer can end in .5.",
-        SearchOneStepOff => "The length is then off by 0.5.",
-        UpperBoundNotDoubled => "The search stops at 50000000, and the answer can be twice that.",
-        UpperBoundFromCoordinates => "The answer can be more than half of the largest coordinate.",
-        UpperBoundBelowLower => {
+        MidpointsRounded => say!(
+            "The midpoint of [0, 1] is 0.5, and not a whole number.",
+            "Mijlocul lui [0, 1] este 0.5, nu un număr întreg."
+        ),
+        MidpointsInFloat => say!(
+            "They are rounded as in a float, which has no halves above 2^23.",
+            "Sunt rotunjite ca într-un float, care nu ține jumătăți peste 2^23."
+        ),
+        EndsForMidpoints => say!(
+            "Holding one end of an interval does not cover half of it.",
+            "Dacă prinzi un capăt al intervalului, nu i-ai acoperit jumătate."
+        ),
+        WholeIntervals => say!(
+            "It is enough to cover half of each given interval.",
+            "Este suficient să acoperi jumătate din fiecare interval dat."
+        ),
+        WholeCoverHalved => say!(
+            "The gaps between the given intervals do not shrink by half.",
+            "Golurile dintre intervalele date nu se înjumătățesc."
+        ),
+        AlwaysSameHalf => say!(
+            "The covered half may lie anywhere in the interval.",
+            "Jumătatea acoperită poate fi oriunde în interval."
+        ),
+        MidpointLeftOut => say!(
+            "Check where your loops start and end.",
+            "Verifică de unde încep și unde se opresc buclele."
+        ),
+        NotSorted => {
+            say!("The intervals may come in any order.", "Intervalele pot veni în orice ordine.")
+        }
+        SortedByLeftEnd => say!(
+            "The midpoints may be in another order than the left ends.",
+            "Mijloacele pot fi în altă ordine decât capetele stângi."
+        ),
+        SortedByRightEnd => say!(
+            "The midpoints may be in another order than the right ends.",
+            "Mijloacele pot fi în altă ordine decât capetele drepte."
+        ),
+        LongestIgnored => say!(
+            "The length must be at least half of the longest interval.",
+            "Lungimea trebuie să fie cel puțin jumătate din cel mai lung interval."
+        ),
+        BoundFromWrongInterval => say!(
+            "It must be half of the longest one, wherever that is.",
+            "Ea trebuie să fie jumătate din cel mai lung interval, oriunde ar fi el."
+        ),
+        BoundIsWholeLength => say!(
+            "Only half of the longest interval must be covered.",
+            "Trebuie acoperită doar jumătate din cel mai lung interval."
+        ),
+        BoundHalvedTwice => say!(
+            "Half of the longest interval is needed, and not a quarter.",
+            "Trebuie jumătate din cel mai lung interval, nu un sfert."
+        ),
+        BoundRounded => say!(
+            "Half of [0, 3] is 1.5, and not a whole number.",
+            "Jumătate din [0, 3] este 1.5, nu un număr întreg."
+        ),
+        BoundOffByHalf => say!(
+            "It must be exactly half of the longest interval.",
+            "Ea trebuie să fie exact jumătate din cel mai lung interval."
+        ),
+        HalfNeverTried => say!(
+            "No length below 1 is tried, but the answer can be 0.5.",
+            "Nu încerci nicio lungime sub 1, dar răspunsul poate fi 0.5."
+        ),
+        OnlyWholeLengths => say!("The answer can end in .5.", "Răspunsul se poate termina în .5."),
+        SearchOneStepOff => {
+            say!("The length is then off by 0.5.", "Lungimea diferă astfel cu 0.5.")
+        }
+        UpperBoundNotDoubled => say!(
+            "The search stops at 50000000, and the answer can be twice that.",
+            "Căutarea se oprește la 50000000, iar răspunsul poate fi dublu."
+        ),
+        UpperBoundFromCoordinates => say!(
+            "The answer can be more than half of the largest coordinate.",
+            "Răspunsul poate trece de jumătatea celei mai mari coordonate."
+        ),
+        UpperBoundBelowLower => say!(
             "Half of the longest interval can be more than the distance between the outer \
-             midpoints."
+                 midpoints.",
+            "Jumătate din cel mai lung interval poate depăși distanța dintre primul și \
+                 ultimul mijloc."
+        ),
+        EndNotHeld => say!(
+            "There, exactly half is covered, and that is enough.",
+            "Acolo se acoperă exact jumătate, iar asta este suficient."
+        ),
+        ReachOffByFactor => say!(
+            "Check which values are doubled, and which are not.",
+            "Verifică ce valori sunt dublate și ce valori nu."
+        ),
+        DistanceToNeighbour => say!(
+            "A midpoint must be near the far end of its group.",
+            "Un mijloc trebuie să fie aproape de capătul îndepărtat al grupului său."
+        ),
+        CutAtLargestGaps => say!(
+            "That makes the sum of the lengths least, but not the longest.",
+            "Așa suma lungimilor este minimă, dar nu și cea mai mare dintre ele."
+        ),
+        SpanDividedByK => say!(
+            "The gaps between groups of midpoints need not be covered.",
+            "Golurile dintre grupurile de mijloace nu trebuie acoperite."
+        ),
+        EqualGroups => say!(
+            "A covering interval may hold many midpoints, or few.",
+            "Un interval de acoperire poate prinde multe mijloace sau puține."
+        ),
+        KIgnored => say!(
+            "The length is that of one covering interval, whatever K is.",
+            "Lungimea este cea pentru un singur interval de acoperire, oricât ar fi K."
+        ),
+        OneTooMany => say!(
+            "At most K covering intervals may be used.",
+            "Poți folosi cel mult K intervale de acoperire."
+        ),
+        OneTooFew => say!(
+            "Exactly K covering intervals may be used too.",
+            "Poți folosi și exact K intervale de acoperire."
+        ),
+        ExactlyK => say!(
+            "A length that needs fewer than K intervals is good too.",
+            "Este bună și o lungime pentru care trebuie mai puțin de K intervale."
+        ),
+        BoundKeptBetweenQueries => say!(
+            "K may go up or down, so each search must start anew.",
+            "K poate crește sau scădea, deci fiecare căutare trebuie luată de la capăt."
+        ),
+        QueriesOutOfOrder => say!(
+            "They must be answered in the order of the input.",
+            "Trebuie să răspunzi în ordinea din fișierul de intrare."
+        ),
+        QueriesLeftOut => say!(
+            "Each of the Q queries needs an answer.",
+            "Fiecare dintre cele Q întrebări are nevoie de un răspuns."
+        ),
+        PrintedDoubled => {
+            say!("Halve them again before printing.", "Împarte-le la 2 înainte să le afișezi.")
         }
-        EndNotHeld => "There, exactly half is covered, and that is enough.",
-        ReachOffByFactor => "Check which values are doubled, and which are not.",
-        DistanceToNeighbour => "A midpoint must be near the far end of its group.",
-        CutAtLargestGaps => "That makes the sum of the lengths least, but not the longest.",
-        SpanDividedByK => "The gaps between groups of midpoints need not be covered.",
-        EqualGroups => "A covering interval may hold many midpoints, or few.",
-        KIgnored => "The length is that of one covering interval, whatever K is.",
-        OneTooMany => "At most K covering intervals may be used.",
-        OneTooFew => "Exactly K covering intervals may be used too.",
-        ExactlyK => "A length that needs fewer than K intervals is good too.",
-        BoundKeptBetweenQueries => "K may go up or down, so each search must start anew.",
-        QueriesOutOfOrder => "They must be answered in the order of the input.",
-        QueriesLeftOut => "Each of the Q queries needs an answer.",
-        PrintedDoubled => "Halve them again before printing.",
-        HalfNotPrinted => "A value may end in .5.",
-        SweepFromLeft => "In the smallest cover, each interval ends at a midpoint.",
-        GroupedFromLeft => "Groups from the right let the cover start further left.",
-        NotSlidLeft => "Each interval should end at the last midpoint of its group.",
-        CoverBeforeRaising => "First raise the length to half of the longest interval.",
-        ShrunkToMidpoints => "Each covering interval should have the full length.",
-        KeptRightOfZero => "The ends of a covering interval may be negative.",
-        RightToLeft => "The covering intervals must go from left to right.",
-        AlwaysKIntervals => "The smallest cover may have fewer than K intervals.",
-        OneEachWhenKIsN => "The smallest cover may have fewer than N intervals.",
-        CoverForShorterLength => {
+        HalfNotPrinted => say!("A value may end in .5.", "O valoare se poate termina în .5."),
+        SweepFromLeft => say!(
+            "In the smallest cover, each interval ends at a midpoint.",
+            "În acoperirea minimă lexicografic, fiecare interval se termină într-un mijloc."
+        ),
+        GroupedFromLeft => say!(
+            "Groups from the right let the cover start further left.",
+            "Cu grupuri formate din dreapta, acoperirea începe mai la stânga."
+        ),
+        NotSlidLeft => say!(
+            "Each interval should end at the last midpoint of its group.",
+            "Fiecare interval trebuie să se termine în ultimul mijloc din grupul său."
+        ),
+        CoverBeforeRaising => say!(
+            "First raise the length to half of the longest interval.",
+            "Mărește întâi lungimea până la jumătate din cel mai lung interval."
+        ),
+        ShrunkToMidpoints => say!(
+            "Each covering interval should have the full length.",
+            "Fiecare interval de acoperire trebuie să aibă toată lungimea."
+        ),
+        KeptRightOfZero => say!(
+            "The ends of a covering interval may be negative.",
+            "Capetele unui interval de acoperire pot fi negative."
+        ),
+        RightToLeft => say!(
+            "The covering intervals must go from left to right.",
+            "Intervalele de acoperire se afișează de la stânga la dreapta."
+        ),
+        AlwaysKIntervals => say!(
+            "The smallest cover may have fewer than K intervals.",
+            "Acoperirea minimă lexicografic poate avea mai puțin de K intervale."
+        ),
+        OneEachWhenKIsN => say!(
+            "The smallest cover may have fewer than N intervals.",
+            "Acoperirea minimă lexicografic poate avea mai puțin de N intervale."
+        ),
+        CoverForShorterLength => say!(
             "At times it is made for a length 0.5 shorter. Is it left from the last step of \
-             the search, or made with < in place of <=?"
+                 the search, or made with < in place of <=?",
+            "Uneori este făcută pentru o lungime cu 0.5 mai mică. A rămas de la ultimul pas \
+                 al căutării, sau o faci cu < în loc de <=?"
+        ),
+        CoverOmitted => {
+            say!("A right length alone earns 75%.", "Doar cu lungimea corectă primești 75%.")
         }
-        CoverOmitted => "A right length alone earns 75%.",
-        SignOfHalfLost => "In whole numbers, -1 / 2 is 0, which has no sign.",
-        NegativeRoundedDown => "-0.5 is printed as -1.5, and -1.5 as -2.5.",
-        NegativeLosesHalf => "In C++ and Pascal, -3 leaves the remainder -1, and not 1.",
-        MinusLost => "An end of the cover may be negative.",
+        SignOfHalfLost => say!(
+            "In whole numbers, -1 / 2 is 0, which has no sign.",
+            "Cu numere întregi, -1 / 2 este 0, care nu are semn."
+        ),
+        NegativeRoundedDown => say!(
+            "-0.5 is printed as -1.5, and -1.5 as -2.5.",
+            "Afișezi -1.5 în loc de -0.5 și -2.5 în loc de -1.5."
+        ),
+        NegativeLosesHalf => say!(
+            "In C++ and Pascal, -3 leaves the remainder -1, and not 1.",
+            "În C++ și Pascal, restul lui -3 la 2 este -1, nu 1."
+        ),
+        MinusLost => {
+            say!("An end of the cover may be negative.", "Un capăt al acoperirii poate fi negativ.")
+        }
     }
 }

@@ -13,14 +13,14 @@ use crate::grade::fault::Sighting;
 use crate::grade::run::{Channel, RunVerdict, Symptom};
 use crate::grade::search::{small, Instability};
 use crate::grade::Grading;
-use crate::judge::Verdict;
+use crate::message::Message;
 
 /// A paragraph of a report.
 pub struct Finding {
     pub kind: FindingKind,
     /// Its first sentence, which a report leaves out under a heading that says the same.
     pub title: Option<Title>,
-    pub text: String,
+    pub sentences: Vec<Message>,
     /// The line of the source that it is about.
     pub line: Option<u32>,
 }
@@ -36,69 +36,77 @@ pub enum FindingKind {
 
 impl Finding {
     /// The whole paragraph, to stand under a heading with this title, or under none.
-    pub fn under(&self, heading: Option<Title>) -> String {
-        match self.title {
-            Some(own) if self.title != heading => {
-                format!("{}. {}", capitalised(&title(own)), self.text).trim_end().to_string()
-            }
-            _ => self.text.trim_start().to_string(),
-        }
+    pub fn under(&self, heading: Option<Title>) -> Message {
+        let first = self.title.filter(|_| self.title != heading).map(|own| sentence(&title(own)));
+        Message::joined(&Vec::from_iter(first.into_iter().chain(self.sentences.clone())), " ")
     }
 }
 
-pub fn title(title: Title) -> String {
+/// The words with a capital letter and a full stop.
+pub fn sentence(words: &Message) -> Message {
+    let words = words.capitalised();
+    say!("{words}.", "{words}.", words)
+}
+
+pub fn title(title: Title) -> Message {
     match title {
-        Title::WrongFile => "wrong input or output file".into(),
-        Title::Bug(bug) => faults::bug(bug).into(),
-        Title::ExitCode => "the exit code is not 0".into(),
-        Title::WindowsFormat => "%I64d works only on Windows".into(),
-        Title::Format(format) => faults::format(format).into(),
-        Title::Mistake(mistake) => mistakes::title(mistake).into(),
+        Title::WrongFile => {
+            say!("wrong input or output file", "fișier de intrare sau de ieșire greșit")
+        }
+        Title::Bug(bug) => faults::bug(bug),
+        Title::ExitCode => say!("the exit code is not 0", "codul de ieșire nu este 0"),
+        Title::WindowsFormat => say!("%I64d works only on Windows", "%I64d merge doar pe Windows"),
+        Title::Format(format) => faults::format(format),
+        Title::Mistake(mistake) => mistakes::title(mistake),
         Title::Observation(observation) => observations::title(observation),
-        Title::Symptom(own) => symptom(own),
+        Title::Symptom(Symptom::Answer(own)) => own.in_words(),
+        Title::Symptom(Symptom::Run(RunVerdict::Wrong)) => say!("wrong answer", "răspuns greșit"),
+        Title::Symptom(Symptom::Run(RunVerdict::Partial)) => {
+            say!("wrong cover", "acoperire greșită")
+        }
+        Title::Symptom(Symptom::Run(own)) => verdict(own),
     }
 }
 
-fn symptom(symptom: Symptom) -> String {
-    match symptom {
-        Symptom::Answer(Verdict::NotSmallest) => "cover not the smallest".into(),
-        Symptom::Answer(Verdict::LengthImpossible) => "length too short".into(),
-        Symptom::Answer(verdict) => verdict.name().replace('-', " "),
-        Symptom::Run(RunVerdict::Wrong) => "wrong answer".into(),
-        Symptom::Run(RunVerdict::Partial) => "wrong cover".into(),
-        Symptom::Run(verdict) => verdict.words(),
+pub fn verdict(verdict: RunVerdict) -> Message {
+    match verdict {
+        RunVerdict::Accepted => say!("accepted", "corect"),
+        RunVerdict::Partial => say!("partial", "parțial corect"),
+        RunVerdict::Wrong => say!("wrong", "răspuns greșit"),
+        RunVerdict::TimeLimit => say!("time limit", "limită de timp depășită"),
+        RunVerdict::MemoryLimit => say!("memory limit", "limită de memorie depășită"),
+        RunVerdict::Crash => say!("crash", "eroare la execuție"),
+        RunVerdict::NoOutput => say!("no output", "niciun răspuns"),
+        RunVerdict::OutputLimit => say!("output limit", "răspuns prea mare"),
+        RunVerdict::GraderFault => say!("grader fault", "eroare a evaluatorului"),
+        RunVerdict::Skipped => say!("skipped", "sărit"),
     }
 }
 
 /// All that is said of a cause, apart from its title and its input.
 pub fn findings(cause: &Cause) -> Vec<Finding> {
-    let reasoning = |title, text| Finding {
-        kind: FindingKind::Reasoning,
-        title: Some(title),
-        text,
-        line: None,
-    };
+    let finding = |kind, title, sentences| Finding { kind, title, sentences, line: None };
+    let reasoning = |title, text| vec![finding(FindingKind::Reasoning, Some(title), text)];
     let mut findings = match &cause.reason {
         Reason::Fault(fault) => faults::findings(fault),
         Reason::Mistake(mistake, compared) => {
-            vec![reasoning(cause.title(), mistakes::text(*mistake, *compared))]
+            reasoning(cause.title(), mistakes::text(*mistake, *compared))
         }
         Reason::Symptom(_, None) => Vec::new(),
         Reason::Symptom(_, Some(observed)) => {
-            vec![reasoning(Title::Observation(observed.observation), observations::text(observed))]
+            reasoning(Title::Observation(observed.observation), observations::text(observed))
         }
     };
     if cause.may_be_harmless {
-        findings[0].text +=
-            " This also happens on an input that you pass, so you may have another fault too.";
+        findings[0].sentences.push(say!(
+            "This also happens on an input that you pass, so you may have another fault \
+                 too.",
+            "Se întâmplă și pe date la care răspunzi corect, deci poate mai ai și altă \
+                 greșeală."
+        ));
     }
-    let unstable = |it| Finding {
-        kind: FindingKind::Unstable,
-        title: None,
-        text: instability(it),
-        line: None,
-    };
-    findings.extend(cause.instability.map(unstable));
+    findings
+        .extend(cause.instability.map(|it| finding(FindingKind::Unstable, None, instability(it))));
     findings
 }
 
@@ -111,53 +119,83 @@ pub fn warning(warning: &Sighting) -> Finding {
     faults::sighting(FindingKind::Warning, warning)
 }
 
-fn instability(Instability { runs, passes }: Instability) -> String {
+fn instability(Instability { runs, passes }: Instability) -> Vec<Message> {
     let seen = match passes {
-        0 => "The same input gives different results, all of them wrong.".to_string(),
-        _ => format!("The same input gives different results: of {runs} runs, {passes} passed."),
+        0 => say!(
+            "The same input gives different results, all of them wrong.",
+            "Aceleași date dau rezultate diferite, toate greșite."
+        ),
+        _ => say!(
+            "The same input gives different results: of {runs} runs, {passes} passed.",
+            "Aceleași date dau rezultate diferite. Rulări corecte: {passes} din {runs}."
+        ),
     };
-    seen + " Is a variable never given a value, is an index outside an array, or does the \
-            program use the clock or random numbers?"
+    vec![
+        seen,
+        say!(
+            "Is a variable never given a value, is an index outside an array, or does the \
+                 program use the clock or random numbers?",
+            "Ai o variabilă neinițializată, un indice în afara vectorului, sau folosești \
+                 ceasul ori numere aleatoare?"
+        ),
+    ]
 }
 
-pub fn hint(other: OtherChannel) -> &'static str {
+pub fn hint(other: OtherChannel) -> Message {
     match other.channel {
-        Channel::Stdio => {
-            "the program uses standard input and output; add --stdio, \
-             or make it use acoperire.in and acoperire.out as in the contest"
-        }
-        Channel::Files => "the program uses acoperire.in and acoperire.out; leave out --stdio",
+        Channel::Stdio => say!(
+            "the program uses standard input and output; add --stdio, or make it use \
+                 acoperire.in and acoperire.out as in the contest",
+            "programul citește de la tastatură și scrie pe ecran; adaugă --stdio sau \
+                 folosește acoperire.in și acoperire.out, ca în concurs"
+        ),
+        Channel::Files => say!(
+            "the program uses acoperire.in and acoperire.out; leave out --stdio",
+            "programul folosește acoperire.in și acoperire.out; renunță la --stdio"
+        ),
     }
 }
 
-pub fn remarks(grading: &Grading) -> Vec<String> {
+pub fn remarks(grading: &Grading) -> Vec<Message> {
     grading.notes.iter().map(marks::note).chain(grading.remarks.iter().map(remark)).collect()
 }
 
-fn remark(remark: &Remark) -> String {
+fn remark(remark: &Remark) -> Message {
     match remark {
-        Remark::SurveyCutShort(tried) => format!(
-            "only {tried} of the {} small inputs were tried before --shrink-time ran out, \
-             so a bug may have been missed",
-            small::COUNT
-        ),
-        Remark::FailsOutsideTests(subtask, run) => format!(
-            "subtask {} has full points, but the program fails on its input \"{}\"",
-            subtask.number(),
-            run.test.text().trim_end().replace('\n', " / ")
-        ),
-        Remark::NoCheckingBuild => "there is no checking build for this program".into(),
-        Remark::NoErrorFound => "the checking build found no run-time error".into(),
-        Remark::PointersNotChecked => {
-            "this compiler's checking build cannot see a bad pointer".into()
+        Remark::SurveyCutShort(tried) => {
+            let all = small::COUNT;
+            say!(
+                "only {tried} of the {all} small inputs were tried before --shrink-time ran \
+                 out, so a bug may have been missed",
+                "timpul din --shrink-time a ajuns doar pentru o parte din testele mici ({tried} \
+                 din {all}), deci o greșeală putea să scape"
+            )
         }
-        Remark::ChecksUnfinished(runs) => {
-            format!("the checking build did not finish {runs} of its runs")
+        Remark::FailsOutsideTests(subtask, run) => {
+            let (number, input) =
+                (subtask.number(), run.test.text().trim_end().replace('\n', " / "));
+            say!(
+                "subtask {number} has full points, but the program fails on its input \
+                 \"{input}\"",
+                "subtaskul {number} are punctaj maxim, dar programul greșește în el pe datele \
+                 \"{input}\""
+            )
         }
+        Remark::NoCheckingBuild => say!(
+            "there is no checking build for this program",
+            "acest program nu poate fi compilat cu verificări"
+        ),
+        Remark::NoErrorFound => say!(
+            "the checking build found no run-time error",
+            "varianta compilată cu verificări nu a găsit nicio eroare la execuție"
+        ),
+        Remark::PointersNotChecked => say!(
+            "this compiler's checking build cannot see a bad pointer",
+            "verificările acestui compilator nu văd un pointer greșit"
+        ),
+        Remark::ChecksUnfinished(runs) => say!(
+            "the checking build did not finish {runs} of its runs",
+            "varianta cu verificări nu a terminat {runs} dintre rulări"
+        ),
     }
-}
-
-pub fn capitalised(text: &str) -> String {
-    let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

@@ -8,26 +8,32 @@ use crate::grade::connection::OtherChannel;
 use crate::grade::run::Channel;
 use crate::grade::{GradedVersion, Grading, Row};
 use crate::judge::Score;
+use crate::message::Message;
 use crate::system::names::shown;
 
 /// More titles than this would not fit in a row of a table.
 const MOST_TITLES: usize = 3;
 
 /// What costs points, here or on a judge, in a few words. It is empty if all is well.
-pub fn headline(grading: &Grading) -> String {
+pub fn headline(grading: &Grading) -> Message {
     let mut titles = grading.costly_titles();
     if titles.is_empty() {
         titles.extend(grading.causes.iter().map(Cause::title).filter(|it| *it == Title::WrongFile));
     }
     let mut parts = Vec::from_iter(titles.into_iter().take(MOST_TITLES).map(title));
     if parts.is_empty() && grading.scores.total() < Score::FULL {
-        parts.push("a subtask has no tests".into());
+        parts.push(say!("a subtask has no tests", "un subtask nu are teste"));
     }
     if let Some(OtherChannel { channel, total }) = grading.other_channel {
         let points = total.of(100, 2);
         parts.push(match channel {
-            Channel::Stdio => format!("with --stdio it would earn {points}"),
-            Channel::Files => format!("without --stdio it would earn {points}"),
+            Channel::Stdio => {
+                say!("with --stdio it would earn {points}", "cu --stdio ar avea punctajul {points}")
+            }
+            Channel::Files => say!(
+                "without --stdio it would earn {points}",
+                "fără --stdio ar avea punctajul {points}"
+            ),
         });
     }
     // Outside Windows, the tests themselves show what a judge would make of the format.
@@ -37,13 +43,13 @@ pub fn headline(grading: &Grading) -> String {
         _ => true,
     };
     parts.extend(grading.notes.iter().find(is_about_file).map(marks::note));
-    parts.join("; ")
+    Message::joined(&parts, "; ")
 }
 
-pub fn headline_of_version(version: &GradedVersion) -> String {
+pub fn headline_of_version(version: &GradedVersion) -> Message {
     match &version.outcome {
         Ok(grading) => match grading.scores.fault() {
-            Some(run) => format!("not graded: {}", run.message),
+            Some(run) => marks::not_marked(&run.message),
             None => headline(grading),
         },
         Err(not_graded) => marks::headline(not_graded),
@@ -51,54 +57,66 @@ pub fn headline_of_version(version: &GradedVersion) -> String {
 }
 
 /// Why there are no scores, or no true ones.
-pub fn error(version: &GradedVersion) -> Option<String> {
+pub fn error(version: &GradedVersion) -> Option<Message> {
     match &version.outcome {
         Ok(grading) => {
-            Some(format!("the points are not reliable: {}", grading.scores.fault()?.message))
+            let why = &grading.scores.fault()?.message;
+            Some(say!("the points are not reliable: {why}", "punctajul nu este sigur: {why}", why))
         }
         Err(not_graded) => Some(marks::detail(not_graded, &shown(&version.path))),
     }
 }
 
 /// Why a row's mark is not final.
-pub fn gap(row: &Row) -> String {
+pub fn gap(row: &Row) -> Message {
     let why =
         row.unmarked().and_then(error).unwrap_or_else(|| oldest(row.student.set_aside.oldest));
-    format!("{} could not be graded in full: {why}", row.student.name)
+    let name = &row.student.name;
+    say!(
+        "{name} could not be graded in full: {why}",
+        "lucrarea {name} nu a putut fi evaluată complet: {why}",
+        why
+    )
 }
 
 /// Which version counted, and what became of the others, if there are others.
-pub fn versions(row: &Row) -> Option<String> {
+pub fn versions(row: &Row) -> Option<Message> {
     let name = |version: &GradedVersion| {
         shown(version.path.strip_prefix(&row.student.path).unwrap_or(&version.path))
     };
     let result = |version: &GradedVersion| {
         let (name, reason) = (name(version), headline_of_version(version));
         match (version.mark(), &version.outcome) {
-            (Some(scores), Ok(_)) => format!("{name} got {}", scores.total().of(100, 2)),
-            (Some(_), Err(_)) => format!("{name} got 0, {reason}"),
-            (None, _) => format!("{name} was {reason}"),
+            (Some(scores), Ok(_)) => {
+                let points = scores.total().of(100, 2);
+                say!("{name} got {points}", "{name} are {points}")
+            }
+            (Some(_), Err(_)) => say!("{name} got 0, {reason}", "{name} are 0, {reason}", reason),
+            (None, _) => say!("{name} was {reason}", "{name} este {reason}", reason),
         }
     };
     let mut parts = Vec::from_iter(row.others.iter().map(result));
     let SetAside { copies, oldest: older, ours } = row.student.set_aside;
     if copies > 0 {
-        parts.push(format!("identical copies: {copies}"));
+        parts.push(say!("identical copies: {copies}", "copii identice: {copies}"));
     }
     if older > 0 {
         parts.push(oldest(older));
     }
     if ours > 0 {
-        parts.push("a solution that comes with the grader was set aside".into());
+        parts.push(say!(
+            "a solution that comes with the grader was set aside",
+            "am lăsat deoparte o soluție care vine cu evaluatorul"
+        ));
     }
     let counted = name(&row.counted);
     let first = match row.counted.mark() {
-        Some(_) => format!("{counted} counts"),
-        None => format!("{counted} has no mark"),
+        Some(_) => say!("{counted} counts", "contează {counted}"),
+        None => say!("{counted} has no mark", "{counted} nu are punctaj"),
     };
-    (!parts.is_empty()).then(|| format!("{first}; {}", parts.join("; ")))
+    (!parts.is_empty()).then(|| Message::joined(&[vec![first], parts].concat(), "; "))
 }
 
-fn oldest(count: usize) -> String {
-    format!("older versions that were not graded: {count}")
+fn oldest(count: usize) -> Message {
+    say!("older versions that were not graded: {count}", "variante mai vechi, neevaluate: {count}")
 }
