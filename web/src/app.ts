@@ -6,7 +6,7 @@ import { ask } from "./engine";
 import { EXAMPLES, FIRST } from "./examples";
 import { FileBox, MOST_EDITABLE } from "./file-box";
 import { inputText } from "./intervals";
-import { language, text } from "./language";
+import { type Language, language, text } from "./language";
 import { ANSWER_STEP, Lesson } from "./learn";
 import { link, type Shared, VIEWS, type View } from "./link";
 import { Picture } from "./picture";
@@ -40,7 +40,7 @@ export class App {
   readonly inputBox = new FileBox(
     "input",
     8,
-    (input) => this.history.change({ input, attempt: undefined }, "typing-input"),
+    (input) => this.history.change({ input, k: undefined, attempt: undefined }, "typing-input"),
     (input) => this.replaceInput({ input }),
   );
   readonly outputBox = new FileBox(
@@ -57,8 +57,8 @@ export class App {
     () => this.refresh(),
     () => this.settled(),
   );
-  /** The input that the engine read last, and what it found wrong with it. */
-  private read?: { input: Content; fault?: Refusal };
+  /** The input that the engine read last, and what it found wrong with it, in which language. */
+  private read?: { input: Content; language: Language; fault?: Refusal };
   private context?: Context;
   private problem?: Problem;
   private isOutdated = false;
@@ -155,9 +155,15 @@ export class App {
 
   /** A bad input leaves the last good one, or else the first example, to look at. */
   private async readInput(input: Content): Promise<Problem> {
-    if (this.read?.input !== input) {
+    const spoken = language();
+    if (this.read?.input !== input || this.read.language !== spoken) {
+      await ask("speak", [Number(spoken === "ro")]);
       const result = input.bytes && (await ask("read", [], input.bytes));
-      this.read = { input, fault: result && "message" in result ? result : undefined };
+      this.read = {
+        input,
+        language: spoken,
+        fault: result && "message" in result ? result : undefined,
+      };
       if (result && "n" in result) this.problem = result;
     }
     this.problem ??= (await ask("read", [], new TextEncoder().encode(FIRST.text))) as Problem;

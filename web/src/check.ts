@@ -59,9 +59,7 @@ export class Checker {
 
     const report = await this.report(context);
     show("k-controls", !report);
-    if (!report) say("score", "");
-    else
-      say("score", text(report.score === "0%" ? "score-zero" : "score", { score: report.score }));
+    say("score", report?.score ?? "");
     this.showReasons(report);
     if (!report) return { figure: await ask("figure", [k, width]) };
     return { figure: { svg: report.svg, proof: [] } };
@@ -98,7 +96,7 @@ export class Checker {
   }
 
   private reason(
-    { k, verdict, share, message }: Judgement,
+    { k, verdict, words, share, message }: Judgement,
     index: number,
     isDrawn: boolean,
   ): HTMLElement {
@@ -106,9 +104,9 @@ export class Checker {
       "button",
       { type: "button", "aria-pressed": String(isDrawn) },
       html("b", { class: verdict === "correct" ? "" : "lost" }, share),
-      html("span", {}, text("query", { number: index + 1, k, verdict: text(verdict) })),
+      html("span", {}, text("query", { number: index + 1, k, verdict: words })),
     );
-    if (verdict !== "correct") button.append(html("small", { lang: "en" }, message));
+    if (verdict !== "correct") button.append(html("small", {}, message));
     button.addEventListener("click", () => {
       this.drawn = index;
       this.refresh();

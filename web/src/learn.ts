@@ -1,6 +1,6 @@
 // Learn: the solution in four steps, each shown on the user's own input, and a recap.
 
-import { byId, clamp, enable, onClick, say, set, show } from "./dom";
+import { byId, clamp, download, enable, onClick, say, set, show } from "./dom";
 import { ask } from "./engine";
 import { bestOverlap, listed, longest, midpoint, outputBytes, size, spelt } from "./intervals";
 import { language, text } from "./language";
@@ -36,7 +36,7 @@ export class Lesson {
   step = 1;
   /** Where the bar of the first step starts. With none, it misses the midpoint. */
   private barStart?: number;
-  /** The slider's length. With none, it is one that is too short. */
+  /** The slider's length. With none, it is the lower bound that the first step has proved. */
   private length?: number;
   /** How many intervals of the sweep have been placed. */
   private placed = 0;
@@ -66,6 +66,10 @@ export class Lesson {
     on("sweep-restart", () => (this.placed = 0));
     on("search-step", () => this.tries++);
     on("search-restart", () => (this.tries = 0));
+    onClick("copy-model", copyModel);
+    onClick("save-model", () =>
+      download("acoperire.cpp", "application/octet-stream", inLanguage(MODEL, language())),
+    );
     this.fromLeft.addEventListener("change", refresh);
     this.slider.addEventListener("input", () => {
       this.length = this.slider.valueAsNumber;
@@ -99,6 +103,7 @@ export class Lesson {
     show("left-sweep", given !== null);
     if (step === RECAP_STEP) {
       say("model-code", inLanguage(MODEL, language()));
+      say("model-note", "");
       return null;
     }
     if (step === ANSWER_STEP) await this.showAnswer(context);
@@ -137,9 +142,7 @@ export class Lesson {
 
   private async showSweep(facts: Facts): Promise<Partial<Scene>> {
     const most = facts.top + 1;
-    // A length that fails has the most to teach. If possible, it fails by its count alone.
-    const tooShort = facts.least > facts.floor ? facts.floor : facts.least - SHORTEST;
-    const length = clamp(this.length ?? tooShort, SHORTEST, most);
+    const length = clamp(this.length ?? facts.floor, SHORTEST, most);
     set(this.slider, { max: most }).value = String(length);
     say("length-value", String(length));
     const sweep = await ask("sweep_from_right", [2 * length]);
@@ -251,4 +254,14 @@ function outcome({ k, widest, floor }: Facts, length: number, sweep: Ends[]): st
   if (length >= floor) return byCount;
   const byFloor = text("sweep-below-floor", { length, longest: spelt(widest), floor });
   return sweep.length <= k ? byFloor : `${byCount} ${byFloor}`;
+}
+
+async function copyModel(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(inLanguage(MODEL, language()));
+    say("model-note", text("model-copied"));
+  } catch {
+    getSelection()?.selectAllChildren(byId("model-code", HTMLElement));
+    say("model-note", text("model-selected"));
+  }
 }

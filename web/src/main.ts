@@ -7,6 +7,7 @@ import { EXAMPLES, FIRST } from "./examples";
 import { browsersLanguage, language, speak, text } from "./language";
 import { ANSWER_STEP } from "./learn";
 import { link, type Shared, sharedInAddress, VIEWS } from "./link";
+import type { Shape } from "./protocol";
 import { content, NOTHING, type Work } from "./work";
 
 const kept: Partial<Kept> = history.state ?? {};
@@ -110,9 +111,13 @@ async function connectGenerator(): Promise<void> {
     app.replaceInput({ input: content(await ask("generate", [shape.selectedIndex, n, seed])) });
   });
   const names = await ask("shapes", []);
-  shape.append(
-    ...names.map((name) => html("option", {}, name.replace(/\B[A-Z]/g, "-$&").toLowerCase())),
-  );
+  const option = (name: Shape) =>
+    html(
+      "option",
+      { value: name.replace(/\B[A-Z]/g, "-$&").toLowerCase(), "data-text": name },
+      text(name),
+    );
+  shape.append(...names.map(option));
   shape.value = "dense";
 }
 

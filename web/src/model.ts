@@ -24,7 +24,7 @@ export const ROMANIAN_COMMENTS = [
 // ajunge cel mai departe spre stânga. Mijloacele alese astfel sunt la distanțe mai mari decât lungimea,
 // deci nicio acoperire nu are mai puține intervale și niciunul nu poate începe mai la stânga.
 `,
-  `// Cea mai mică lungime, de la \`low\` în sus, pentru care ajung k intervale.
+  `// Cea mai mică lungime, de la \`low\` în sus, pentru care sunt suficiente k intervale.
 `,
   "// Un singur interval atât de lung prinde toate mijloacele.",
   `// Jumătatea unui număr, scrisă cum cere enunțul. Semnul se scrie separat, pentru că -1 / 2 este 0

@@ -1,5 +1,7 @@
 // What the engine can be asked. Its side is `web/engine/src/lib.rs`.
 
+import type { SHAPES } from "./texts";
+
 export type Ends = [start: number, end: number];
 
 export interface Problem {
@@ -30,6 +32,7 @@ export interface Figure {
 export interface Judgement {
   k: number;
   verdict: Verdict;
+  words: string;
   share: string;
   message: string;
 }
@@ -45,12 +48,15 @@ export type Verdict =
   | "malformed-length"
   | "missing-length";
 
+export type Shape = keyof typeof SHAPES;
+
 export interface Point {
   k: number;
   length: number;
 }
 
 export interface Report {
+  /** The last line of the command's report. */
   score: string;
   queries: Judgement[];
   /** The index of the query in `svg`. */
@@ -60,6 +66,7 @@ export interface Report {
 
 /** Each call's numbers, and its reply. `read`, `judge` and `check` also take a file. */
 export interface Calls {
+  speak: (isRomanian: number) => null;
   read: () => Problem | Refusal;
   answer: (k: number) => Answer;
   figure: (k: number, width: number) => Figure;
@@ -69,7 +76,7 @@ export interface Calls {
   curve: () => Point[];
   answers: () => string;
   check: (index: number, width: number) => Report;
-  shapes: () => string[];
+  shapes: () => Shape[];
   generate: (shape: number, n: number, seed: number) => string;
 }
 

@@ -1,6 +1,24 @@
 // Every text of the page, in English and in Romanian. A word in braces stands for a value.
 
+/** The shapes of a generated input, under the names that the engine has for them. */
+export const SHAPES = {
+  Scattered: ["scattered", "împrăștiate"],
+  Wide: ["wide", "late"],
+  Dense: ["dense", "dese"],
+  Clustered: ["clustered", "în grupuri"],
+  Skewed: ["skewed", "inegal răspândite"],
+  Lattice: ["lattice", "pe o grilă"],
+  Touching: ["touching", "cu capete comune"],
+  Nested: ["nested", "imbricate"],
+  EqualMidpoints: ["equal-midpoints", "cu mijloace egale"],
+  OneLong: ["one-long", "unul lung"],
+  BelowZero: ["below-zero", "acoperire sub zero"],
+  Precise: ["precise", "cu multe cifre"],
+  Extremes: ["extremes", "la limite"],
+} as const;
+
 export const TEXTS = {
+  ...SHAPES,
   task: [
     "Cover at least half of every given interval with at most K intervals. Make the longest of them as short as you can.",
     "Acoperă cel puțin jumătate din fiecare interval dat, folosind cel mult K intervale. Cel mai lung dintre ele să fie cât mai scurt.",
@@ -49,7 +67,7 @@ export const TEXTS = {
   "copy-this": ["Copy this: {address}", "Copiază: {address}"],
   "no-link": ["This input is too large for a link.", "Datele sunt prea mari pentru un link."],
   stale: [
-    "The input has a mistake, so this picture shows an earlier one. Mend it, or undo.",
+    "The input has a mistake, so this picture shows an earlier one. Correct it, or undo.",
     "Datele de intrare au o greșeală, așa că desenul le arată pe cele dinainte. Corectează-le sau anulează.",
   ],
   "too-many": [
@@ -78,7 +96,7 @@ export const TEXTS = {
     "A covering interval may start at a negative number.",
     "Un interval de acoperire poate începe la un număr negativ.",
   ],
-  "gap-name": ["A tempting gap", "Un gol tentant"],
+  "gap-name": ["A tempting gap", "Golul care păcălește"],
   "gap-caption": [
     "Is the widest gap the best place to split?",
     "Merită să desparți intervalele la golul cel mai mare?",
@@ -130,7 +148,7 @@ export const TEXTS = {
   ],
   "try-order": [
     "In that order, a cover with fewer intervals comes first. Then the ends are compared from left to right, and the first smaller end wins. So an interval should start as far left as it can, even if that makes it longer.",
-    "În ordinea lexicografică, este prima acoperirea cu mai puține intervale. Apoi se compară capetele de la stânga la dreapta și câștigă primul capăt mai mic. Deci un interval trebuie să înceapă cât mai la stânga, chiar dacă astfel se lungește.",
+    "În ordinea lexicografică, acoperirea cu mai puține intervale este mai mică. Apoi se compară capetele de la stânga la dreapta și câștigă primul capăt mai mic. Deci un interval trebuie să înceapă cât mai la stânga, chiar dacă astfel se lungește.",
   ],
   "hint-1-title": ["Hint 1", "Indiciul 1"],
   "hint-1": [
@@ -150,7 +168,7 @@ export const TEXTS = {
   "hint-4-title": ["Hint 4", "Indiciul 4"],
   "hint-4": [
     "If a length is enough, so is every greater one. How do you quickly find the first length that is enough? Learn shows the whole solution.",
-    "Dacă o lungime ajunge, ajunge și orice lungime mai mare. Cum găsești repede prima lungime care ajunge? În secțiunea „Învață” vezi toată soluția.",
+    "Dacă o lungime este suficientă, la fel este orice lungime mai mare. Cum găsești repede prima lungime suficientă? În secțiunea „Învață” vezi toată soluția.",
   ],
 
   // Learn.
@@ -180,7 +198,7 @@ export const TEXTS = {
   ],
   "midpoints-why": [
     "So a bar covers half of an interval exactly when it holds the midpoint and is at least half as long.",
-    "Deci o bară acoperă jumătate dintr-un interval exact atunci când îi conține mijlocul și are măcar jumătate din lungimea lui.",
+    "Deci o bară acoperă jumătate dintr-un interval dacă și numai dacă îi conține mijlocul și are măcar jumătate din lungimea lui.",
   ],
   "midpoints-floor": [
     "Call the length of the longest covering interval L. The others may as well have length L too. The longest given interval is {longest}, so L is at least {floor}.",
@@ -194,14 +212,14 @@ export const TEXTS = {
     "You can drag the given intervals in every step.",
     "Poți trage intervalele date la orice pas.",
   ],
-  "sweep-title": ["Is one length enough?", "Ajunge o anumită lungime?"],
+  "sweep-title": ["Is one length enough?", "Este suficientă o anumită lungime?"],
   "sweep-why": [
     "Be greedy, from the right. The largest midpoint that is not caught yet needs an interval. One that ends exactly there reaches furthest to the left, so no other choice is better.",
     "Aplică greedy, de la dreapta la stânga. Cel mai mare mijloc încă neprins are nevoie de un interval. Cel care se termină exact acolo ajunge cel mai departe spre stânga, deci nicio altă alegere nu este mai bună.",
   ],
   "sweep-code": [
     "count ← 0\nwhile some midpoint is not caught:\n    m ← the largest such midpoint\n    place [m − L, m]; count ← count + 1\nL is enough if count ≤ K and L ≥ half of the longest given interval",
-    "nr ← 0\ncât timp există un mijloc neprins:\n    m ← cel mai mare mijloc neprins\n    pune [m − L, m]; nr ← nr + 1\nL ajunge dacă nr ≤ K și L ≥ jumătate din cel mai lung interval dat",
+    "nr ← 0\ncât timp există un mijloc neprins:\n    m ← cel mai mare mijloc neprins\n    pune [m − L, m]; nr ← nr + 1\nL este suficient dacă nr ≤ K și L ≥ jumătate din cel mai lung interval dat",
   ],
   "sweep-step": ["Place an interval", "Pune un interval"],
   "sweep-all": ["Place all", "Pune-le pe toate"],
@@ -220,7 +238,7 @@ export const TEXTS = {
   ],
   "sweep-yes": [
     "L = {length}: this needs {count}, and you have {k}. So L is enough.",
-    "L = {length}: intervale necesare: {count}, permise: {k}. Deci L ajunge.",
+    "L = {length}: intervale necesare: {count}, permise: {k}. Deci L este suficient.",
   ],
   "sweep-below-floor": [
     "L = {length} is too short for any K: half of {longest} is {floor}.",
@@ -229,13 +247,13 @@ export const TEXTS = {
   "search-title": ["Binary search on L", "Căutare binară pe L"],
   "search-why": [
     "If a length is enough, so is every greater one. So the strip reads no, no, …, yes, yes. Try the middle of its unknown part, and half of that part becomes known.",
-    "Dacă o lungime ajunge, ajunge și orice lungime mai mare. Deci pe bandă scrie nu, nu, …, da, da. Încearcă mijlocul părții necunoscute și elimini jumătate din ea.",
+    "Dacă o lungime este suficientă, la fel este orice lungime mai mare. Deci pe bandă scrie nu, nu, …, da, da. Încearcă mijlocul părții necunoscute: așa elimini jumătate din ea.",
   ],
   "search-code": [
     "low ← 0.5; high ← a length that is enough\nwhile low < high:\n    L ← their mean, rounded down to a multiple of 0.5\n    if L is enough: high ← L\n    else: low ← L + 0.5\nthe answer is low",
-    "st ← 0.5; dr ← o lungime care ajunge\ncât timp st < dr:\n    L ← media lor, rotunjită în jos la multiplu de 0.5\n    dacă L ajunge: dr ← L\n    altfel: st ← L + 0.5\nrăspunsul este st",
+    "st ← 0.5; dr ← o lungime suficientă\ncât timp st < dr:\n    L ← media lor, rotunjită în jos la multiplu de 0.5\n    dacă L este suficient: dr ← L\n    altfel: st ← L + 0.5\nrăspunsul este st",
   ],
-  strip: ["Which lengths are enough", "Ce lungimi ajung"],
+  strip: ["Which lengths are enough", "Ce lungimi sunt suficiente"],
   no: ["no", "nu"],
   yes: ["yes", "da"],
   "search-step": ["Try L = {length}", "Încearcă L = {length}"],
@@ -314,6 +332,10 @@ export const TEXTS = {
     "3. Un capăt poate fi -0.5. Dublat, devine -1, iar -1 / 2 este 0, deci semnul se pierde. Afișează întâi minusul și continuă cu modulul.",
   ],
   model: ["The whole solution, in C++", "Toată soluția, în C++"],
+  "copy-model": ["Copy the code", "Copiază codul"],
+  "save-model": ["Download acoperire.cpp", "Descarcă acoperire.cpp"],
+  "model-copied": ["Copied.", "Copiat."],
+  "model-selected": ["The code is selected. Press Ctrl+C.", "Codul este selectat. Apasă Ctrl+C."],
 
   // Check.
   open: ["Open", "Deschide"],
@@ -332,24 +354,7 @@ export const TEXTS = {
     "Pagina primește aici cel mult {most} MB. Comanda acoperire primește mai mult.",
   ],
   unreadable: ["This cannot be read as a file.", "Nu poate fi citit ca fișier."],
-  score: ["Score: {score}", "Punctaj: {score}"],
-  "score-zero": [
-    "Score: 0% (a test scores only if every length is right)",
-    "Punctaj: 0% (un test ia puncte doar dacă toate lungimile sunt corecte)",
-  ],
   query: ["Query {number} (K = {k}): {verdict}", "Întrebarea {number} (K = {k}): {verdict}"],
-  correct: ["right", "corect"],
-  "not-smallest": [
-    "the cover is not lexicographically smallest",
-    "acoperirea nu este minimă lexicografic",
-  ],
-  "invalid-cover": ["the cover is not valid", "acoperirea nu este validă"],
-  "cover-omitted": ["the cover is left out", "acoperirea lipsește"],
-  "malformed-cover": ["the cover is written wrongly", "acoperirea este scrisă greșit"],
-  "length-too-long": ["the length is too long", "lungimea este prea mare"],
-  "length-impossible": ["the length is too short", "lungimea este prea mică"],
-  "malformed-length": ["the length is written wrongly", "lungimea este scrisă greșit"],
-  "missing-length": ["the length is missing", "lungimea lipsește"],
   "clear-output": ["Clear the output", "Golește rezultatul"],
   "right-output": ["The right output", "Rezultatul corect"],
   "save-input": ["Download acoperire.in", "Descarcă acoperire.in"],

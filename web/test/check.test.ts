@@ -22,7 +22,7 @@ scenario("it reads what the command reads", CHECK, async (tab) => {
 });
 
 scenario("it generates every shape as the command does", CHECK, async (tab) => {
-  const shapes = await tab.texts("#shape option");
+  const shapes = await tab.page.$$eval("#shape option", (all) => all.map((own) => own.value));
   assert.equal(shapes.length, 13);
   await tab.click("details:has(#generator) summary");
   await tab.fill("#n", "40");
@@ -152,4 +152,9 @@ scenario("a full-size input is answered, sampled and checked", CHECK, async (tab
   await tab.open("input", input.replace(/^((.*\n){70000})/, "$1oops "));
   assert.match(await tab.text("#input-fault"), /line 70001, column 1/);
   assert.match((await tab.value("#input")).split("\n")[50] ?? "", /^oops/);
+});
+
+scenario("the first query of a typed input becomes K", CHECK, async (tab) => {
+  await tab.fill("#input", "3\n0 2\n10 12\n30 32\n1\n3\n");
+  assert.equal(await tab.value("#k"), "3");
 });

@@ -198,10 +198,12 @@ scenario("the bar covers half exactly when it holds the midpoint", LEARN, async 
 });
 
 scenario(
-  "on the first example, the sweep fails at first and the search gets a no",
+  "on the first example, the sweep opens at the bound, fails below it, and the search gets a no",
   LEARN,
   async (tab) => {
     await tab.click("#to-step-2");
+    assert.equal(await tab.value("#length"), "1.5");
+    await tab.fill("#length", "1");
     assert.match(await currentLine(tab, "sweep"), /m ← the largest/);
     await tab.click("#sweep-step");
     assert.match(await currentLine(tab, "sweep"), /place \[m − L, m\]/);
@@ -294,7 +296,30 @@ test("the Romanian program has every comment translated, and the same code", () 
 const SWEEP_ON_A_PHONE = { fragment: "#view=learn&step=2", viewport: PHONE, needsChromium: true };
 
 scenario("on a phone, the surplus label is clear of the axis", SWEEP_ON_A_PHONE, async (tab) => {
+  await tab.fill("#length", "1");
   await tab.click("#sweep-step", "#sweep-step", "#sweep-step");
   const label = await tab.box("#art .surplus-label");
   assert.ok(label.y + label.height < (await tab.box("#art .axis")).y - 2);
+});
+
+scenario(
+  "on a phone the picture stays in view of each step's controls",
+  { fragment: "#view=learn", viewport: PHONE },
+  async (tab) => {
+    for (const [step, control] of [
+      [2, "#sweep-step"],
+      [3, "#search-step"],
+      [4, "#from-left"],
+    ] as const) {
+      await tab.click(`#to-step-${step}`);
+      await tab.page.$eval(control, (own) => own.scrollIntoView({ block: "end" }));
+      const [picture, below] = [await tab.box("#picture"), await tab.box(control)];
+      assert.ok(picture.y >= 0 && picture.y + picture.height <= below.y, `step ${step}`);
+    }
+  },
+);
+
+scenario("the solution can be saved", { fragment: "#view=learn&step=5" }, async (tab) => {
+  const model = readFileSync("../examples/model.cpp", "utf8");
+  assert.deepEqual(await tab.downloaded("#save-model"), ["acoperire.cpp", model]);
 });

@@ -4,13 +4,14 @@
 
 mod session;
 
-use acoperire::Half;
+use acoperire::{Half, Locale};
 use serde_json::{json, Value};
 use session::Session;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 thread_local! {
     static BYTES: RefCell<Vec<u8>> = RefCell::default();
+    static LOCALE: Cell<Locale> = Cell::default();
     static SESSION: RefCell<Option<Session>> = RefCell::default();
 }
 
@@ -25,10 +26,17 @@ extern "C" fn reply() -> *mut u8 {
     BYTES.with_borrow_mut(|bytes| bytes.as_mut_ptr())
 }
 
+/// Chooses the language of all later replies.
+#[no_mangle]
+extern "C" fn speak(is_romanian: bool) -> usize {
+    LOCALE.set(if is_romanian { Locale::Romanian } else { Locale::English });
+    send(Value::Null)
+}
+
 /// A bad input leaves the last good one in place.
 #[no_mangle]
 extern "C" fn read() -> usize {
-    send(match Session::read(&BYTES.take()) {
+    send(match Session::read(&BYTES.take(), LOCALE.get()) {
         Ok(session) => SESSION.with_borrow_mut(|kept| kept.insert(session).summary()),
         Err(refusal) => json!({"message": refusal.message, "line": refusal.line}),
     })
@@ -41,7 +49,7 @@ extern "C" fn answer(k: usize) -> usize {
 
 #[no_mangle]
 extern "C" fn figure(k: usize, width: u32) -> usize {
-    ask(|session| session.figure(k, width))
+    ask(|session| session.figure(k, width, LOCALE.get()))
 }
 
 #[no_mangle]
@@ -56,7 +64,7 @@ extern "C" fn sweep_from_left(doubled_length: u32) -> usize {
 
 #[no_mangle]
 extern "C" fn judge(k: usize) -> usize {
-    ask(|session| session.judge(k, &BYTES.take()))
+    ask(|session| session.judge(k, &BYTES.take(), LOCALE.get()))
 }
 
 #[no_mangle]
@@ -72,7 +80,7 @@ extern "C" fn answers() -> usize {
 /// A negative `index` chooses the first query that lost points.
 #[no_mangle]
 extern "C" fn check(index: i32, width: u32) -> usize {
-    ask(|session| session.check(&BYTES.take(), index.try_into().ok(), width))
+    ask(|session| session.check(&BYTES.take(), index.try_into().ok(), width, LOCALE.get()))
 }
 
 #[no_mangle]

@@ -1,7 +1,7 @@
 //! One input, and what the page asks about it.
 
 use acoperire::{check, read_problem, Figure, Half, Interval, Job, Problem, Query, QueryReport};
-use acoperire::{Segment, Solver, Verdict};
+use acoperire::{Locale, Segment, Solver, Verdict};
 use serde_json::{json, Value};
 
 /// Beyond these, the answers would take a browser too long.
@@ -22,15 +22,24 @@ pub struct Refusal {
 }
 
 impl Session {
-    pub fn read(text: &[u8]) -> Result<Session, Refusal> {
-        let problem = read_problem(text)
-            .map_err(|error| Refusal { message: error.to_string(), line: error.line() })?;
+    pub fn read(text: &[u8], locale: Locale) -> Result<Session, Refusal> {
+        let problem = read_problem(text).map_err(|error| Refusal {
+            message: error.to_message().in_locale(locale).into(),
+            line: error.line(),
+        })?;
         let sizes = problem.queries().iter().map(|query| query.k().min(problem.intervals().len()));
         if sizes.len() > MOST_QUERIES || sizes.sum::<usize>() > MOST_SEGMENTS {
-            let message = format!(
-                "this page takes up to {MOST_QUERIES} queries, with up to {MOST_SEGMENTS} covering \
-                 intervals in all; the acoperire command takes more"
-            );
+            let message = match locale {
+                Locale::Romanian => format!(
+                    "pagina primește cel mult {MOST_QUERIES} de întrebări, cu cel mult \
+                     {MOST_SEGMENTS} de intervale de acoperire în total; comanda acoperire \
+                     primește mai mult"
+                ),
+                _ => format!(
+                    "this page takes up to {MOST_QUERIES} queries, with up to {MOST_SEGMENTS} \
+                     covering intervals in all; the acoperire command takes more"
+                ),
+            };
             return Err(Refusal { message, line: None });
         }
         Ok(Session { solver: Solver::from(&problem), problem })
@@ -58,8 +67,8 @@ impl Session {
         }))
     }
 
-    pub fn figure(&self, k: usize, width: u32) -> Option<Value> {
-        let figure = Figure::new(&self.solver, Query::new(k).ok()?);
+    pub fn figure(&self, k: usize, width: u32, locale: Locale) -> Option<Value> {
+        let figure = Figure::new(&self.solver, Query::new(k).ok()?).in_locale(locale);
         Some(json!({"svg": figure.svg(width), "proof": figure.proof()}))
     }
 
@@ -78,10 +87,10 @@ impl Session {
     }
 
     /// The checker's verdict on `output`, as the answer to this one query.
-    pub fn judge(&self, k: usize, output: &[u8]) -> Option<Value> {
+    pub fn judge(&self, k: usize, output: &[u8], locale: Locale) -> Option<Value> {
         let queries = vec![Query::new(k).ok()?];
         let problem = Problem::new(self.problem.intervals().to_vec(), queries).ok()?;
-        Some(verdict(&check(&problem, output).ok()?.queries()[0]))
+        Some(verdict(&check(&problem, output).ok()?.queries()[0], locale))
     }
 
     /// The least length against K, from 1 to N.
@@ -103,15 +112,22 @@ impl Session {
         Some(String::from_utf8(text).ok()?.into())
     }
 
-    pub fn check(&self, output: &[u8], chosen: Option<usize>, width: u32) -> Option<Value> {
+    pub fn check(
+        &self,
+        output: &[u8],
+        chosen: Option<usize>,
+        width: u32,
+        locale: Locale,
+    ) -> Option<Value> {
         let report = check(&self.problem, output).ok()?;
         let first_lost = report.queries().iter().position(|it| it.verdict() != Verdict::Correct);
         let drawn = chosen.filter(|&it| it < report.queries().len()).or(first_lost).unwrap_or(0);
+        let figure = Figure::against(&self.solver, &self.problem, output, drawn).ok()??;
         Some(json!({
-            "score": report.score().to_string(),
-            "queries": Vec::from_iter(report.queries().iter().map(verdict)),
+            "score": report.score_message().in_locale(locale),
+            "queries": Vec::from_iter(report.queries().iter().map(|it| verdict(it, locale))),
             "drawn": drawn,
-            "svg": Figure::against(&self.solver, &self.problem, output, drawn).ok()??.svg(width),
+            "svg": figure.in_locale(locale).svg(width),
         }))
     }
 
@@ -124,11 +140,12 @@ fn ends(cover: &[Segment]) -> Vec<[f64; 2]> {
     cover.iter().map(|segment| [segment.left().into(), segment.right().into()]).collect()
 }
 
-fn verdict(report: &QueryReport) -> Value {
+fn verdict(report: &QueryReport, locale: Locale) -> Value {
     json!({
         "k": report.query().k(),
         "verdict": report.verdict().name(),
         "share": report.verdict().share().to_string(),
-        "message": report.message(),
+        "words": report.verdict().in_words().in_locale(locale),
+        "message": report.as_message().in_locale(locale),
     })
 }
