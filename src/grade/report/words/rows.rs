@@ -39,7 +39,7 @@ pub fn headline(grading: &Grading) -> Message {
     // Outside Windows, the tests themselves show what a judge would make of the format.
     let is_about_file = |note: &&Note| match note {
         Note::OldCompiler => false,
-        Note::WindowsFormat { .. } => cfg!(windows),
+        Note::WindowsFormat { .. } if !cfg!(windows) => false,
         _ => true,
     };
     parts.extend(grading.notes.iter().find(is_about_file).map(marks::note));
