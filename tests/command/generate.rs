@@ -16,8 +16,13 @@ fn the_bytes_do_not_drift() {
     let generate =
         |seed: u64| Folder::new().run(&format!("generate -n 50 --seed {seed}")).succeeds();
     assert_ne!(generate(7), generate(8));
-    let digests = [digest([&generate(7)]), digest(suite().iter().map(|test| &test.input))];
-    assert_eq!(digests, [789_697_822_160_357_959, 2_873_085_765_695_967_748]);
+    // New tests come last, so the first forty keep the bytes that were released.
+    let of_suite = |count| digest(suite()[..count].iter().map(|test| &test.input));
+    let digests = [digest([&generate(7)]), of_suite(40), of_suite(60)];
+    assert_eq!(
+        digests,
+        [789_697_822_160_357_959, 2_873_085_765_695_967_748, 2_779_955_568_877_394_707]
+    );
 }
 
 #[test]
