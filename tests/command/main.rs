@@ -5,6 +5,7 @@ mod explain;
 mod export;
 mod generate;
 mod grade;
+mod interface;
 #[path = "../common/phrase.rs"]
 mod phrase;
 mod romanian;
