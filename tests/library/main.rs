@@ -1,6 +1,8 @@
 //! The library, through its public interface alone.
 
 mod checking;
+#[path = "../common/evidence.rs"]
+mod evidence;
 mod exhaustive;
 #[path = "../common/phrase.rs"]
 mod phrase;

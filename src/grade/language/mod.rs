@@ -9,12 +9,14 @@ mod pascal;
 mod python;
 mod record;
 mod rust;
+mod skipped;
 
 pub use c::standard_headers;
 pub use c_errors::sanitizer_cannot_start;
 pub use messages::{OwnFile, COPY_NAME};
 pub use python::imported_modules;
-pub use record::{Call, Checks, Language, Skipped};
+pub use record::{Call, Checks, Language};
+pub use skipped::Skipped;
 
 use crate::system::names::has_ending;
 use std::path::{Path, PathBuf};

@@ -2,7 +2,8 @@
 //! exception, and then the stack, as in `$00000000004010F5  main,  line 7 of a.pas`.
 
 use super::messages::{commonest, meaning, sighting, Glossary, OwnFile};
-use super::record::{Call, Checks, Language, Skipped, Warnings};
+use super::record::{Call, Checks, Language, Warnings};
+use super::Skipped;
 use crate::grade::fault::{Bug::*, Sighting};
 use crate::grade::options::Depth;
 use std::ffi::OsString;

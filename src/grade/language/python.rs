@@ -2,7 +2,8 @@
 //! then the exception.
 
 use super::messages::{commonest, meaning, sighting, Glossary, OwnFile};
-use super::record::{Language, Skipped};
+use super::record::Language;
+use super::Skipped;
 use crate::grade::fault::{Bug::*, Sighting};
 use std::path::PathBuf;
 

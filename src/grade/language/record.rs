@@ -1,6 +1,7 @@
 //! What the grader knows of a language.
 
 use super::messages::OwnFile;
+use super::Skipped;
 use crate::grade::fault::Sighting;
 use crate::grade::options::Depth;
 use std::ffi::OsString;
@@ -56,28 +57,6 @@ pub struct Language {
     /// Reads what a program printed as it failed.
     pub read_error: fn(&OwnFile, &str) -> Option<Sighting>,
     pub warnings: Option<Warnings>,
-}
-
-/// A part of a source, from one mark to another. The marks may be in any letter case.
-pub struct Skipped {
-    pub start: &'static str,
-    pub end: &'static str,
-    /// True if another such part may stand inside it.
-    pub nests: bool,
-}
-
-impl Skipped {
-    pub const fn comment(start: &'static str, end: &'static str) -> Skipped {
-        Skipped { start, end, nests: false }
-    }
-
-    pub fn starts(&self, text: &str) -> bool {
-        text.get(..self.start.len()).is_some_and(|own| own.eq_ignore_ascii_case(self.start))
-    }
-
-    pub fn ends(&self, text: &str) -> bool {
-        text.get(..self.end.len()).is_some_and(|own| own.eq_ignore_ascii_case(self.end))
-    }
 }
 
 pub struct Lenient {

@@ -2,7 +2,8 @@
 //! backtrace follow.
 
 use super::messages::{meaning, sighting, Glossary, OwnFile};
-use super::record::{Call, Checks, Flags, Language, Skipped};
+use super::record::{Call, Checks, Flags, Language};
+use super::Skipped;
 use crate::grade::fault::{Bug::*, Sighting};
 use std::ffi::OsString;
 use std::path::PathBuf;
