@@ -1,4 +1,4 @@
-//! `cargo bench [-- SEED]`: the release binary beside the textbook solution and the I/O floor.
+//! `cargo bench [-- SEED]`: the release binary beside the textbook solution and the baseline.
 //!
 //! `RIVAL=FILE` times another build in the same rounds.
 //!
@@ -23,7 +23,7 @@ const TEXTBOOK_EVERY: usize = 10;
 struct Timing {
     solver: f64,
     rival: Option<f64>,
-    floor: f64,
+    baseline: f64,
     textbook: f64,
     mib: f64,
 }
@@ -40,9 +40,9 @@ fn main() -> Result<()> {
     // Cargo sets this, and the loader would search it at the start of every timed process.
     std::env::remove_var("LD_LIBRARY_PATH");
     compile("g++", "textbook.cpp", "textbook")?;
-    compile("gcc", "io_floor.c", "floor")?;
+    compile("gcc", "baseline.c", "baseline")?;
 
-    println!("| Shape | ms | Rival ms | Floor ms | Textbook ms | × floor | Speed-up | MiB | 10 N: time | 10 N: memory |");
+    println!("| Shape | ms | Rival ms | Baseline ms | Textbook ms | × baseline | Speed-up | MiB | 10 N: time | 10 N: memory |");
     println!("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
     let typical: Vec<_> = TYPICAL.iter().map(|shape| row(shape, seed)).collect::<Result<_>>()?;
     AWKWARD.iter().try_for_each(|shape| row(shape, seed).map(drop))?;
@@ -51,11 +51,11 @@ fn main() -> Result<()> {
         typical.iter().map(ratio).product::<f64>().powf(1.0 / typical.len() as f64)
     };
     println!(
-        "\nFirst {} shapes: speed-up {:.1}, {:.2} times the floor, worst {:.2}",
+        "\nFirst {} shapes: speed-up {:.1}, {:.2} times the baseline, worst {:.2}",
         typical.len(),
         mean(|timing| timing.textbook / timing.solver),
-        mean(|timing| timing.solver / timing.floor),
-        typical.iter().map(|timing| timing.solver / timing.floor).fold(0.0, f64::max),
+        mean(|timing| timing.solver / timing.baseline),
+        typical.iter().map(|timing| timing.solver / timing.baseline).fold(0.0, f64::max),
     );
     if typical[0].rival.is_some() {
         let ratio = mean(|timing| timing.solver / timing.rival.unwrap_or(timing.solver));
@@ -72,12 +72,12 @@ fn compile(compiler: &str, source: &str, program: &str) -> Result<()> {
 fn row(shape: &Shape, seed: u64) -> Result<Timing> {
     let timing = race(&shape.input(CONTEST_N, seed), ROUNDS).context(shape.name)?;
     let tenfold = race(&shape.input(10 * CONTEST_N, seed), TEXTBOOK_EVERY).context(shape.name)?;
-    let Timing { solver, rival, floor, textbook, mib } = timing;
+    let Timing { solver, rival, baseline, textbook, mib } = timing;
     let rival = rival.map_or(String::new(), |rival| format!("{rival:.2}"));
     println!(
-        "| {} | {solver:.2} | {rival} | {floor:.2} | {textbook:.0} | {:.1} | {:.1} | {mib:.1} | {:.1}× | {:.1}× |",
+        "| {} | {solver:.2} | {rival} | {baseline:.2} | {textbook:.0} | {:.1} | {:.1} | {mib:.1} | {:.1}× | {:.1}× |",
         shape.name,
-        solver / floor,
+        solver / baseline,
         textbook / solver,
         tenfold.solver / solver,
         tenfold.mib / mib,
@@ -88,7 +88,7 @@ fn row(shape: &Shape, seed: u64) -> Result<Timing> {
 /// The programs take turns, so that a change in the machine's load reaches all of them.
 fn race(input: &str, rounds: usize) -> Result<Timing> {
     fs::write("acoperire.in", input)?;
-    let (mut solver, mut floor, mut textbook) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut solver, mut baseline, mut textbook) = (Vec::new(), Vec::new(), Vec::new());
     let mut rival = Vec::new();
     let mut expected = Vec::new();
     for round in 0..rounds {
@@ -96,7 +96,7 @@ fn race(input: &str, rounds: usize) -> Result<Timing> {
             textbook.push(milliseconds(&mut Command::new("./textbook"))?);
             expected = fs::read("acoperire.out")?;
         }
-        floor.push(milliseconds(Command::new("./floor").arg(expected.len().to_string()))?);
+        baseline.push(milliseconds(Command::new("./baseline").arg(expected.len().to_string()))?);
         solver.push(milliseconds(&mut Command::new(SOLVER))?);
         ensure!(fs::read("acoperire.out")? == expected, "the output differs from the textbook's");
         if fs::exists(RIVAL)? {
@@ -111,7 +111,7 @@ fn race(input: &str, rounds: usize) -> Result<Timing> {
     Ok(Timing {
         solver: median(solver),
         rival,
-        floor: median(floor),
+        baseline: median(baseline),
         textbook: median(textbook),
         mib,
     })
