@@ -12,9 +12,28 @@ jobs:
       - uses: actions/checkout@v7
       - run: cargo test --locked
 
+  lint:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - run: cargo fmt --check
+      - run: cargo clippy --locked --all-targets -- -D warnings
+      - run: cargo install --locked cargo-deny
+      - run: cargo deny check
+
+  interface:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0
+      - run: cargo install --locked cargo-semver-checks
+      # No release may break a program, so even a major one is checked as a minor one.
+      - run: cargo semver-checks --baseline-rev 7496121 --release-type minor
+
   release:
     if: startsWith(github.ref, 'refs/tags/v')
-    needs: test
+    needs: [test, lint, interface]
     runs-on: ubuntu-latest
     permissions:
       contents: write
