@@ -19,9 +19,8 @@ fn grade_with(folder: &Folder, source: &str, variable: &str, value: &str) -> Run
 #[test]
 fn a_broken_filesystem_header_costs_nothing() {
     let folder = folder();
-    let broken = "#if defined _LIBCPP_VERSION
-        #include_next <filesystem>
-        #elif !defined _GLIBCXX_FILESYSTEM && __cplusplus >= 201703L
+    // Only GCC's library has the fault. For Clang's, the header is empty.
+    let broken = "#if !defined _LIBCPP_VERSION && !defined _GLIBCXX_FILESYSTEM && __cplusplus >= 201703L
         #error
         #endif";
     folder.write("mingw-8.1/filesystem", broken);
