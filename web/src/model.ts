@@ -9,9 +9,9 @@ export const COMMENT = /(?:^\/\/.*\n)+|\/\/.*/gm;
 export const ROMANIAN_COMMENTS = [
   `// O soluție-model pentru „Acoperire” (Mihai Ciucu, OJI 2024), scrisă ca să fie citită.
 //
-// 1. Un interval de acoperire se suprapune cu jumătate din [S, D] exact atunci când conține mijlocul
-//    lui [S, D] și are lungimea cel puțin (D - S) / 2. Deci răspunsul nu coboară sub jumătatea celui
-//    mai lung interval, iar de acolo în sus contează doar mijloacele.
+// 1. Un interval de acoperire se suprapune cu jumătate din [S, D] dacă și numai dacă el conține
+//    mijlocul lui [S, D] și are lungimea cel puțin (D - S) / 2. Deci răspunsul nu coboară sub
+//    jumătatea celui mai lung interval, iar de acolo în sus contează doar mijloacele.
 // 2. Pentru o lungime dată, un greedy găsește cele mai puține intervale care prind toate mijloacele.
 // 3. Cu intervale mai lungi nu e nevoie de mai multe, deci căutăm binar lungimea minimă.
 //
