@@ -140,5 +140,8 @@ fn a_format_of_windows_is_the_cause_only_where_it_costs_points() {
     if cfg!(not(windows)) {
         assert_first(&report, &source, "runtime-error", "%I64d works only on Windows");
     }
-    assert!(!graded("7").0["reason"].as_str().unwrap().contains("I64"));
+    // On Windows no test can show the format's cost, so there a warning follows the cause.
+    let reason = graded("7").0["reason"].to_string();
+    assert!(!reason.split(';').next().unwrap().contains("I64"), "{reason}");
+    assert_eq!(reason.contains("I64"), cfg!(windows), "{reason}");
 }
