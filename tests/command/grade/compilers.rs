@@ -20,7 +20,8 @@ fn grade_with(folder: &Folder, source: &str, variable: &str, value: &str) -> Run
 fn a_broken_filesystem_header_costs_nothing() {
     let folder = folder();
     // Only GCC's library has the fault. For Clang's, the header is empty.
-    let broken = "#if !defined _LIBCPP_VERSION && !defined _GLIBCXX_FILESYSTEM && __cplusplus >= 201703L
+    let broken =
+        "#if !defined _LIBCPP_VERSION && !defined _GLIBCXX_FILESYSTEM && __cplusplus >= 201703L
         #error
         #endif";
     folder.write("mingw-8.1/filesystem", broken);
