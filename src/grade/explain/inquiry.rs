@@ -111,17 +111,19 @@ impl<'a> Inquiry<'a> {
         if run.has_only_a_bad_exit_code() && self.inspector.printed_error(run).is_none() {
             return vec![Reason::Fault(Fault::ExitCode)];
         }
-        let subtask = run.test.narrowest_subtask();
-        let layout = self.layouts.iter().find(|(own, _)| Some(*own) == subtask);
-        let format = match layout {
-            Some(&(_, layout)) => format::layout(run).filter(|&own| own == layout),
-            None => format::spelling(run),
-        };
-        let mut reasons = Vec::from_iter(format.map(|it| Reason::Fault(Fault::Format(it))));
+        let mut reasons = Vec::new();
         if let Some(twin) = &self.twin {
             let mistakes = twin.mistakes_behind(run).into_iter();
             reasons.extend(mistakes.map(|mistake| Reason::Mistake(mistake, twin.compared)));
         }
+        let subtask = run.test.narrowest_subtask();
+        let layout = self.layouts.iter().find(|(own, _)| Some(*own) == subtask);
+        // A layout accounts for the whole output, so beside a mistake it would tell one fault twice.
+        let format = match layout.filter(|_| reasons.is_empty()) {
+            Some(&(_, layout)) => format::layout(run).filter(|&own| own == layout),
+            None => format::spelling(run),
+        };
+        reasons.extend(format.map(|it| Reason::Fault(Fault::Format(it))));
         reasons
     }
 

@@ -1,6 +1,6 @@
 //! The textbook solution, with every step open to a mistake. All values are doubled.
 
-use crate::model::{Answer, Interval, Problem};
+use crate::model::{Answer, Half, Interval, Problem};
 use crate::solve::Solver;
 
 /// The upper bound of the search. No right answer is this long.
@@ -111,6 +111,22 @@ impl Method {
             true
         });
         replies
+    }
+
+    /// What a program with this method writes.
+    pub fn output(&self, problem: &Problem) -> String {
+        self.spelt(problem, |value| Half::from_doubled(value).to_string())
+    }
+
+    pub fn spelt(&self, problem: &Problem, spell: impl Fn(i64) -> String) -> String {
+        let mut text = String::new();
+        for reply in self.replies(problem, &right_replies(problem)) {
+            text += &format!("{}\n{}\n", spell(reply.length), reply.count);
+            text.extend(
+                reply.cover.iter().map(|it| format!("{} {}\n", spell(it.left), spell(it.right))),
+            );
+        }
+        text
     }
 }
 

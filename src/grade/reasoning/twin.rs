@@ -4,11 +4,11 @@
 
 use super::catalogue::{self, method_with, Form, Mistake, Part};
 use super::claims;
-use super::method::{right_replies, Method, Reply, RIGHT, TOO_LONG};
+use super::method::{Method, Reply, RIGHT, TOO_LONG};
 use crate::grade::parallel;
 use crate::grade::run::{Run, RunVerdict};
 use crate::grade::search::{small, Coordinates, Lab};
-use crate::judge::Score;
+use crate::judge::{check, Score};
 use crate::model::Problem;
 use std::sync::Arc;
 
@@ -119,7 +119,9 @@ impl Twin {
     pub fn mistakes_behind(&self, run: &Run) -> Vec<Mistake> {
         let output = Printout::of(run);
         let is_repeated = match run.verdict {
-            RunVerdict::Wrong => self.has_lengths && has_same_lengths(&self.method, &output),
+            RunVerdict::Wrong | RunVerdict::NoOutput => {
+                self.has_lengths && has_same_lengths(&self.method, &output)
+            }
             RunVerdict::Partial => has_same_answers(&self.method, &output),
             _ => false,
         };
@@ -132,15 +134,12 @@ impl Twin {
     pub fn verdict_with(&self, mistake: Mistake, problem: &Problem) -> RunVerdict {
         let mut alone = self.named.clone();
         alone.retain(|form| form.mistake == mistake);
-        let right = right_replies(problem);
-        let own = method_with(&alone).replies(problem, &right);
-        if own == right {
-            RunVerdict::Accepted
-        } else if own.iter().map(|it| it.length).eq(right.iter().map(|it| it.length)) {
-            RunVerdict::Partial
-        } else {
-            RunVerdict::Wrong
+        let output = method_with(&alone).output(problem);
+        if output.is_empty() {
+            return RunVerdict::NoOutput;
         }
+        let report = check(problem, output.as_bytes());
+        RunVerdict::of_score(report.expect("reading from memory cannot fail").score())
     }
 }
 

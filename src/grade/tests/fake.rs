@@ -2,9 +2,9 @@
 
 use crate::grade::process::{Ending, Limit, Usage, MIB};
 use crate::grade::reasoning::catalogue::{self, Mistake};
-use crate::grade::reasoning::method::{right_replies, Method, Task, RIGHT};
+use crate::grade::reasoning::method::{Method, Task, RIGHT};
 use crate::grade::run::{Executor, Outcome, Request, Traces, INPUT_FILE, OUTPUT_FILE};
-use crate::model::{Half, Problem};
+use crate::model::Problem;
 use crate::tools::generate::answer_text;
 use anyhow::Result;
 use std::time::Duration;
@@ -63,24 +63,6 @@ pub fn hangs() -> Outcome {
     let mut outcome = prints("");
     outcome.usage.cpu = Duration::MAX;
     outcome
-}
-
-impl Method {
-    /// What a program with this method writes.
-    pub fn output(&self, problem: &Problem) -> String {
-        self.spelt(problem, |value| Half::from_doubled(value).to_string())
-    }
-
-    pub fn spelt(&self, problem: &Problem, spell: impl Fn(i64) -> String) -> String {
-        let mut text = String::new();
-        for reply in self.replies(problem, &right_replies(problem)) {
-            text += &format!("{}\n{}\n", spell(reply.length), reply.count);
-            text.extend(
-                reply.cover.iter().map(|it| format!("{} {}\n", spell(it.left), spell(it.right))),
-            );
-        }
-        text
-    }
 }
 
 /// The right method, with the first form of each of these mistakes.

@@ -203,6 +203,18 @@ proptest! {
 }
 
 #[test]
+fn a_mistake_of_the_catalogue_is_the_only_cause_of_all_that_it_loses() {
+    let mut mistold = Vec::new();
+    for (index, form) in forms().into_iter().enumerate() {
+        let titles = titles(&graded(&method_with(&[form])));
+        if titles != [Title::Mistake(form.mistake)] {
+            mistold.push(format!("{:?}, form {index}: {titles:?}", form.mistake));
+        }
+    }
+    assert_eq!(mistold, [""; 0]);
+}
+
+#[test]
 fn no_mistake_is_named_for_a_fault_that_the_catalogue_lacks() {
     for (index, fault) in UNKNOWN.into_iter().enumerate() {
         let grading = assert_is_true(|_| with(fault));
