@@ -39,7 +39,11 @@ pub struct Witness<'a> {
 impl<'a> Inquiry<'a> {
     pub fn new(lab: &'a Lab<'a>, inspector: &'a Inspector<'a>) -> Self {
         let layout = |subtask| Some((subtask, format::shared_layout(&own_runs(lab, subtask))?));
-        let layouts = Subtask::ALL.into_iter().filter_map(layout).collect();
+        let mut layouts = Vec::from_iter(Subtask::ALL.into_iter().filter_map(layout));
+        // A short output can have the right characters and wrong values, so it cannot show an order.
+        if !layouts.contains(&(Subtask::General, Format::WrongOrder)) {
+            layouts.retain(|&(_, layout)| layout != Format::WrongOrder);
+        }
         Inquiry { lab, inspector, twin: Twin::find(lab), layouts }
     }
 

@@ -234,6 +234,18 @@ fn each_wrong_format_is_seen_directly() {
 }
 
 #[test]
+fn a_wrong_value_with_the_right_characters_is_no_wrong_order() {
+    // For [2, 5] this prints 1, 1, 2.5 and 3.5, where 1.5, 1, 2 and 3.5 are right.
+    let rounded_down = with(|m| m.lower_bound = |all| longest_half(all) / 2 * 2);
+    let grading = graded(&Fake(|problem| match problem.intervals().len() {
+        1 => prints(rounded_down.output(problem)),
+        _ => prints(""),
+    }));
+    assert_eq!(grading.causes[1].subtasks, [Subtask::OneInterval]);
+    assert_eq!(observed(&grading, 1).map(|it| it.observation), Some(OffByHalf));
+}
+
+#[test]
 fn a_right_answer_with_a_bad_exit_code_is_said_to_be_that() {
     let program = Fake(|problem| Outcome { ending: Ending::Exit(1), ..solves(problem) });
     assert_causes(&graded(&program), &[(Title::ExitCode, "12345")]);
