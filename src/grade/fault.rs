@@ -112,6 +112,7 @@ impl Misuse {
 pub enum Format {
     OnlyLengths,
     NoCount,
+    WrongCount,
     PartOnScreen,
     NumbersJoined,
     ExtraText,

@@ -33,6 +33,7 @@ pub fn layout(run: &Run) -> Option<Format> {
 
     let output = String::from_utf8_lossy(&run.traces.output);
     let words = Vec::from_iter(output.split_whitespace());
+    let right_words = Vec::from_iter(right.split_whitespace());
     let mut unread = words.iter();
     let with_screen = format!("{output}{}", run.traces.stdout);
     if !words.is_empty() && !run.traces.stdout.trim().is_empty() && is_anagram(&with_screen, &right)
@@ -42,15 +43,33 @@ pub fn layout(run: &Run) -> Option<Format> {
         Some(Format::OnlyLengths)
     } else if words == without_counts {
         Some(Format::NoCount)
-    } else if words.concat() == String::from_iter(right.split_whitespace()) {
+    } else if words.len() < right_words.len() && words.concat() == right_words.concat() {
         Some(Format::NumbersJoined)
-    } else if right.split_whitespace().all(|word| unread.any(|own| *own == word)) {
+    } else if right_words.iter().all(|word| unread.any(|own| own == word)) {
         Some(Format::ExtraText)
+    } else if has_wrong_count(&output, &lengths) {
+        Some(Format::WrongCount)
     } else if is_anagram(&output, &right) {
         Some(Format::WrongOrder)
     } else {
         None
     }
+}
+
+/// Whether the output, read by lines, has the right `lengths` and a count that its cover belies.
+fn has_wrong_count(output: &str, lengths: &[&str]) -> bool {
+    let lines = output.lines().map(|line| Vec::from_iter(line.split_whitespace()));
+    let mut lines = lines.filter(|words| !words.is_empty()).peekable();
+    let mut is_wrong = false;
+    for &length in lengths {
+        let is_length_right = lines.next().is_some_and(|words| words == [length]);
+        let Some(count) = lines.next().filter(|words| is_length_right && words.len() == 1) else {
+            return false;
+        };
+        let listed = std::iter::from_fn(|| lines.next_if(|words| words.len() == 2)).count();
+        is_wrong |= count != [listed.to_string()];
+    }
+    is_wrong
 }
 
 /// Whether the texts have the same characters, apart from white space, in any order.

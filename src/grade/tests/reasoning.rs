@@ -198,7 +198,14 @@ fn each_wrong_format_is_seen_directly() {
         let lines = answers.iter().flat_map(|answer| answer.lines().enumerate());
         lines.filter(|(at, _)| keep(*at)).map(|(_, line)| format!("{line}\n")).collect()
     }
-    let cases: [(Program, Format); 9] = [
+    let cases: [(Program, Format); 13] = [
+        (|it| prints(with(|m| m.count = |_, count| count + 1).output(it)), Format::WrongCount),
+        (|it| prints(with(|m| m.count = |_, count| count - 1).output(it)), Format::WrongCount),
+        (|it| prints(lines(it, |line| line != 2)), Format::WrongCount),
+        (
+            |it| prints(lines(it, |line| line == 1) + &lines(it, |line| line != 1)),
+            Format::WrongOrder,
+        ),
         (|it| prints(lines(it, |line| line == 0)), Format::OnlyLengths),
         (|it| prints(lines(it, |line| line != 1)), Format::NoCount),
         (

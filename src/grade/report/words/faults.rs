@@ -144,6 +144,9 @@ pub fn format(format: Format) -> Message {
     match format {
         Format::OnlyLengths => say!("only the lengths are printed", "afișezi doar lungimile"),
         Format::NoCount => say!("the count is not printed", "lipsește numărul de intervale"),
+        Format::WrongCount => {
+            say!("the count does not fit the cover", "numărul nu se potrivește cu acoperirea")
+        }
         Format::PartOnScreen => {
             say!("part of the answer is on the screen", "o parte din răspuns este pe ecran")
         }
@@ -166,6 +169,12 @@ fn on_format(format: Format) -> Message {
         Format::NoCount => say!(
             "The number of covering intervals belongs after the length.",
             "Numărul de intervale de acoperire se afișează după lungime."
+        ),
+        Format::WrongCount => say!(
+            "Your lengths are right, but you announce one number of intervals and print another. \
+             The checker then misreads what follows.",
+            "Lungimile sunt corecte, dar anunți un număr de intervale și afișezi altul. \
+             Evaluatorul citește apoi greșit ce urmează."
         ),
         Format::PartOnScreen => say!(
             "The rest is in the output file. All of it must go there.",
