@@ -1,9 +1,9 @@
 //! Spells a program in few bytes, because judges count them.
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 use std::collections::BTreeMap;
 
-const LINE: usize = 200;
+const LINE: usize = 250;
 /// Attributes that mean nothing in a finished program.
 const IDLE: [&str; 3] = ["doc", "allow", "non_exhaustive"];
 /// Two separate marks that would read as one.
@@ -35,6 +35,8 @@ impl Text {
                     self.push(&mark.to_string());
                     self.is_joined = mark.spacing() == Spacing::Joint;
                 }
+                // Within one file, `pub` serves as well as `pub(crate)`.
+                TokenTree::Group(group) if is_scope(&group) => {}
                 TokenTree::Group(group) => {
                     let [open, close] = match group.delimiter() {
                         Delimiter::Brace => ["{", "}"],
@@ -76,4 +78,8 @@ impl Text {
 fn is_idle(attribute: &TokenTree) -> bool {
     let TokenTree::Group(group) = attribute else { return false };
     group.stream().into_iter().next().is_some_and(|name| IDLE.contains(&&*name.to_string()))
+}
+
+fn is_scope(group: &Group) -> bool {
+    ["(crate)", "(super)"].contains(&group.to_string().as_str())
 }

@@ -19,9 +19,7 @@ pub fn write_programs(folder: &Path) -> Result<(), Box<dyn Error>> {
         attrs.retain(|attribute| !attribute.path().is_ident("doc"));
         let program = [items, library.clone()].concat();
         let program = reach::from_main(&program);
-        // Only a submission has a limit on its size.
-        let renamed =
-            if name == "solution.rs" { names::shortened(&program) } else { Default::default() };
+        let renamed = names::shortened(&program);
         let text = format!(
             "{}\n//! Made by `acoperire export`, version {}. MIT licence.\n\
              #![allow(unused, nonstandard_style)]\n{}\n",

@@ -166,7 +166,9 @@ fn joined(path: &[String], name: impl ToString) -> Path {
 
 /// A format string may name a variable or a constant.
 pub fn format_fields(literal: &str) -> impl Iterator<Item = &str> {
-    literal.split('{').skip(1).flat_map(|field| words(field.split('}').next().unwrap_or("")))
+    let fields = literal.split('{').skip(1).map(|field| field.split('}').next().unwrap_or(""));
+    // In `{:0width$}`, the zero is a flag and no part of the name.
+    fields.flat_map(words).map(|word| word.trim_start_matches('0'))
 }
 
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
