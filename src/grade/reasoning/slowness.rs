@@ -14,12 +14,14 @@ use std::time::Duration;
 const PATIENCE: u32 = 4;
 /// With a shorter time limit, a slow start could look like a hang.
 const LEAST_LIMIT: Duration = Duration::from_millis(500);
-/// A measured time may be too short by this much.
+/// A measured time may be off by this much, and by an eighth of the time of starting up.
 const NOISE: Duration = Duration::from_micros(500);
 /// A run of a few milliseconds is the easiest to mismeasure, and the cheapest to repeat.
 const SHORT_REPEATS: usize = 7;
 /// A ladder of inputs ends with the first that takes this long.
 const LONG_ENOUGH: Duration = Duration::from_millis(if cfg!(windows) { 1000 } else { 250 });
+/// It goes on for this many times the time of starting up, so that the growth outweighs the noise.
+const START_UPS: u32 = 32;
 
 pub fn observe(lab: &Lab, slow: &Run) -> Result<Option<Observation>> {
     if slow.ending != Ending::Over(Limit::Cpu) {
@@ -77,7 +79,7 @@ fn grows(runner: Runner, ladder: &[Problem], steps: usize, factor: u32) -> Resul
     for input in ladder {
         let Some(time) = time(runner, input)? else { break };
         times.push(time);
-        if time >= LONG_ENOUGH + times[0] {
+        if time >= LONG_ENOUGH + START_UPS * times[0] {
             break;
         }
     }
@@ -105,7 +107,7 @@ fn grows(runner: Runner, ladder: &[Problem], steps: usize, factor: u32) -> Resul
     let start = short(0)?;
     let first = short(low)?.saturating_sub(start);
     let second = least(low + steps, 2)?.saturating_sub(start);
-    if second < factor * first.max(NOISE) {
+    if second < factor * first.max(NOISE + start / 8) {
         return Ok(false);
     }
     Ok(least(low + 2 * steps, 1)?.saturating_sub(start) >= factor * second)

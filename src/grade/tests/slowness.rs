@@ -22,7 +22,7 @@ fn lengths_tried(problem: &Problem) -> u64 {
 #[test]
 fn each_slow_method_gets_its_findings() {
     type Steps = fn(&Problem) -> u64;
-    let cases: [(&str, Steps, &[&str]); 6] = [
+    let cases: [(&str, Steps, &[&str]); 8] = [
         ("linear scan", |it| 4 * size(it) * lengths_tried(it), &["grows with the answer"]),
         (
             "linear scan behind shortcuts",
@@ -36,6 +36,12 @@ fn each_slow_method_gets_its_findings() {
             &["grows with the answer"],
         ),
         ("quadratic", |it| size(it).pow(2), &["grows as N * N"]),
+        ("quadratic, after a slow start", |it| 15_000_000 + 50 * size(it).pow(2), &["N * N"]),
+        (
+            "linear, after a slow start that a busy machine doubles for a while",
+            |it| if size(it) <= 100 { 140_000_000 } else { 70_000_000 + 16_000 * size(it) },
+            &["needs 1.7 s"],
+        ),
         (
             "linear, with slow steps",
             |it| 21_000 * size(it),
