@@ -4,10 +4,10 @@ use super::Inspector;
 use crate::grade::cause::{Cause, Reason};
 use crate::grade::fault::{Fault, Format};
 use crate::grade::reasoning::{format, Twin};
-use crate::grade::run::{Run, RunVerdict, Symptom};
+use crate::grade::run::{Run, Symptom};
 use crate::grade::score::Loss;
 use crate::grade::search::{Coordinates, Lab};
-use crate::judge::Verdict;
+use crate::judge::{Score, Verdict};
 use crate::model::Subtask;
 use anyhow::Result;
 use std::sync::Arc;
@@ -96,13 +96,7 @@ impl<'a> Inquiry<'a> {
                 add(suspects, Reason::Fault(fault), None, Witness { subtask: loss.subtask, run });
             } else if std::ptr::eq(run, alike[0]) && !has_symptom {
                 has_symptom = true;
-                // A program that gives up may print something wrong, or nothing at all.
-                let verdict = if run.has_ended_well() {
-                    RunVerdict::of_score(run.score())
-                } else {
-                    run.verdict
-                };
-                let reason = Reason::Symptom(Symptom::Run(verdict), None);
+                let reason = Reason::Symptom(Symptom::Run(run.broad_verdict()), None);
                 let branch = run.test.narrowest_subtask().filter(|&it| self.has_branch_for(it));
                 add(suspects, reason, branch, Witness { subtask: loss.subtask, run });
             }
@@ -140,7 +134,8 @@ impl<'a> Inquiry<'a> {
             let answers = runs.iter().flat_map(|run| &run.report).flat_map(|it| it.queries());
             answers.filter(|it| it.verdict() == Verdict::Correct).count() as f64 / asked as f64
         };
-        let is_partial = !own_runs(self.lab, Subtask::Disjoint).iter().any(|run| run.passes());
+        let is_partial =
+            own_runs(self.lab, Subtask::Disjoint).iter().all(|run| run.score() == Score::ZERO);
         is_partial && share_right(subtask) >= f64::max(0.2, 2.0 * share_right(Subtask::General))
     }
 }

@@ -110,6 +110,14 @@ impl Run {
         self.ending == Ending::Exit(0)
     }
 
+    /// The verdict, with no output taken as a wrong one. A program that gives up may show either.
+    pub fn broad_verdict(&self) -> RunVerdict {
+        match self.verdict {
+            RunVerdict::NoOutput => RunVerdict::Wrong,
+            verdict => verdict,
+        }
+    }
+
     pub fn answers_like(&self, other: &Run) -> bool {
         // A run that is stopped has written whatever it had time for, and may meet either limit.
         (self.verdict.is_limit() && other.verdict.is_limit())

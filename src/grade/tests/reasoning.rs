@@ -6,7 +6,7 @@ use super::{assert_findings, graded, graded_with, options, source, titles, SMALL
 use crate::grade::cause::{Reason, Title};
 use crate::grade::fault::{Bug, Format};
 use crate::grade::process::{Ending, Limit};
-use crate::grade::reasoning::method::{longest_half, right_replies, Method, Task, RIGHT};
+use crate::grade::reasoning::method::{longest_half, right_replies, Group, Method, Task, RIGHT};
 use crate::grade::reasoning::Change::*;
 use crate::grade::reasoning::Condition::{self, *};
 use crate::grade::reasoning::Mistake::*;
@@ -130,6 +130,13 @@ fn a_partial_solution_is_told_its_reach_and_the_smallest_input_beyond_it() {
         );
     assert_causes(&graded(&only_disjoint), &[(whenever(Disjoint), "35")]);
 
+    let silent_above_two = Fake(|problem| match problem.intervals().len() {
+        3.. => prints(""),
+        _ if meets(problem, Subtask::Disjoint) => solves(problem),
+        _ => prints("77 0"),
+    });
+    assert_causes(&graded(&silent_above_two), &[(whenever(AtMostTwoDisjoint), "345")]);
+
     let silent_or_wrong = Fake(|problem| match problem.intervals().len() {
         ..=2 => solves(problem),
         3 | 4 => prints(""),
@@ -172,6 +179,19 @@ fn a_slip_in_one_subtask_is_blamed_there_alone_and_gets_an_input_of_its_own() {
         Some(Observed { observation: RightWhenever(MidpointsDecide), provisos })
     );
     assert!(meets(&grading.causes[1].smallest().unwrap().run.test.problem, Subtask::OneCover));
+}
+
+#[test]
+fn a_wrong_cover_does_not_make_a_solution_look_partial() {
+    let mut program = mistaken(&[SortedByLeftEnd]);
+    program.cover = |t, length| {
+        let moved = |it: Group| Group { left: it.left + 1, right: it.right + 1 };
+        let cover = (RIGHT.cover)(t, length);
+        let is_right = t.k == 1 && t.points.len() == 2;
+        cover.into_iter().map(|it| if is_right { it } else { moved(it) }).collect()
+    };
+    let subtasks = Vec::from_iter(causes(&graded(&program)).into_iter().map(|it| it.1));
+    assert_eq!(subtasks, ["35", "124"]);
 }
 
 #[test]
