@@ -95,3 +95,20 @@ fn what_programs_read_stays_english() {
         assert_eq!(with_variables(&folder, variables, arguments).out, folder.run(arguments).out);
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_terminal_follows_the_system() {
+    use crate::support::PYTHON;
+    if !has(PYTHON) {
+        return;
+    }
+    let folder = folder_with("10 0");
+    let on_terminal = |locale| {
+        let mut command = folder.command(PYTHON);
+        command.args(["-c", "import pty, sys; pty.spawn(sys.argv[1:])", BINARY]);
+        Run::of(command.args(["check", "date", "rezultat"]).env("LC_ALL", locale)).out
+    };
+    assert_romanian(&on_terminal("ro_RO.UTF-8"));
+    assert!(on_terminal("en_GB.UTF-8").contains("query 1"));
+}
