@@ -44,7 +44,8 @@ fn every_flag_and_key_is_in_the_list() {
     folder.write("wrong.cpp", include_str!("../../examples/wrong.cpp"));
     folder.write("class/Ana/acoperire-1.cpp", "int main() { return 1; }");
     folder.write("class/Ana/acoperire-2.cpp", "int main() {}");
-    folder.write("class/Dan.cpp", "int main() {}");
+    folder.write("class/Dan.cpp", include_str!("../../examples/wrong.cpp"));
+    folder.write("class/Ion.cpp", "int main() {}");
     folder.write("class/.hidden", "");
     let mut found = BTreeSet::from_iter(COMMANDS.split(' ').flat_map(|it| flags(&folder, it)));
     for (name, arguments) in [
