@@ -127,8 +127,11 @@ impl Run {
     /// Whether the runs give the same answer, and also print the same and leave the same files.
     pub fn behaves_like(&self, other: &Run) -> bool {
         let (own, others) = (&self.traces, &other.traces);
-        let leaves_the_same = own.stdout == others.stdout && own.files == others.files;
-        self.answers_like(other) && (self.verdict.is_limit() || leaves_the_same)
+        let leaves_the_same =
+            own.output == others.output && own.stdout == others.stdout && own.files == others.files;
+        // Chance may decide how a run fails: endless recursion crashes, or runs out of memory.
+        let ends_alike = self.has_ended_well() == other.has_ended_well();
+        (self.verdict.is_limit() && other.verdict.is_limit()) || (ends_alike && leaves_the_same)
     }
 
     /// Why the system would not start the program, if it would not.

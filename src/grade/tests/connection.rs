@@ -226,3 +226,16 @@ fn a_program_that_opens_its_input_only_for_another_judge_is_not_said_to_hang() {
         assert_findings(reads, &grading, &[finding]);
     }
 }
+
+#[test]
+fn another_way_of_failing_is_no_sign_that_the_input_was_read() {
+    struct Recursing;
+    impl Executor for Recursing {
+        fn execute(&self, request: &Request) -> Result<Outcome> {
+            let crash = Ending::Crash("the stack is full".to_string().into());
+            let is_fed = request.extra_input.is_some();
+            Ok(ends(if is_fed { Ending::Over(Limit::Memory) } else { crash }, ""))
+        }
+    }
+    assert!(!titles(&graded(&Recursing)).contains(&Title::WrongFile));
+}
