@@ -36,7 +36,7 @@ impl Text {
                     self.is_joined = mark.spacing() == Spacing::Joint;
                 }
                 // Within one file, `pub` serves as well as `pub(crate)`.
-                TokenTree::Group(group) if is_scope(&group) => {}
+                TokenTree::Group(group) if limits_visibility(&group) => {}
                 TokenTree::Group(group) => {
                     let [open, close] = match group.delimiter() {
                         Delimiter::Brace => ["{", "}"],
@@ -80,6 +80,6 @@ fn is_idle(attribute: &TokenTree) -> bool {
     group.stream().into_iter().next().is_some_and(|name| IDLE.contains(&&*name.to_string()))
 }
 
-fn is_scope(group: &Group) -> bool {
+fn limits_visibility(group: &Group) -> bool {
     ["(crate)", "(super)"].contains(&group.to_string().as_str())
 }

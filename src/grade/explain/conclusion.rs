@@ -155,7 +155,8 @@ impl Inquiry<'_> {
     fn observe(&self, suspect: &Suspect, cause: &Cause) -> Result<Option<Observed>> {
         let run = cause.smallest().map_or(suspect.witnesses[0].run, |smallest| &smallest.run);
         let recurs_in = |other: &Run| {
-            other.broad_verdict() == run.broad_verdict() && self.evident_reasons(other).is_empty()
+            other.verdict.silence_as_wrong() == run.verdict.silence_as_wrong()
+                && self.evident_reasons(other).is_empty()
         };
         Failure { lab: self.lab, run, subtask: suspect.branch, recurs_in: &recurs_in }.observe()
     }

@@ -40,7 +40,7 @@ impl<'a> Inquiry<'a> {
     pub fn new(lab: &'a Lab<'a>, inspector: &'a Inspector<'a>) -> Self {
         let layout = |subtask| Some((subtask, format::shared_layout(&own_runs(lab, subtask))?));
         let mut layouts = Vec::from_iter(Subtask::ALL.into_iter().filter_map(layout));
-        // A short output can have the right characters and wrong values, so it cannot show an order.
+        // A short wrong answer can be an anagram of the right one, so general inputs must agree.
         if !layouts.contains(&(Subtask::General, Format::WrongOrder)) {
             layouts.retain(|&(_, layout)| layout != Format::WrongOrder);
         }
@@ -96,7 +96,7 @@ impl<'a> Inquiry<'a> {
                 add(suspects, Reason::Fault(fault), None, Witness { subtask: loss.subtask, run });
             } else if std::ptr::eq(run, alike[0]) && !has_symptom {
                 has_symptom = true;
-                let reason = Reason::Symptom(Symptom::Run(run.broad_verdict()), None);
+                let reason = Reason::Symptom(Symptom::Run(run.verdict.silence_as_wrong()), None);
                 let branch = run.test.narrowest_subtask().filter(|&it| self.has_branch_for(it));
                 add(suspects, reason, branch, Witness { subtask: loss.subtask, run });
             }
@@ -116,10 +116,12 @@ impl<'a> Inquiry<'a> {
         }
         let subtask = run.test.narrowest_subtask();
         let layout = self.layouts.iter().find(|(own, _)| Some(*own) == subtask);
-        // A layout accounts for the whole output, so beside a mistake it would tell one fault twice.
-        let format = match layout.filter(|_| reasons.is_empty()) {
-            Some(&(_, layout)) => format::layout(run).filter(|&own| own == layout),
-            None => format::spelling(run),
+        // A mistake can cause a wrong layout, and naming both would tell one fault twice.
+        let format = match layout {
+            Some(&(_, layout)) if reasons.is_empty() => {
+                format::layout(run).filter(|&own| own == layout)
+            }
+            _ => format::spelling(run),
         };
         reasons.extend(format.map(|it| Reason::Fault(Fault::Format(it))));
         reasons

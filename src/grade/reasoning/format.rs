@@ -56,18 +56,23 @@ pub fn layout(run: &Run) -> Option<Format> {
     }
 }
 
-/// Whether the output, read by lines, has the right `lengths` and a count that its cover belies.
+/// Whether the output has the right `lengths`, but some count is not the number of intervals after it.
 fn has_wrong_count(output: &str, lengths: &[&str]) -> bool {
     let lines = output.lines().map(|line| Vec::from_iter(line.split_whitespace()));
     let mut lines = lines.filter(|words| !words.is_empty()).peekable();
     let mut is_wrong = false;
     for &length in lengths {
-        let is_length_right = lines.next().is_some_and(|words| words == [length]);
-        let Some(count) = lines.next().filter(|words| is_length_right && words.len() == 1) else {
+        let (Some(length_line), Some(count_line)) = (lines.next(), lines.next()) else {
             return false;
         };
-        let listed = std::iter::from_fn(|| lines.next_if(|words| words.len() == 2)).count();
-        is_wrong |= count != [listed.to_string()];
+        if length_line != [length] || count_line.len() != 1 {
+            return false;
+        }
+        let mut listed = 0;
+        while lines.next_if(|words| words.len() == 2).is_some() {
+            listed += 1;
+        }
+        is_wrong |= count_line[0] != listed.to_string();
     }
     is_wrong
 }

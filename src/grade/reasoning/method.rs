@@ -118,6 +118,7 @@ impl Method {
         self.spelt(problem, |value| Half::from_doubled(value).to_string())
     }
 
+    /// The output, with each doubled value written by `spell`.
     pub fn spelt(&self, problem: &Problem, spell: impl Fn(i64) -> String) -> String {
         let mut text = String::new();
         for reply in self.replies(problem, &right_replies(problem)) {

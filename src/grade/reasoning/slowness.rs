@@ -14,13 +14,13 @@ use std::time::Duration;
 const PATIENCE: u32 = 4;
 /// With a shorter time limit, a slow start could look like a hang.
 const LEAST_LIMIT: Duration = Duration::from_millis(500);
-/// A measured time may be off by this much, and by an eighth of the time of starting up.
+/// A measured time may be off by this much, plus an eighth of the program's start-up time.
 const NOISE: Duration = Duration::from_micros(500);
 /// A run of a few milliseconds is the easiest to mismeasure, and the cheapest to repeat.
 const SHORT_REPEATS: usize = 7;
-/// A ladder of inputs ends with the first that takes this long.
+/// A ladder of inputs ends with the first that takes this long, plus `START_UPS` start-up times.
 const LONG_ENOUGH: Duration = Duration::from_millis(if cfg!(windows) { 1000 } else { 250 });
-/// It goes on for this many times the time of starting up, so that the growth outweighs the noise.
+/// A slow start-up is a noisy one, so such a program needs longer runs to show a growth.
 const START_UPS: u32 = 32;
 
 pub fn observe(lab: &Lab, slow: &Run) -> Result<Option<Observation>> {

@@ -118,10 +118,8 @@ impl Twin {
     /// The mistakes that cost the run its points. There are none unless the twin repeats the run.
     pub fn mistakes_behind(&self, run: &Run) -> Vec<Mistake> {
         let output = Printout::of(run);
-        let is_repeated = match run.verdict {
-            RunVerdict::Wrong | RunVerdict::NoOutput => {
-                self.has_lengths && has_same_lengths(&self.method, &output)
-            }
+        let is_repeated = match run.verdict.silence_as_wrong() {
+            RunVerdict::Wrong => self.has_lengths && has_same_lengths(&self.method, &output),
             RunVerdict::Partial => has_same_answers(&self.method, &output),
             _ => false,
         };

@@ -53,6 +53,14 @@ impl RunVerdict {
         }
     }
 
+    /// Counts a missing output as a wrong one, since a program that gives up may leave either.
+    pub fn silence_as_wrong(self) -> RunVerdict {
+        match self {
+            Self::NoOutput => Self::Wrong,
+            other => other,
+        }
+    }
+
     pub fn is_limit(self) -> bool {
         matches!(self, Self::TimeLimit | Self::MemoryLimit | Self::OutputLimit)
     }
@@ -110,21 +118,13 @@ impl Run {
         self.ending == Ending::Exit(0)
     }
 
-    /// The verdict, with no output taken as a wrong one. A program that gives up may show either.
-    pub fn broad_verdict(&self) -> RunVerdict {
-        match self.verdict {
-            RunVerdict::NoOutput => RunVerdict::Wrong,
-            verdict => verdict,
-        }
-    }
-
     pub fn answers_like(&self, other: &Run) -> bool {
         // A run that is stopped has written whatever it had time for, and may meet either limit.
         (self.verdict.is_limit() && other.verdict.is_limit())
             || (self.verdict == other.verdict && self.traces.output == other.traces.output)
     }
 
-    /// Whether the runs give the same answer, and also print the same and leave the same files.
+    /// Whether both runs meet a limit, or else end alike, print the same and leave the same files.
     pub fn behaves_like(&self, other: &Run) -> bool {
         let (own, others) = (&self.traces, &other.traces);
         let leaves_the_same =
@@ -196,8 +196,7 @@ impl Symptom {
         match self {
             _ if self == other => self,
             Symptom::Answer(verdict) => Symptom::Run(RunVerdict::of_score(verdict.share())),
-            Symptom::Run(RunVerdict::NoOutput) => Symptom::Run(RunVerdict::Wrong),
-            Symptom::Run(_) => self,
+            Symptom::Run(verdict) => Symptom::Run(verdict.silence_as_wrong()),
         }
     }
 }
