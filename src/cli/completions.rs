@@ -1,8 +1,7 @@
 //! `acoperire completions`
 
 use super::files::Output;
-use super::Cli;
-use super::Status;
+use super::{Cli, Status};
 use anyhow::Result;
 use clap::CommandFactory;
 

@@ -14,6 +14,7 @@ mod locale;
 mod protocol;
 mod solve;
 mod style;
+mod test_files;
 mod validate;
 
 use crate::message::Locale;

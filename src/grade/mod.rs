@@ -12,8 +12,6 @@ mod fault;
 mod grading;
 mod language;
 mod options;
-mod parallel;
-mod process;
 mod reasoning;
 mod refusal;
 pub mod report;
@@ -22,20 +20,19 @@ mod run;
 pub mod saved;
 mod score;
 mod search;
-pub mod test_files;
 #[cfg(test)]
 mod tests;
 
 pub use grading::Grading;
 pub use options::{Depth, Options, Progress};
-#[cfg(unix)]
-pub use process::{supervise, SUPERVISE};
 pub use row::{GradedVersion, Row};
+#[cfg(unix)]
+pub use run::process::{supervise, SUPERVISE};
 pub use run::{Channel, Input, Run};
 pub use score::Scores;
 
-use crate::system::interrupt;
 use crate::system::names::shown;
+use crate::system::{interrupt, parallel};
 use anyhow::Result;
 use build::{Neighbours, Program, Workshop};
 use class::{Student, Version};
@@ -43,7 +40,7 @@ use connection::State;
 use explain::Inspector;
 use options::Observer;
 use refusal::{NotGraded, Obstacle};
-use run::{OnDisk, Runner};
+use run::{process, OnDisk, Runner};
 use search::Lab;
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -102,7 +99,7 @@ fn grade(
     let program = build::build(&neighbours, &name, workshop)?;
     let cores = &workshop.cores;
     let on_disk = OnDisk { invocation: &program.invocation, copies: &program.copies, cores };
-    let runner = Runner::new(&on_disk, options, cores.per_program());
+    let runner = Runner::new(&on_disk, options.channel, options.limits, cores.per_program());
     run_stages(runner, &program, options, observer, on_points)
         .map_err(|stop| stop.context(say!("cannot run {name}", "nu pot rula {name}")))
 }

@@ -1,6 +1,6 @@
 //! What the grader is asked to do, and what it tells while it works.
 
-use super::process::MIB;
+use super::run::process::MIB;
 use super::run::{Channel, Input};
 use crate::model::RunLimits;
 use std::sync::Arc;

@@ -1,11 +1,11 @@
 //! Stage 2: runs every test. The points are final here.
 
 use super::options::{Depth, Observer, Options, Progress};
-use super::parallel;
 use super::refusal::NotGraded;
 use super::run::{Input, Run, RunVerdict, Runner};
 use crate::judge::Score;
 use crate::model::Subtask;
+use crate::system::parallel;
 use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::Arc;

@@ -9,4 +9,5 @@ pub mod interrupt;
 pub mod locale;
 pub mod names;
 pub mod open;
+pub mod parallel;
 pub mod write;

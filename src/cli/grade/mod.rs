@@ -5,11 +5,11 @@ mod progress;
 mod save;
 
 use super::files::{self, Output};
+use super::test_files::{self, TestFiles};
 use super::{locale, style, Status};
 use crate::grade::class::{self, Kind};
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::words::{marks, rows};
-use crate::grade::test_files::{self, TestFiles};
 use crate::grade::{grade_all, Channel, Depth, Input, Options, Row};
 use crate::judge::Score;
 use crate::message::Message;

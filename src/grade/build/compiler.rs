@@ -3,8 +3,8 @@
 use super::source::Source;
 use super::{executable, find};
 use crate::grade::language::Call;
-use crate::grade::process::{Allowance, Ending, Invocation, Launch, Measurement, MIB};
 use crate::grade::refusal::Complaint;
+use crate::grade::run::process::{Allowance, Ending, Invocation, Launch, Measurement, MIB};
 use crate::grade::run::Cores;
 use anyhow::{anyhow, bail, Result};
 use std::env::consts::EXE_SUFFIX;

@@ -1,8 +1,8 @@
 //! A solution that is not source. Every file on a Windows drive has the execute bit, so its
 //! content decides whether it can run.
 
-use crate::grade::process::Invocation;
 use crate::grade::refusal::{NotGraded, Obstacle};
+use crate::grade::run::process::Invocation;
 use crate::system::names::has_ending;
 use anyhow::Result;
 use std::ffi::OsString;

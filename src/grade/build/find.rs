@@ -1,7 +1,7 @@
 //! Finds compilers, as the user's environment has it.
 
 use crate::grade::language::Language;
-use crate::grade::process::Invocation;
+use crate::grade::run::process::Invocation;
 use crate::message::Message;
 use anyhow::Result;
 use std::env;

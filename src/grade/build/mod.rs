@@ -24,11 +24,11 @@ pub use tokens::Token;
 pub use workshop::Workshop;
 
 use super::language;
-use super::parallel;
-use super::process::{Invocation, MIB};
 use super::refusal::{CompileError, NotGraded, Obstacle};
+use super::run::process::{Invocation, MIB};
 use super::run::FileCopy;
 use crate::system::open::read_up_to;
+use crate::system::parallel;
 use anyhow::{ensure, Context, Result};
 use std::path::Path;
 

@@ -8,7 +8,7 @@ use super::toolchain::{BuildFolder, Toolchain};
 use super::workshop::Workshop;
 use crate::grade::fault::{Bug, Sighting};
 use crate::grade::options::Depth;
-use crate::grade::process::Invocation;
+use crate::grade::run::process::Invocation;
 use crate::grade::run::OnDisk;
 use crate::system::names::shown;
 use anyhow::Result;

@@ -5,7 +5,7 @@ use super::compiler::Compiler;
 use super::find;
 use super::source::Source;
 use crate::grade::language::Language;
-use crate::grade::process::Invocation;
+use crate::grade::run::process::Invocation;
 use crate::grade::run::Cores;
 use anyhow::{anyhow, Context, Result};
 use std::path::{Path, PathBuf};

@@ -1,8 +1,7 @@
 //! Unpacks a zip into a temporary folder, as far as it will be read. One bad entry costs no other.
 
 use super::left_out::Renamed;
-use super::tree::{is_archive, is_build_folder, is_never_read};
-use super::tree::{INCLUDED_ENDINGS, TELLING_BYTES};
+use super::tree::{is_archive, is_build_folder, is_never_read, INCLUDED_ENDINGS, TELLING_BYTES};
 use crate::grade::build::{looks_runnable, text_of};
 use crate::grade::language;
 use crate::message::Message;

@@ -5,7 +5,7 @@ use crate::grade::build::{windows_format, Program};
 use crate::grade::fault::{Fault, Sighting};
 use crate::grade::language::{sanitizer_cannot_start, Checks};
 use crate::grade::options::{Depth, Options};
-use crate::grade::process::Invocation;
+use crate::grade::run::process::Invocation;
 use crate::grade::run::{Input, Run, RunVerdict, Runner};
 use crate::grade::score::{Loss, Scores};
 use crate::grade::search::small;

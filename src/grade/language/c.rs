@@ -1,8 +1,7 @@
 //! C and C++, with GCC or Clang.
 
 use super::record::{Call, Checks, Flags, Language, Lenient, Warnings};
-use super::Skipped;
-use super::{c_errors, c_warnings};
+use super::{c_errors, c_warnings, Skipped};
 use crate::grade::options::Depth;
 use std::ffi::OsString;
 use std::path::PathBuf;

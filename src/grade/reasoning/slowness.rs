@@ -1,7 +1,7 @@
 //! Why a program runs out of time: how that time grows, or how much more it needs.
 
 use super::Observation;
-use crate::grade::process::{Ending, Limit};
+use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::{Input, Run, Runner, TINY};
 use crate::grade::search::{small, Coordinates, Lab};
 use crate::judge::Score;

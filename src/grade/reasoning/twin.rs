@@ -5,11 +5,11 @@
 use super::catalogue::{self, method_with, Form, Mistake, Part};
 use super::claims;
 use super::method::{Method, Reply, RIGHT, TOO_LONG};
-use crate::grade::parallel;
 use crate::grade::run::{Run, RunVerdict};
 use crate::grade::search::{small, Coordinates, Lab};
 use crate::judge::{check, Score};
 use crate::model::Problem;
+use crate::system::parallel;
 use std::sync::Arc;
 
 /// With fewer inputs, some kind of input could be missing, and two mistakes could look alike.

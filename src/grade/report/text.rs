@@ -3,7 +3,7 @@
 use super::words::{self, marks, rows};
 use super::{causes, Out};
 use crate::grade::class::Roster;
-use crate::grade::process::Usage;
+use crate::grade::run::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
 use crate::grade::score::Scores;
 use crate::grade::{saved, GradedVersion, Grading, Row};

@@ -1,6 +1,6 @@
 //! The machine's cores, which the gradings of a class share.
 
-use crate::grade::process::{self, Ending, Launch, Limit, Measurement};
+use super::process::{self, Ending, Launch, Limit, Measurement};
 use anyhow::Result;
 use std::sync::{PoisonError, RwLock};
 

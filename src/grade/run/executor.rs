@@ -2,8 +2,8 @@
 
 use super::channel::Channel;
 use super::input::Input;
+use super::process::{Allowance, Ending, Usage};
 use super::record::Traces;
-use crate::grade::process::{Allowance, Ending, Usage};
 use anyhow::Result;
 use std::time::Duration;
 

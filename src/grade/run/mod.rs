@@ -6,6 +6,7 @@ mod cores;
 mod executor;
 mod input;
 mod on_disk;
+pub mod process;
 mod record;
 mod runner;
 

@@ -1,7 +1,7 @@
 //! How a program did on one input.
 
 use super::input::Input;
-use crate::grade::process::{Allowance, Ending, Limit, Usage, MIB};
+use super::process::{Allowance, Ending, Limit, Usage, MIB};
 use crate::judge::{Report, Score, Verdict};
 use crate::message::Message;
 use crate::text::escaped;

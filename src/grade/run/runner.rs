@@ -3,9 +3,8 @@
 use super::channel::Channel;
 use super::executor::{Executor, Outcome, Request};
 use super::input::Input;
+use super::process::{Allowance, Ending, Limit, MIB};
 use super::record::{bad_ending, Run, RunVerdict};
-use crate::grade::options::Options;
-use crate::grade::process::{Allowance, Ending, Limit, MIB};
 use crate::model::RunLimits;
 use crate::system::interrupt;
 use anyhow::Result;
@@ -32,16 +31,15 @@ const LONGEST_SCAN: Duration =
     if cfg!(any(windows, target_os = "macos")) { Duration::from_secs(11) } else { Duration::ZERO };
 
 impl<'a> Runner<'a> {
-    pub fn new(program: &'a dyn Executor, options: &Options, workers: usize) -> Self {
-        Runner {
-            program,
-            channel: options.channel,
-            extra_input: None,
-            limits: options.limits,
-            stack: options.stack(),
-            workers,
-            longest_scan: LONGEST_SCAN,
-        }
+    /// As on judges, the whole memory limit may be stack.
+    pub fn new(
+        program: &'a dyn Executor,
+        channel: Channel,
+        limits: RunLimits,
+        workers: usize,
+    ) -> Self {
+        let (stack, longest_scan) = (limits.memory_mib * MIB, LONGEST_SCAN);
+        Runner { program, channel, extra_input: None, limits, stack, workers, longest_scan }
     }
 
     pub fn with_cpu(self, cpu: Duration) -> Self {

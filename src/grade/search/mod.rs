@@ -15,11 +15,10 @@ pub use small::Coordinates;
 pub use stability::{instability, Instability};
 
 use super::options::{Observer, Options, Progress};
-use super::parallel;
 use super::run::{Input, Run, RunVerdict, Runner, TINY};
 use super::score::Scores;
 use crate::model::Problem;
-use crate::system::interrupt;
+use crate::system::{interrupt, parallel};
 use anyhow::Result;
 use pace::{Pace, FLOOD};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};

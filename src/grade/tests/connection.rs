@@ -3,8 +3,8 @@
 use super::fake::{ends, prints, solves, Fake};
 use super::{assert_findings, graded, graded_with, options, source, titles, SMALL};
 use crate::grade::cause::Title;
-use crate::grade::process::{Ending, Limit};
 use crate::grade::report::words::all_findings;
+use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::{Channel, Executor, Outcome, Request, INPUT_FILE, OUTPUT_FILE};
 use crate::tools::generate::answer_text;
 use anyhow::Result;

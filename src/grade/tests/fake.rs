@@ -1,8 +1,8 @@
 //! Programs that run in the test's own process, and say how long they would have taken.
 
-use crate::grade::process::{Ending, Limit, Usage, MIB};
 use crate::grade::reasoning::catalogue::{self, Mistake};
 use crate::grade::reasoning::method::{Method, Task, RIGHT};
+use crate::grade::run::process::{Ending, Limit, Usage, MIB};
 use crate::grade::run::{Executor, Outcome, Request, Traces, INPUT_FILE, OUTPUT_FILE};
 use crate::model::Problem;
 use crate::tools::generate::answer_text;

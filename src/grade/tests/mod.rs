@@ -45,8 +45,13 @@ fn graded(program: &dyn Executor) -> Grading {
 
 fn graded_with(executor: &dyn Executor, source: Option<Source>, options: &Options) -> Grading {
     let program = Program { source, ..Program::default() };
-    let grading =
-        run_stages(Runner::new(executor, options, 1), &program, options, &|_| (), &|_| ());
+    let grading = run_stages(
+        Runner::new(executor, options.channel, options.limits, 1),
+        &program,
+        options,
+        &|_| (),
+        &|_| (),
+    );
     grading.unwrap_or_else(|stop| panic!("{stop:?}"))
 }
 

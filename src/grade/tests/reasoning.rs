@@ -1,16 +1,17 @@
 //! What is said of wrong programs that have no twin, or more than a twin.
 
-use super::fake::stops_with_two_left;
-use super::fake::{ends, hangs, mistaken, prints, right_length, solves, spoilt_if, with, Fake};
+use super::fake::{
+    ends, hangs, mistaken, prints, right_length, solves, spoilt_if, stops_with_two_left, with, Fake,
+};
 use super::{assert_findings, graded, graded_with, options, source, titles, SMALL};
 use crate::grade::cause::{Reason, Title};
 use crate::grade::fault::{Bug, Format};
-use crate::grade::process::{Ending, Limit};
 use crate::grade::reasoning::method::{longest_half, right_replies, Group, Method, Task, RIGHT};
 use crate::grade::reasoning::Change::*;
-use crate::grade::reasoning::Condition::{self, *};
+use crate::grade::reasoning::Condition::*;
 use crate::grade::reasoning::Mistake::*;
-use crate::grade::reasoning::{Observation, Observed, Proviso};
+use crate::grade::reasoning::{Condition, Observation, Observed, Proviso};
+use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::{Outcome, RunVerdict, Symptom};
 use crate::grade::Grading;
 use crate::judge::Verdict;

@@ -3,11 +3,10 @@
 use super::connection::{Wired, Writes};
 use super::fake::{ends, hangs, mistaken, prints, solves, solves_in, Fake};
 use super::{graded, graded_with, options, source, ALL, SMALL};
-use crate::grade::process::Ending;
 use crate::grade::reasoning::method::{Method, RIGHT};
 use crate::grade::reasoning::Mistake::*;
-use crate::grade::report::text;
-use crate::grade::report::Out;
+use crate::grade::report::{text, Out};
+use crate::grade::run::process::Ending;
 use crate::grade::Grading;
 use crate::message::Locale;
 use snapbox::{assert_data_eq, Data};

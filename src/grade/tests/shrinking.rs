@@ -2,8 +2,8 @@
 
 use super::fake::{ends, hangs, mistaken, solves, Fake};
 use super::graded;
-use crate::grade::process::{Ending, Limit};
 use crate::grade::reasoning::Mistake::*;
+use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::RunVerdict;
 use crate::grade::{Grading, Run};
 use crate::judge::{validate, Score};

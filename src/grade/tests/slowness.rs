@@ -64,7 +64,8 @@ fn each_slow_method_gets_its_findings() {
 fn first_start(program: &dyn Executor, longest_scan: u64) -> (RunVerdict, String) {
     let options = options(SMALL);
     let longest_scan = Duration::from_secs(longest_scan);
-    let runner = Runner { longest_scan, ..Runner::new(program, &options, 1) };
+    let runner =
+        Runner { longest_scan, ..Runner::new(program, options.channel, options.limits, 1) };
     let run = runner.run_first(&options.tests[0]).unwrap();
     (run.verdict, run.message.as_str().split("after ").nth(1).unwrap_or_default().to_string())
 }

@@ -5,8 +5,8 @@ use super::{graded, options, titles, SMALL};
 use crate::grade::cause::{Cause, Reason, Title};
 use crate::grade::reasoning::catalogue::{forms, method_with, Form};
 use crate::grade::reasoning::method::{half, longest_half, Method, Reply, RIGHT};
-use crate::grade::reasoning::Mistake::{self, *};
-use crate::grade::reasoning::{Compared, Condition, Observation, Part};
+use crate::grade::reasoning::Mistake::*;
+use crate::grade::reasoning::{Compared, Condition, Mistake, Observation, Part};
 use crate::grade::run::{Executor, Runner};
 use crate::grade::search::small;
 use crate::grade::Grading;
@@ -63,7 +63,8 @@ fn assert_is_true(method: impl Fn(&Problem) -> Method + Sync) -> Grading {
 
 fn assert_accounts_for_every_loss(program: &dyn Executor, grading: &Grading) {
     let options = options(SMALL);
-    let (runner, scores) = (Runner::new(program, &options, 1), &grading.scores);
+    let (runner, scores) =
+        (Runner::new(program, options.channel, options.limits, 1), &grading.scores);
     for subtask in Subtask::ALL {
         let worst = scores.worst_of(subtask).unwrap();
         assert_eq!(grading.causes_in(subtask).next().is_some(), worst.score() < Score::FULL);

@@ -4,13 +4,8 @@
 //! all the tests. The supervisor holds nothing. It also outlives a killed grader long enough to
 //! end the command.
 
-mod descendants;
-mod family;
-
-pub use family::Family;
-
 use super::attend::attend;
-use super::{Launch, Measurement};
+use super::launch::{Launch, Measurement};
 use crate::system::interrupt::{self, Hold};
 use anyhow::{anyhow, bail, ensure, Context, Result};
 use nix::poll::{poll, PollFd, PollFlags};

@@ -1,6 +1,6 @@
 //! The supervisor's descendants, as Linux's `/proc` shows them. Elsewhere none is seen.
 
-use super::super::watch::{Sample, Usage};
+use crate::grade::run::process::watch::{Sample, Usage};
 use nix::unistd::{sysconf, Pid, SysconfVar};
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -1,28 +1,12 @@
-//! Runs one command under limits and measures it. This is a measuring tool, not a sandbox.
-//!
-//! `attend` starts a `Family` of processes, and shows samples of it to a `watch` until that
-//! objects or the command ends. Only the family differs between systems.
+//! A command to run, and what came of it.
 
-mod attend;
-mod excerpt;
-#[cfg_attr(unix, path = "unix/mod.rs")]
-#[cfg_attr(windows, path = "windows/mod.rs")]
-mod native;
-mod watch;
-
-pub use native::{get_ready, run};
-#[cfg(unix)]
-pub use native::{supervise, SUPERVISE};
-pub use watch::{Allowance, Limit, Usage};
-
+use super::watch::{Allowance, Limit, Usage};
 use crate::message::Message;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::Command;
-
-pub const MIB: u64 = 1 << 20;
 
 /// A program with its arguments, and what it needs in its environment.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -48,7 +32,7 @@ pub struct Launch {
 }
 
 impl Launch {
-    fn with_environment<'a>(&self, command: &'a mut Command) -> &'a mut Command {
+    pub(super) fn with_environment<'a>(&self, command: &'a mut Command) -> &'a mut Command {
         command
             .envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, &self.folder)))
             .env_remove("RUST_BACKTRACE")

@@ -1,6 +1,6 @@
 //! A pool of workers.
 
-use crate::system::interrupt;
+use super::interrupt;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::OnceLock;
 use std::thread;

@@ -1,17 +1,15 @@
 //! The life of one command: start it, watch it, and clear up.
 
 use super::excerpt::Excerpt;
+use super::launch::{Ending, Launch, Measurement};
 use super::native::Family;
-use super::watch::{Sample, Watch};
-use super::{Ending, Launch, Measurement, Usage};
+use super::watch::{pause, Sample, Usage, Watch, PATIENCE};
 use anyhow::Result;
 use std::fs::{self, File};
 use std::io;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
-/// How long killed processes get to disappear, and to let go of their files and streams.
-pub const PATIENCE: Duration = Duration::from_secs(5);
 const SHORTEST_STEP: Duration = Duration::from_millis(4);
 
 /// `may_go_on` is asked between samples, and an error from it ends the run early.
@@ -50,13 +48,6 @@ pub fn attend(launch: &Launch, may_go_on: impl Fn() -> Result<()>) -> Result<Mea
     let ending = watch.observe(total, Duration::ZERO).map_or(ending, Ending::Over);
     let (stdout, stderr) = (stdout.text(PATIENCE), stderr.text(PATIENCE));
     Ok(Measurement { ending, usage: watch.usage, stdout, stderr })
-}
-
-/// The pauses are brief at first, because many runs take only a millisecond.
-pub fn pause(started: Instant) {
-    std::thread::sleep(
-        (started.elapsed() / 16).clamp(Duration::from_micros(150), Duration::from_millis(4)),
-    );
 }
 
 fn command(Launch { invocation, folder, stdin, stdout, .. }: &Launch) -> io::Result<Command> {

@@ -1,8 +1,11 @@
 //! Decides from samples of a running command whether it has passed a limit.
 
-use super::MIB;
 use serde::{Deserialize, Serialize};
-use std::time::Duration;
+use std::time::{Duration, Instant};
+
+pub const MIB: u64 = 1 << 20;
+/// How long killed processes get to disappear, and to let go of their files and streams.
+pub const PATIENCE: Duration = Duration::from_secs(5);
 
 /// A longer wait between samples shows a busy machine, and nothing about the command.
 const LONGEST_STEP: Duration = Duration::from_millis(50);
@@ -93,6 +96,13 @@ impl Watch {
         ];
         excesses.into_iter().find_map(|(limit, is_passed)| is_passed.then_some(limit))
     }
+}
+
+/// The pauses are brief at first, because many runs take only a millisecond.
+pub fn pause(started: Instant) {
+    std::thread::sleep(
+        (started.elapsed() / 16).clamp(Duration::from_micros(150), Duration::from_millis(4)),
+    );
 }
 
 #[cfg(test)]

@@ -1,9 +1,8 @@
 //! A command and all that it starts, in a process group under resource limits.
 
-use super::super::attend::{pause, PATIENCE};
-use super::super::watch::Sample;
-use super::super::{Ending, Launch, Limit, Usage};
 use super::descendants;
+use crate::grade::run::process::launch::{Ending, Launch};
+use crate::grade::run::process::watch::{pause, Limit, Sample, Usage, PATIENCE};
 use nix::libc;
 use nix::sys::resource::{getrlimit, getrusage, setrlimit, Resource, UsageWho};
 use nix::sys::signal::{kill, killpg, SigSet, Signal};

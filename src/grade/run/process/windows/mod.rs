@@ -3,11 +3,8 @@
 
 mod calls;
 
-use super::attend::{attend, pause, PATIENCE};
-use super::watch::Sample;
-use super::{Ending, Launch, Measurement, Usage};
-use crate::system::interrupt;
-use anyhow::Result;
+use super::launch::{Ending, Launch};
+use super::watch::{pause, Sample, Usage, PATIENCE};
 use calls::Job;
 use std::io;
 use std::os::windows::io::AsHandle;
@@ -26,12 +23,6 @@ pub fn get_ready() {
         let _ = job.add(calls::this_process());
         std::mem::forget(job);
     }
-}
-
-pub fn run(launch: &Launch) -> Result<Measurement> {
-    let measured = attend(launch, || Ok(interrupt::check()?));
-    interrupt::check()?;
-    measured
 }
 
 pub struct Family {
