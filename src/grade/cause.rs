@@ -1,6 +1,7 @@
 //! What cost points, and the one order in which that is told.
 
-use super::fault::{Bug, Fault, Format};
+use super::build::language::Bug;
+use super::fault::{Fault, Format};
 use super::reasoning::{Compared, Mistake, Observation, Observed};
 use super::run::{Run, RunVerdict, Symptom};
 use super::score::Scores;

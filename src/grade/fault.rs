@@ -1,5 +1,6 @@
 //! Faults: what the grader saw directly, in a program's files, its output or its tools' messages.
 
+use super::build::language::Sighting;
 use super::run::Channel;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -17,57 +18,6 @@ pub enum Fault {
         line: u32,
     },
     Format(Format),
-}
-
-/// A bug that a runtime, a checking build or a compiler has reported.
-#[derive(Clone, Debug)]
-pub struct Sighting {
-    pub bug: Bug,
-    /// A line of the solution's own file.
-    pub line: Option<u32>,
-    /// The tool's own words, if they add something.
-    pub quote: Option<String>,
-}
-
-/// The quotes do not count, because they hold numbers that change with the input.
-impl PartialEq for Sighting {
-    fn eq(&self, other: &Sighting) -> bool {
-        self.bug == other.bug && self.line == other.line
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Bug {
-    OutsideArray,
-    OutsideVector,
-    OutsideList,
-    /// Pascal has one error for a bad index and for a value that does not fit.
-    OutsideRange,
-    EmptyContainer,
-    BadPointer,
-    BadPointerOrRecursion,
-    FreedMemory,
-    BadSize,
-    Overflow,
-    DivisionByZero,
-    StackOverflow,
-    DeepRecursion,
-    Comparator,
-    NoReturn,
-    Uninitialised,
-    Assertion,
-    Uncaught,
-    MissingModule,
-    FileMissing,
-    FileNotOpen,
-    BadNumber,
-    WrongFormat,
-    LoopPastEnd,
-    LocalAddress,
-    ChangedTwice,
-    AssignmentInCondition,
-    /// The tool's own words are all that is known.
-    Other,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,10 +1,10 @@
 //! All that is learnt about one program.
 
+use super::build::language::Sighting;
 use super::build::{Note, Program};
 use super::cause::{Cause, Title};
 use super::connection::OtherChannel;
 use super::explain::{Diagnosis, Remark};
-use super::fault::Sighting;
 use super::run::Run;
 use super::score::Scores;
 use crate::judge::Score;

@@ -1,9 +1,9 @@
 //! What came of one student's work.
 
+use super::build::refusal::NotGraded;
 use super::cause::Title;
 use super::class::Student;
 use super::grading::Grading;
-use super::refusal::NotGraded;
 use super::run::Run;
 use super::score::Scores;
 use crate::judge::Score;

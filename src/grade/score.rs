@@ -1,7 +1,7 @@
 //! Stage 2: runs every test. The points are final here.
 
+use super::build::refusal::NotGraded;
 use super::options::{Depth, Observer, Options, Progress};
-use super::refusal::NotGraded;
 use super::run::{Input, Run, RunVerdict, Runner};
 use crate::judge::Score;
 use crate::model::Subtask;

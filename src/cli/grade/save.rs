@@ -2,9 +2,9 @@
 
 use crate::cli::files::{self, Input, Output};
 use crate::cli::{locale, style};
-use crate::grade::class::Student;
+use crate::grade::class::{saved, Student};
 use crate::grade::report::text;
-use crate::grade::{saved, Row, Run};
+use crate::grade::{Row, Run};
 use crate::system::names::{plain_file_name, unused_name};
 use crate::system::open::explained;
 use crate::tools::generate::answer_text;

@@ -1,9 +1,9 @@
 //! Causes of a compile error that a compiler's own words bury.
 
 use super::neighbours::Neighbours;
+use super::refusal::CompileError;
 use super::source::Source;
 use super::tokens::Token;
-use crate::grade::refusal::CompileError;
 
 /// What linkers and assemblers say when the global variables take more than 2 GiB.
 const TOO_LARGE: [&str; 4] = [

@@ -1,9 +1,9 @@
 //! One call of a compiler.
 
+use super::language::Call;
+use super::refusal::Complaint;
 use super::source::Source;
 use super::{executable, find};
-use crate::grade::language::Call;
-use crate::grade::refusal::Complaint;
 use crate::grade::run::process::{Allowance, Ending, Invocation, Launch, Measurement, MIB};
 use crate::grade::run::Cores;
 use anyhow::{anyhow, bail, Result};

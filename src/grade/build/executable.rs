@@ -1,7 +1,8 @@
 //! A solution that is not source. Every file on a Windows drive has the execute bit, so its
 //! content decides whether it can run.
 
-use crate::grade::refusal::{NotGraded, Obstacle};
+use super::language;
+use super::refusal::{NotGraded, Obstacle};
 use crate::grade::run::process::Invocation;
 use crate::system::names::has_ending;
 use anyhow::Result;
@@ -104,7 +105,7 @@ fn is_shell_script(path: &Path, bytes: &[u8]) -> bool {
     // An assignment, a path or an expansion is no name to look up, so it is taken as known.
     let command =
         if word.contains(['=', '/', '$', '"', '\'', '(', '<', '>', ';']) { ":" } else { word };
-    !crate::grade::language::is_other(path)
+    !language::is_other(path)
         && !text.contains('\0')
         && shell_agrees(r#"sh -n "$0" && command -v "$1""#, &[path.as_os_str(), command.as_ref()])
 }
@@ -146,7 +147,7 @@ pub fn demand_permission(program: &Path) -> Result<()> {
 }
 
 fn not_a_program(path: &Path) -> NotGraded {
-    let is_source = crate::grade::language::is_other(path);
+    let is_source = language::is_other(path);
     NotGraded::NoMark(if is_source { Obstacle::OtherLanguage } else { Obstacle::UnknownLanguage })
 }
 

@@ -1,6 +1,6 @@
 //! Finds compilers, as the user's environment has it.
 
-use crate::grade::language::Language;
+use super::language::Language;
 use crate::grade::run::process::Invocation;
 use crate::message::Message;
 use anyhow::Result;

@@ -1,8 +1,9 @@
 //! What works on a school's computer, and may not on the judge, which has Linux and a new GCC.
 
-use super::source::Source;
+use super::language::{imported_modules, standard_headers};
+use super::note::{Danger, Hazard};
+use super::source::{text_of, Source};
 use super::tokens::Token;
-use crate::grade::language::{imported_modules, standard_headers};
 
 pub const WINDOWS_FORMAT: &str = "%I64";
 
@@ -38,24 +39,6 @@ const TAKEN_BY: [(&str, &str); 6] = [
     ("", "byte gcd lcm any apply visit sample clamp reduce"),
 ];
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Hazard {
-    pub danger: Danger,
-    pub name: String,
-    pub line: u32,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Danger {
-    WindowsOnly,
-    Backslash,
-    NeedsHeader(&'static str),
-    /// A global variable has the name of something in the judge's library.
-    TakenName,
-    /// A module does not come with Python.
-    ForeignModule,
-}
-
 /// The first use of each hazardous name. The `modules` are those of an interpreter.
 pub fn of(source: &Source, modules: &[String]) -> Vec<Hazard> {
     if source.language.is_interpreted {
@@ -73,7 +56,7 @@ pub fn of(source: &Source, modules: &[String]) -> Vec<Hazard> {
         add(Danger::WindowsOnly, first_use(&tokens, name));
     }
 
-    let texts = source.copies().into_iter().map(|copy| super::text_of(&copy.bytes));
+    let texts = source.copies().into_iter().map(|copy| text_of(&copy.bytes));
     let all_text = Vec::from_iter(texts).join("\n");
     let included = standard_headers(&all_text);
     let has_any = |headers: &str| {

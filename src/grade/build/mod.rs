@@ -5,8 +5,11 @@ mod compiler;
 mod executable;
 mod find;
 mod hazards;
+pub mod language;
 mod neighbours;
+mod note;
 mod precompiled;
+pub mod refusal;
 mod source;
 mod source_build;
 #[cfg(test)]
@@ -16,24 +19,20 @@ mod toolchain;
 mod workshop;
 
 pub use executable::looks_runnable;
-pub use hazards::{windows_format, Danger, Hazard};
+pub use hazards::windows_format;
 pub use neighbours::Neighbours;
-pub use source::{text_of, Source};
+pub use note::{Danger, Hazard, Note};
+pub use source::{read, text_of, Source};
 pub use source_build::Build;
 pub use tokens::Token;
 pub use workshop::Workshop;
 
-use super::language;
-use super::refusal::{CompileError, NotGraded, Obstacle};
-use super::run::process::{Invocation, MIB};
+use super::run::process::Invocation;
 use super::run::FileCopy;
-use crate::system::open::read_up_to;
 use crate::system::parallel;
-use anyhow::{ensure, Context, Result};
+use anyhow::{Context, Result};
+use refusal::{CompileError, NotGraded, Obstacle};
 use std::path::Path;
-
-/// Far more than any judge takes, and enough of an executable to tell what it is.
-const MOST_BYTES: u64 = 64 * MIB;
 
 #[derive(Default)]
 pub struct Program<'a> {
@@ -46,21 +45,6 @@ pub struct Program<'a> {
     /// The command that compiled the source, or that runs a script.
     pub command: Option<String>,
     pub notes: Vec<Note>,
-}
-
-/// How a judge would treat a source differently.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Note {
-    /// The file's name does not give its language, and its text is in this one.
-    LanguageFromText(&'static str),
-    Utf16,
-    Hazard(Hazard),
-    /// The source compiles only as this standard, which is not the judge's default.
-    OnlyAs(&'static str),
-    WindowsFormat {
-        line: u32,
-    },
-    OldCompiler,
 }
 
 /// Messages call the solution by `name`, since its file may be a temporary one from a zip.
@@ -92,11 +76,6 @@ pub fn build<'a>(
         Err(NotGraded::Zero(_)) => Err(Obstacle::UnknownLanguage.into()),
         Err(no_mark) => Err(no_mark),
     }
-}
-
-pub fn read(solution: &Path) -> Result<Vec<u8>> {
-    ensure!(solution.is_file() || !solution.exists(), "it is not a file");
-    Ok(read_up_to(MOST_BYTES, solution)?)
 }
 
 fn from_source<'a>(

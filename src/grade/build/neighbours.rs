@@ -1,8 +1,8 @@
 //! The files beside a source. A compiler sees only copies of those that the source imports, so a
 //! classmate's file is never on its search path, and no path has a letter that it cannot read.
 
-use super::source::{text_of, Source};
-use crate::grade::language;
+use super::language;
+use super::source::{read, text_of, Source};
 use crate::grade::run::FileCopy;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
@@ -53,7 +53,7 @@ impl Neighbours<'_> {
         if self.classmates.iter().any(holds_it) {
             return None;
         }
-        super::read(&place).ok()
+        read(&place).ok()
     }
 }
 

@@ -1,12 +1,18 @@
 //! A source file, in a form that its compiler can read.
 
+use super::language::{Language, OwnFile, Sighting, COPY_NAME};
+use super::refusal::CompileError;
 use super::tokens::{self, Token};
-use crate::grade::fault::Sighting;
-use crate::grade::language::{Language, OwnFile, COPY_NAME};
-use crate::grade::refusal::CompileError;
+use crate::grade::run::process::MIB;
 use crate::grade::run::FileCopy;
+use crate::system::open::read_up_to;
 use crate::text::Decoder;
+use anyhow::{ensure, Result};
 use std::io::Read;
+use std::path::Path;
+
+/// Far more than any judge takes, and enough of an executable to tell what it is.
+const MOST_BYTES: u64 = 64 * MIB;
 
 #[derive(Clone)]
 pub struct Source {
@@ -67,6 +73,11 @@ impl Source {
         let comments = self.language.skipped.iter().filter(|part| !part.start.ends_with("if"));
         tokens::of(&self.text, &Vec::from_iter(comments))
     }
+}
+
+pub fn read(solution: &Path) -> Result<Vec<u8>> {
+    ensure!(solution.is_file() || !solution.exists(), "it is not a file");
+    Ok(read_up_to(MOST_BYTES, solution)?)
 }
 
 /// The text of a source in any encoding, with plain line ends.

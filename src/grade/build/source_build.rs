@@ -3,10 +3,10 @@
 use super::compiler::{Compiled, Compiler};
 use super::find;
 use super::hazards::WINDOWS_FORMAT;
+use super::language::{Bug, Sighting};
 use super::source::Source;
 use super::toolchain::{BuildFolder, Toolchain};
 use super::workshop::Workshop;
-use crate::grade::fault::{Bug, Sighting};
 use crate::grade::options::Depth;
 use crate::grade::run::process::Invocation;
 use crate::grade::run::OnDisk;

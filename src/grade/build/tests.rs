@@ -3,10 +3,10 @@
 //! Each source in `tests/messages` says in its first line what must be found, and marks the line to
 //! blame with `HERE`. Each folder there is named `ENDING-COMPILER`, and has a text for each source.
 
+use super::language::Call;
 use super::source_build::CHECKING_VARIABLES;
 use super::toolchain::Toolchain;
 use super::{hazards, Danger, Source};
-use crate::grade::language::Call;
 use crate::grade::report::words;
 use crate::grade::run::process::MIB;
 use crate::grade::tests::source;

@@ -1,6 +1,6 @@
 //! The words and strings of a source.
 
-use crate::grade::language::Skipped;
+use super::language::Skipped;
 
 #[derive(Clone)]
 pub struct Token {

@@ -3,8 +3,8 @@
 
 use super::compiler::Compiler;
 use super::find;
+use super::language::Language;
 use super::source::Source;
-use crate::grade::language::Language;
 use crate::grade::run::process::Invocation;
 use crate::grade::run::Cores;
 use anyhow::{anyhow, Context, Result};

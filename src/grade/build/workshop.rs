@@ -1,9 +1,9 @@
 //! What all the programs of a class share: the cores, and a toolchain for each language.
 
+use super::language::{self, Language, LANGUAGES};
 use super::precompiled::{self, Header};
-use super::source::text_of;
+use super::source::{read, text_of};
 use super::toolchain::Toolchain;
-use crate::grade::language::{Language, LANGUAGES};
 use crate::grade::options::{Depth, Options};
 use crate::grade::run::Cores;
 use anyhow::{anyhow, Result};
@@ -24,9 +24,8 @@ pub struct Workshop {
 
 impl Workshop {
     pub fn new(solutions: &[&Path], options: &Options) -> Workshop {
-        let sources =
-            solutions.iter().filter(|path| crate::grade::language::by_name(path).is_some());
-        let texts = sources.flat_map(|path| super::read(path)).map(|bytes| text_of(&bytes));
+        let sources = solutions.iter().filter(|path| language::by_name(path).is_some());
+        let texts = sources.flat_map(|path| read(path)).map(|bytes| text_of(&bytes));
         Workshop {
             cores: Cores::new(solutions.len().max(1)),
             header: Header::for_sources(texts.filter(|text| precompiled::serves(text)).count()),

@@ -1,10 +1,9 @@
 //! Reads folders and zips into a tree.
 
+use super::saved::is_report;
 use super::tree::{is_archive, Content, Entry, INCLUDED_ENDINGS, TELLING_BYTES};
 use super::unpack::Unpacker;
-use crate::grade::build::{self, looks_runnable, text_of};
-use crate::grade::language;
-use crate::grade::saved::is_report;
+use crate::grade::build::{self, language, looks_runnable, text_of};
 use crate::system::errors::whole;
 use crate::system::interrupt;
 use crate::system::names::{has_ending, is_hidden};

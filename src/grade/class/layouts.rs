@@ -2,7 +2,7 @@
 
 use super::roster::Roster;
 use super::tree::{Content, Entry};
-use crate::grade::language;
+use crate::grade::build::language;
 use crate::grade::run::Channel;
 use std::collections::BTreeMap;
 use std::path::Path;

@@ -1,6 +1,5 @@
 //! What is in a class, and is not graded.
 
-use super::tree::Entry;
 use std::path::PathBuf;
 
 pub struct LeftOut {
@@ -29,12 +28,6 @@ pub enum Why {
     SameAs(PathBuf),
     /// The student has too many newer versions.
     Older,
-}
-
-impl LeftOut {
-    pub fn new(entry: &Entry, why: Why) -> LeftOut {
-        LeftOut { path: entry.path.clone(), why }
-    }
 }
 
 /// Two entries of a zip have one name, so the second is graded under another.

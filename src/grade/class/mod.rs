@@ -6,6 +6,7 @@ mod gather;
 mod layouts;
 mod left_out;
 mod roster;
+pub mod saved;
 mod teams;
 mod tree;
 mod unpack;

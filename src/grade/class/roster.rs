@@ -8,7 +8,7 @@ use super::left_out::{LeftOut, Renamed, Why};
 use super::teams::{self, Download};
 use super::tree::{Content, Entry};
 use super::versions::{self, SetAside, Version};
-use crate::grade::language;
+use crate::grade::build::language;
 use crate::grade::run::Channel;
 use crate::system::names::{has_ending, is_hidden, shown, unused_name};
 use std::collections::HashSet;
@@ -110,7 +110,7 @@ impl Roster {
             self.kind = Kind::Project;
             return works;
         }
-        let same = |zip: &&Entry| LeftOut::new(zip, Why::SameAs(wrapper.path.clone()));
+        let same = |zip: &&Entry| zip.left_out(Why::SameAs(wrapper.path.clone()));
         self.left_out.extend(only[1..].iter().map(same));
         self.left_out.extend(inner.left_out);
         self.only_drafts.extend(inner.only_drafts);
@@ -123,7 +123,7 @@ impl Roster {
             let mut has_teams = false;
             for child in folder.children() {
                 if let Some(reason) = folder.why_child_is_set_aside(child) {
-                    self.left_out.push(LeftOut::new(child, reason));
+                    self.left_out.push(child.left_out(reason));
                 } else if teams::download_in(child).is_some() {
                     has_teams |= self.add_entries(child, entries);
                 } else {
@@ -133,7 +133,7 @@ impl Roster {
             return has_teams;
         };
         for drafts in working.iter().filter(|it| it.why_set_aside().is_none()) {
-            self.left_out.push(LeftOut::new(drafts, Why::Drafts));
+            self.left_out.push(drafts.left_out(Why::Drafts));
             if drafts.is_folder() && submitted.iter().all(|it| it.name() != drafts.name()) {
                 self.only_drafts.push(drafts.path.clone());
                 entries.push(drafts);
@@ -148,7 +148,7 @@ impl Roster {
         let mut works: Vec<Work> = Vec::new();
         for &entry in &entries {
             if let Some(reason) = why_no_student(entry, &entries) {
-                self.left_out.push(LeftOut::new(entry, reason));
+                self.left_out.push(entry.left_out(reason));
             } else if let Some(work) = works.iter_mut().find(|work| is_same_owner(work[0], entry)) {
                 work.push(entry);
             } else {

@@ -1,7 +1,7 @@
 //! The files that were handed in, with all that is needed to sort them out.
 
-use super::left_out::Why;
-use crate::grade::language;
+use super::left_out::{LeftOut, Why};
+use crate::grade::build::language;
 use crate::message::Message;
 use crate::system::names::{has_ending, is_hidden, shown};
 use std::path::{Path, PathBuf};
@@ -65,6 +65,10 @@ pub fn is_build_folder(name: &str) -> bool {
 impl Entry {
     pub fn name(&self) -> String {
         shown(self.path.file_name().map_or(&self.path, Path::new))
+    }
+
+    pub fn left_out(&self, why: Why) -> LeftOut {
+        LeftOut { path: self.path.clone(), why }
     }
 
     /// The name without its ending. A folder has no ending.

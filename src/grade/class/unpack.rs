@@ -2,8 +2,7 @@
 
 use super::left_out::Renamed;
 use super::tree::{is_archive, is_build_folder, is_never_read, INCLUDED_ENDINGS, TELLING_BYTES};
-use crate::grade::build::{looks_runnable, text_of};
-use crate::grade::language;
+use crate::grade::build::{language, looks_runnable, text_of};
 use crate::message::Message;
 use crate::system::archive::{self, Archive};
 use crate::system::errors::whole;

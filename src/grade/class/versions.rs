@@ -2,9 +2,8 @@
 
 use super::left_out::{LeftOut, Why};
 use super::tree::{Content, Entry};
-use crate::grade::build::Source;
-use crate::grade::language;
-use crate::grade::refusal::{NotGraded, Obstacle, Refusal};
+use crate::grade::build::refusal::{NotGraded, Obstacle, Refusal};
+use crate::grade::build::{language, Source};
 use crate::grade::run::Channel;
 use crate::system::names::shown;
 use crate::tools::export::{MODEL, SOLUTION};
@@ -59,9 +58,9 @@ pub fn choose(handed_in: &[&Entry], channel: Channel, left_out: &mut Vec<LeftOut
     let mut chosen: Vec<&Entry> = Vec::new();
     for source in sources {
         if let Some(first) = chosen.iter().find(|known| is_copy(source, known)) {
-            left_out.push(LeftOut::new(source, Why::CopyOf(first.path.clone())));
+            left_out.push(source.left_out(Why::CopyOf(first.path.clone())));
         } else if chosen.len() == MOST_VERSIONS {
-            left_out.push(LeftOut::new(source, Why::Older));
+            left_out.push(source.left_out(Why::Older));
         } else {
             chosen.push(source);
         }
@@ -70,7 +69,7 @@ pub fn choose(handed_in: &[&Entry], channel: Channel, left_out: &mut Vec<LeftOut
     if chosen.is_empty() {
         chosen.extend(lookalikes.take(MOST_UNREADABLE));
     } else {
-        left_out.extend(lookalikes.map(|file| LeftOut::new(file, Why::UnknownLanguage)));
+        left_out.extend(lookalikes.map(|file| file.left_out(Why::UnknownLanguage)));
     }
     // A better version may be in what cannot be opened, so the student's row must show it.
     let is_unreadable =
@@ -118,7 +117,7 @@ fn own_files<'a>(entry: &'a Entry, left_out: &mut Vec<LeftOut>) -> Vec<&'a Entry
     let mut files = Vec::new();
     for child in entry.children() {
         match entry.why_child_is_set_aside(child) {
-            Some(reason) if child.has_source() => left_out.push(LeftOut::new(child, reason)),
+            Some(reason) if child.has_source() => left_out.push(child.left_out(reason)),
             Some(_) => {}
             None => files.extend(own_files(child, left_out)),
         }
@@ -135,7 +134,7 @@ fn prefer(
 ) {
     let (preferred, others): (Vec<&Entry>, _) = sources.iter().partition(|it| is_preferred(it));
     if !preferred.is_empty() {
-        left_out.extend(others.iter().map(|source| LeftOut::new(source, why.clone())));
+        left_out.extend(others.iter().map(|source| source.left_out(why.clone())));
         *sources = preferred;
     }
 }

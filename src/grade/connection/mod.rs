@@ -7,10 +7,10 @@ mod input;
 mod names;
 mod output;
 
+use super::build::refusal::NotGraded;
 use super::build::Source;
 use super::fault::FileFault;
 use super::options::{Depth, Options};
-use super::refusal::NotGraded;
 use super::run::{Channel, Input, Run, Runner};
 use super::score::{score, Scores};
 use crate::judge::{Score, Verdict};

@@ -1,9 +1,9 @@
 //! Another build of the source, which reports errors as it runs. Points never come from it.
 
 use super::Remark;
+use crate::grade::build::language::{sanitizer_cannot_start, Checks, Sighting};
 use crate::grade::build::{windows_format, Program};
-use crate::grade::fault::{Fault, Sighting};
-use crate::grade::language::{sanitizer_cannot_start, Checks};
+use crate::grade::fault::Fault;
 use crate::grade::options::{Depth, Options};
 use crate::grade::run::process::Invocation;
 use crate::grade::run::{Input, Run, RunVerdict, Runner};

@@ -6,9 +6,10 @@ mod inquiry;
 
 pub use checking::Inspector;
 
+use super::build::language::Sighting;
 use super::cause::{order_by_cost, Cause, Reason};
 use super::connection::{Connection, State};
-use super::fault::{Fault, Sighting};
+use super::fault::Fault;
 use super::options::Depth;
 use super::run::Run;
 use super::score::Scores;

@@ -2,11 +2,11 @@
 
 use super::words::{self, marks, rows};
 use super::{causes, Out};
-use crate::grade::class::Roster;
+use crate::grade::class::{saved, Roster};
 use crate::grade::run::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
 use crate::grade::score::Scores;
-use crate::grade::{saved, GradedVersion, Grading, Row};
+use crate::grade::{GradedVersion, Grading, Row};
 use crate::message::{Locale, Message};
 use crate::model::Subtask;
 use crate::system::colours::{self, BOLD, PARTIAL};

@@ -10,11 +10,11 @@ mod slowness;
 mod suite;
 mod truth;
 
-use super::build::{Program, Source};
+use super::build::{language, Program, Source};
 use super::cause::{Cause, Title};
 use super::report::words::all_findings;
 use super::run::{Executor, Input, Runner};
-use super::{language, run_stages, Channel, Depth, Grading, Options};
+use super::{run_stages, Channel, Depth, Grading, Options};
 use crate::model::RunLimits;
 use crate::tools::generate::suite;
 use std::path::Path;

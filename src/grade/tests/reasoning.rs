@@ -4,8 +4,9 @@ use super::fake::{
     ends, hangs, mistaken, prints, right_length, solves, spoilt_if, stops_with_two_left, with, Fake,
 };
 use super::{assert_findings, graded, graded_with, options, source, titles, SMALL};
+use crate::grade::build::language::Bug;
 use crate::grade::cause::{Reason, Title};
-use crate::grade::fault::{Bug, Format};
+use crate::grade::fault::Format;
 use crate::grade::reasoning::method::{longest_half, right_replies, Group, Method, Task, RIGHT};
 use crate::grade::reasoning::Change::*;
 use crate::grade::reasoning::Condition::*;

@@ -2,9 +2,9 @@
 
 use super::fake::mistaken;
 use super::graded;
+use crate::grade::build::refusal::CompileError;
 use crate::grade::class::{Roster, Student};
 use crate::grade::reasoning::Mistake::*;
-use crate::grade::refusal::CompileError;
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::{json, text};
 use crate::grade::{GradedVersion, Row};

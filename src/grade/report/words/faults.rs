@@ -1,8 +1,9 @@
 //! The words for what the grader saw directly.
 
 use super::{Finding, FindingKind};
+use crate::grade::build::language::{Bug, Sighting};
 use crate::grade::cause::Title;
-use crate::grade::fault::{Bug, Fault, FileFault, Format, Misuse, Sighting};
+use crate::grade::fault::{Fault, FileFault, Format, Misuse};
 use crate::message::Message;
 use crate::text::escaped;
 

@@ -6,10 +6,10 @@ mod mistakes;
 mod observations;
 pub mod rows;
 
+use crate::grade::build::language::Sighting;
 use crate::grade::cause::{Cause, Reason, Title};
 use crate::grade::connection::OtherChannel;
 use crate::grade::explain::Remark;
-use crate::grade::fault::Sighting;
 use crate::grade::run::{Channel, RunVerdict, Symptom};
 use crate::grade::search::{small, Instability};
 use crate::grade::Grading;

@@ -1,7 +1,8 @@
 //! The warnings of GCC and Clang that mean a bug: `a.cpp:2:9: warning: 'x' is used uninitialized`.
 
 use super::messages::{meaning, sighting, Glossary, OwnFile};
-use crate::grade::fault::{Bug::*, Sighting};
+use super::tool_error::Bug::*;
+use super::tool_error::Sighting;
 
 const BUGS: &Glossary = &[
     ("no return statement", NoReturn),

@@ -1,8 +1,8 @@
 //! What the grader knows of a language.
 
 use super::messages::OwnFile;
-use super::Skipped;
-use crate::grade::fault::Sighting;
+use super::skipped::Skipped;
+use super::tool_error::Sighting;
 use crate::grade::options::Depth;
 use std::ffi::OsString;
 use std::path::PathBuf;

@@ -3,8 +3,9 @@
 
 use super::messages::{commonest, meaning, sighting, Glossary, OwnFile};
 use super::record::{Call, Checks, Language, Warnings};
-use super::Skipped;
-use crate::grade::fault::{Bug::*, Sighting};
+use super::skipped::Skipped;
+use super::tool_error::Bug::*;
+use super::tool_error::Sighting;
 use crate::grade::options::Depth;
 use std::ffi::OsString;
 use std::path::PathBuf;

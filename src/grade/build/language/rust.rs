@@ -3,8 +3,9 @@
 
 use super::messages::{meaning, sighting, Glossary, OwnFile};
 use super::record::{Call, Checks, Flags, Language};
-use super::Skipped;
-use crate::grade::fault::{Bug::*, Sighting};
+use super::skipped::Skipped;
+use super::tool_error::Bug::*;
+use super::tool_error::Sighting;
 use std::ffi::OsString;
 use std::path::PathBuf;
 

@@ -3,8 +3,9 @@
 
 use super::messages::{commonest, meaning, sighting, Glossary, OwnFile};
 use super::record::Language;
-use super::Skipped;
-use crate::grade::fault::{Bug::*, Sighting};
+use super::skipped::Skipped;
+use super::tool_error::Bug::*;
+use super::tool_error::Sighting;
 use std::path::PathBuf;
 
 /// Checks the syntax, and prints two lines: the real interpreter, and the names of its own modules.

@@ -1,6 +1,6 @@
 //! What the readers of compilers' and runtimes' messages share.
 
-use crate::grade::fault::{Bug, Sighting};
+use super::tool_error::{Bug, Sighting};
 use crate::text::escaped;
 
 /// Every source is compiled as a copy with this name, which no library's file has.

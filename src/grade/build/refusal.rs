@@ -3,7 +3,7 @@
 //! A mark means that the program was run, that a compiler fit for it refused it, or that nothing was
 //! handed in. So a `Refusal` has only those last two cases, and all else is an `Obstacle`.
 
-use super::build::Hazard;
+use super::note::Hazard;
 use crate::message::Message;
 
 #[derive(Clone, Debug)]

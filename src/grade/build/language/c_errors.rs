@@ -2,10 +2,8 @@
 //! first, as in `#3 0x55d0 in main /home/ana/a.cpp:12`.
 
 use super::messages::{commonest, meaning, sighting, Glossary, OwnFile};
-use crate::grade::fault::{
-    Bug::{self, *},
-    Sighting,
-};
+use super::tool_error::Bug::*;
+use super::tool_error::{Bug, Sighting};
 
 /// What the sanitizers say after `runtime error: ` or `ERROR: AddressSanitizer: `.
 const ERRORS: &Glossary = &[

@@ -10,6 +10,7 @@ mod python;
 mod record;
 mod rust;
 mod skipped;
+mod tool_error;
 
 pub use c::standard_headers;
 pub use c_errors::sanitizer_cannot_start;
@@ -17,6 +18,7 @@ pub use messages::{OwnFile, COPY_NAME};
 pub use python::imported_modules;
 pub use record::{Call, Checks, Language};
 pub use skipped::Skipped;
+pub use tool_error::{Bug, Sighting};
 
 use crate::system::names::has_ending;
 use std::path::{Path, PathBuf};

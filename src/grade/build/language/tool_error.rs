@@ -1,0 +1,52 @@
+//! Bugs that a runtime, a checking build or a compiler reports.
+
+/// A bug that a runtime, a checking build or a compiler has reported.
+#[derive(Clone, Debug)]
+pub struct Sighting {
+    pub bug: Bug,
+    /// A line of the solution's own file.
+    pub line: Option<u32>,
+    /// The tool's own words, if they add something.
+    pub quote: Option<String>,
+}
+
+/// The quotes do not count, because they hold numbers that change with the input.
+impl PartialEq for Sighting {
+    fn eq(&self, other: &Sighting) -> bool {
+        self.bug == other.bug && self.line == other.line
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Bug {
+    OutsideArray,
+    OutsideVector,
+    OutsideList,
+    /// Pascal has one error for a bad index and for a value that does not fit.
+    OutsideRange,
+    EmptyContainer,
+    BadPointer,
+    BadPointerOrRecursion,
+    FreedMemory,
+    BadSize,
+    Overflow,
+    DivisionByZero,
+    StackOverflow,
+    DeepRecursion,
+    Comparator,
+    NoReturn,
+    Uninitialised,
+    Assertion,
+    Uncaught,
+    MissingModule,
+    FileMissing,
+    FileNotOpen,
+    BadNumber,
+    WrongFormat,
+    LoopPastEnd,
+    LocalAddress,
+    ChangedTwice,
+    AssignmentInCondition,
+    /// The tool's own words are all that is known.
+    Other,
+}
