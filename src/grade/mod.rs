@@ -1,28 +1,18 @@
-//! The grader. [`grade`] builds a program, and [`run_stages`] lists the four stages that follow.
-//!
-//! The stages stand on `language` (what is known of each language), `run` (one program on one
-//! input) and `process` (one command under limits). `report` only puts their results into words.
+//! The grader. `class` finds who handed in what, and each solution goes through three stages:
+//! `build`, `score` and `diagnose`. They reach a program only through `run`. The result is a `row`,
+//! which `report` puts into words.
 
 mod build;
-mod cause;
 pub mod class;
-mod connection;
-mod explain;
-mod fault;
-mod grading;
+mod diagnose;
 mod options;
-mod reasoning;
 pub mod report;
 mod row;
 mod run;
 mod score;
-mod search;
-#[cfg(test)]
-mod tests;
 
-pub use grading::Grading;
 pub use options::{Depth, Options, Progress};
-pub use row::{GradedVersion, Row};
+pub use row::{GradedVersion, Grading, Row};
 #[cfg(unix)]
 pub use run::process::{supervise, SUPERVISE};
 pub use run::{Channel, Input, Run};
@@ -34,11 +24,8 @@ use anyhow::Result;
 use build::refusal::{NotGraded, Obstacle};
 use build::{Neighbours, Program, Workshop};
 use class::{Student, Version};
-use connection::State;
-use explain::Inspector;
 use options::Observer;
 use run::{process, OnDisk, Runner};
-use search::Lab;
 use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -101,7 +88,7 @@ fn grade(
         .map_err(|stop| stop.context(say!("cannot run {name}", "nu pot rula {name}")))
 }
 
-/// The stages after the build. They reach the program only through the `runner`.
+/// The stages after the build.
 fn run_stages(
     runner: Runner,
     program: &Program,
@@ -115,18 +102,6 @@ fn run_stages(
         return Err(Obstacle::LackedHere(module.clone()).into());
     }
     on_points(&scores);
-
-    let connection = connection::examine(runner, program.source.as_ref(), &scores, options)?;
-
-    let inspector = Inspector::new(runner, program, options);
-    let mut lab = Lab::new(runner, &scores, options, observer);
-    if options.depth >= Depth::Causes && connection.state == State::Connected {
-        // The checking build takes longer than the survey, so it is begun beside it.
-        parallel::join(|| lab.begin(), || inspector.build_if_needed(&scores)).0?;
-    }
-
-    observer(Progress::Diagnosing);
-    let diagnosis = explain::explain(&lab, &inspector, &connection)?;
-
-    Ok(Grading::new(program, scores, connection.other_channel, diagnosis))
+    let diagnosis = diagnose::diagnose(program, runner, &scores, options, observer)?;
+    Ok(Grading::new(program, scores, diagnosis))
 }

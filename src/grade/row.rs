@@ -1,12 +1,13 @@
 //! What came of one student's work.
 
 use super::build::refusal::NotGraded;
-use super::cause::Title;
+use super::build::{Note, Program};
 use super::class::Student;
-use super::grading::Grading;
+use super::diagnose::{Cause, Diagnosis, Title};
 use super::run::Run;
 use super::score::Scores;
 use crate::judge::Score;
+use crate::model::Subtask;
 use std::cmp::Reverse;
 use std::path::PathBuf;
 
@@ -21,6 +22,19 @@ pub struct Row {
 pub struct GradedVersion {
     pub path: PathBuf,
     pub outcome: Result<Grading, NotGraded>,
+}
+
+/// All that is learnt about one program.
+#[derive(Default)]
+pub struct Grading {
+    /// Its runs have lost their traces, which for a whole class could fill the memory.
+    pub scores: Scores,
+    pub diagnosis: Diagnosis,
+    pub notes: Vec<Note>,
+    /// The text of the source, from which lines are quoted.
+    pub source: Option<String>,
+    /// The command that compiled the source, or that runs a script.
+    pub command: Option<String>,
 }
 
 impl Row {
@@ -76,6 +90,46 @@ impl GradedVersion {
 
     pub fn counterexample(&self) -> Option<&Run> {
         self.outcome.as_ref().ok()?.counterexample()
+    }
+}
+
+impl Grading {
+    pub(super) fn new(program: &Program, mut scores: Scores, diagnosis: Diagnosis) -> Grading {
+        scores.runs.iter_mut().for_each(|run| run.traces = Default::default());
+        Grading {
+            scores,
+            diagnosis,
+            notes: program.notes.clone(),
+            source: program.source.as_ref().map(|source| source.text.clone()),
+            command: program.command.clone(),
+        }
+    }
+
+    /// The smallest input of the costliest cause that has one.
+    pub fn counterexample(&self) -> Option<&Run> {
+        self.diagnosis.causes.iter().find_map(Cause::smallest).map(|smallest| &smallest.run)
+    }
+
+    /// The causes that explain the score of a subtask, the costliest first.
+    pub fn causes_in(&self, subtask: Subtask) -> impl Iterator<Item = &Cause> {
+        self.diagnosis.causes.iter().filter(move |cause| cause.subtasks.contains(&subtask))
+    }
+
+    /// The title of a lost subtask's costliest cause, or else the symptom of its worst test.
+    pub fn title_for(&self, subtask: Subtask) -> Option<Title> {
+        let worst = self.scores.worst_of(subtask).filter(|run| run.score() < Score::FULL)?;
+        Some(self.causes_in(subtask).next().map_or(Title::Symptom(worst.symptom()), Cause::title))
+    }
+
+    /// The titles of the causes that cost points, each once, the costliest first.
+    pub fn costly_titles(&self) -> Vec<Title> {
+        let mut titles = Vec::new();
+        for cause in self.diagnosis.causes.iter().filter(|cause| cause.costs_points()) {
+            if !titles.contains(&cause.title()) {
+                titles.push(cause.title());
+            }
+        }
+        titles
     }
 }
 

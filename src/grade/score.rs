@@ -1,11 +1,11 @@
 //! Stage 2: runs every test. The points are final here.
 
-use super::build::refusal::NotGraded;
 use super::options::{Depth, Observer, Options, Progress};
 use super::run::{Input, Run, RunVerdict, Runner};
 use crate::judge::Score;
 use crate::model::Subtask;
 use crate::system::parallel;
+use anyhow::{bail, Result};
 use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::Arc;
@@ -30,7 +30,7 @@ pub struct Loss<'a> {
     pub runs: Vec<&'a Run>,
 }
 
-pub fn score(runner: Runner, options: &Options, observer: Observer) -> Result<Scores, NotGraded> {
+pub fn score(runner: Runner, options: &Options, observer: Observer) -> Result<Scores> {
     let tests = &options.tests;
     let mut scores = Scores::default();
     let mut early_runs = VecDeque::new();
@@ -54,7 +54,7 @@ pub fn score(runner: Runner, options: &Options, observer: Observer) -> Result<Sc
             None => runner.run(test)?,
         };
         if let Some(why) = run.failure_to_start() {
-            return Err(anyhow::anyhow!("{why}").into());
+            bail!("{why}");
         }
         scores.runs.push(run);
     }

@@ -2,9 +2,9 @@
 
 use super::counterexample;
 use super::words::{self, Finding};
-use crate::grade::cause::{Cause, Reason, Title};
-use crate::grade::search::Counterexample;
-use crate::grade::{Grading, Run};
+use crate::grade::diagnose::{Cause, Counterexample, Reason, Title};
+use crate::grade::row::Grading;
+use crate::grade::run::Run;
 use crate::message::{Locale, Message};
 use crate::system::colours::{BAD, BOLD};
 use crate::text::listed;
@@ -26,12 +26,16 @@ pub fn lines(
     locale: Locale,
 ) -> io::Result<Vec<String>> {
     let writer = Writer { grading, width, locale };
-    let causes = &grading.causes[..grading.causes.len().min(MOST_CAUSES)];
+    let causes = &grading.diagnosis.causes[..grading.diagnosis.causes.len().min(MOST_CAUSES)];
     let mut warnings = Vec::new();
-    if !grading.warnings.is_empty() {
+    if !grading.diagnosis.warnings.is_empty() {
         warnings = writer.heading(&say!("The compiler warns:", "Compilatorul avertizează:"), BAD);
         warnings.extend(
-            grading.warnings.iter().flat_map(|it| writer.finding(&words::warning(it), None)),
+            grading
+                .diagnosis
+                .warnings
+                .iter()
+                .flat_map(|it| writer.finding(&words::warning(it), None)),
         );
     }
     let mut lines = Vec::new();

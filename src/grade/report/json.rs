@@ -2,8 +2,8 @@
 
 use super::words::{self, marks, rows, Finding, FindingKind};
 use crate::grade::class::{LeftOut, Roster};
-use crate::grade::row::{tally, Tally};
-use crate::grade::{GradedVersion, Grading, Row, Run};
+use crate::grade::row::{tally, GradedVersion, Grading, Row, Tally};
+use crate::grade::run::Run;
 use crate::message::Message;
 use crate::model::Subtask;
 use crate::tools::generate::answer_text;
@@ -57,7 +57,7 @@ pub fn grading(grading: &Grading) -> Value {
         "subtasks": Subtask::ALL.map(subtask),
         "tests": Vec::from_iter(scores.runs.iter().map(test)),
         "counterexample": grading.counterexample().map(counterexample),
-        "hint": grading.other_channel.map(words::hint).map(english),
+        "hint": grading.diagnosis.other_channel.map(words::hint).map(english),
         "findings": Vec::from_iter(words::all_findings(grading).iter().map(finding)),
         "remarks": Vec::from_iter(words::remarks(grading).into_iter().map(english)),
         "reason": english(rows::headline(grading)),

@@ -5,6 +5,8 @@ mod counterexample;
 pub mod json;
 mod out;
 pub mod table;
+#[cfg(test)]
+mod tests;
 pub mod text;
 pub mod words;
 

@@ -1,7 +1,8 @@
 //! A class as one table, for a person or for a spreadsheet.
 
+use super::out::Out;
+use super::text;
 use super::words::{self, rows};
-use super::{text, Out};
 use crate::grade::class::Roster;
 use crate::grade::row::{tally, Row, Tally};
 use crate::message::{Locale, Message};

@@ -1,12 +1,13 @@
 //! One grading, for a person.
 
+use super::causes;
+use super::out::Out;
 use super::words::{self, marks, rows};
-use super::{causes, Out};
 use crate::grade::class::{saved, Roster};
+use crate::grade::row::{GradedVersion, Grading, Row};
 use crate::grade::run::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
 use crate::grade::score::Scores;
-use crate::grade::{GradedVersion, Grading, Row};
 use crate::message::{Locale, Message};
 use crate::model::Subtask;
 use crate::system::colours::{self, BOLD, PARTIAL};
@@ -151,7 +152,7 @@ fn subtask_row(grading: &Grading, subtask: Subtask, width: usize, locale: Locale
 }
 
 fn notes(grading: &Grading) -> Vec<Message> {
-    let hint = grading.other_channel.map(words::hint);
+    let hint = grading.diagnosis.other_channel.map(words::hint);
     let mut notes =
         Vec::from_iter(hint.map(|hint| say!("Hint: {hint}.", "Indiciu: {hint}.", hint)));
     notes.extend(

@@ -1,52 +1,11 @@
 //! The words for what the grader saw directly.
 
-use super::{Finding, FindingKind};
-use crate::grade::build::language::{Bug, Sighting};
-use crate::grade::cause::Title;
-use crate::grade::fault::{Fault, FileFault, Format, Misuse};
+use crate::grade::build::language::Bug;
+use crate::grade::diagnose::{Format, Misuse};
 use crate::message::Message;
 use crate::text::escaped;
 
 const LONGEST_NAME: usize = 80;
-
-pub fn findings(fault: &Fault) -> Vec<Finding> {
-    let only = |kind, title, text, line| {
-        vec![Finding { kind, title: Some(title), sentences: vec![text], line }]
-    };
-    match fault {
-        Fault::Files { faults, error } => {
-            let error = error.iter().map(|error| sighting(FindingKind::RuntimeError, error));
-            faults.iter().map(file_fault).chain(error).collect()
-        }
-        Fault::Error(error) => vec![sighting(FindingKind::RuntimeError, error)],
-        Fault::ExitCode => {
-            let text = say!(
-                "The program writes its answer, but a judge takes any other exit code for a \
-                 crash. In C and C++, main must return 0.",
-                "Programul scrie răspunsul, dar pentru evaluator orice alt cod înseamnă eroare \
-                 la execuție. În C și C++, main trebuie să returneze 0."
-            );
-            only(FindingKind::RuntimeError, Title::ExitCode, text, None)
-        }
-        Fault::WindowsFormat { line } => {
-            let text = say!("A judge needs %lld.", "Pe evaluator trebuie %lld.");
-            only(FindingKind::RuntimeError, Title::WindowsFormat, text, Some(*line))
-        }
-        Fault::Format(own) => {
-            only(FindingKind::Reasoning, Title::Format(*own), on_format(*own), None)
-        }
-    }
-}
-
-pub fn sighting(kind: FindingKind, Sighting { bug, line, quote }: &Sighting) -> Finding {
-    let mut sentences = Vec::from_iter(on_bug(*bug));
-    sentences.extend(
-        quote
-            .iter()
-            .map(|quote| say!("The message is: \"{quote}\".", "Mesajul este: \"{quote}\".")),
-    );
-    Finding { kind, title: Some(Title::Bug(*bug)), sentences, line: *line }
-}
 
 pub fn bug(bug: Bug) -> Message {
     match bug {
@@ -123,7 +82,7 @@ pub fn bug(bug: Bug) -> Message {
     }
 }
 
-fn on_bug(bug: Bug) -> Option<Message> {
+pub fn on_bug(bug: Bug) -> Option<Message> {
     Some(match bug {
         Bug::StackOverflow => say!(
             "Is a recursion endless, or a local array huge?",
@@ -161,7 +120,7 @@ pub fn format(format: Format) -> Message {
     }
 }
 
-fn on_format(format: Format) -> Message {
+pub fn on_format(format: Format) -> Message {
     match format {
         Format::OnlyLengths => say!(
             "The number of covering intervals must follow, even if it is 0.",
@@ -208,8 +167,8 @@ fn on_format(format: Format) -> Message {
     }
 }
 
-fn file_fault(FileFault { misuse, line }: &FileFault) -> Finding {
-    let text = match misuse {
+pub fn misuse(misuse: &Misuse) -> Message {
+    match misuse {
         Misuse::DestroysInput => say!(
             "The program opens acoperire.in for writing, which destroys the input.",
             "Programul deschide acoperire.in pentru scriere și astfel șterge datele de \
@@ -304,8 +263,7 @@ fn file_fault(FileFault { misuse, line }: &FileFault) -> Finding {
             "The file acoperire.out is never created, even on the example.",
             "Fișierul acoperire.out nu este creat, nici măcar pe exemplu."
         ),
-    };
-    Finding { kind: FindingKind::WrongFile, title: None, sentences: vec![text], line: *line }
+    }
 }
 
 fn quoted(name: &str) -> String {

@@ -1,9 +1,8 @@
 //! The words for the mistakes of the catalogue.
 
 use super::observations::proviso;
-use crate::grade::reasoning::Mistake::*;
-use crate::grade::reasoning::{Compared, Mistake, Part, Proviso};
-use crate::grade::search::Coordinates;
+use crate::grade::diagnose::Mistake::*;
+use crate::grade::diagnose::{Compared, Coordinates, Mistake, Part, Proviso};
 use crate::message::Message;
 use crate::text::counted;
 

@@ -1,6 +1,6 @@
 //! The words for what a program did. A hint is a question, and names more than one possibility.
 
-use crate::grade::reasoning::{Change, Condition, Observation, Observed, Proviso};
+use crate::grade::diagnose::{Change, Condition, Observation, Observed, Proviso};
 use crate::message::Message;
 
 pub fn title(observation: Observation) -> Message {

@@ -1,12 +1,12 @@
 //! The words for one student's result.
 
-use super::{marks, title};
+use super::marks;
+use super::titles::title;
 use crate::grade::build::Note;
-use crate::grade::cause::{Cause, Title};
 use crate::grade::class::SetAside;
-use crate::grade::connection::OtherChannel;
+use crate::grade::diagnose::{Cause, OtherChannel, Title};
+use crate::grade::row::{GradedVersion, Grading, Row};
 use crate::grade::run::Channel;
-use crate::grade::{GradedVersion, Grading, Row};
 use crate::judge::Score;
 use crate::message::Message;
 use crate::system::names::shown;
@@ -18,13 +18,15 @@ const MOST_TITLES: usize = 3;
 pub fn headline(grading: &Grading) -> Message {
     let mut titles = grading.costly_titles();
     if titles.is_empty() {
-        titles.extend(grading.causes.iter().map(Cause::title).filter(|it| *it == Title::WrongFile));
+        titles.extend(
+            grading.diagnosis.causes.iter().map(Cause::title).filter(|it| *it == Title::WrongFile),
+        );
     }
     let mut parts = Vec::from_iter(titles.into_iter().take(MOST_TITLES).map(title));
     if parts.is_empty() && grading.scores.total() < Score::FULL {
         parts.push(say!("a subtask has no tests", "un subtask nu are teste"));
     }
-    if let Some(OtherChannel { channel, total }) = grading.other_channel {
+    if let Some(OtherChannel { channel, total }) = grading.diagnosis.other_channel {
         let points = total.of(100, 2);
         parts.push(match channel {
             Channel::Stdio => {

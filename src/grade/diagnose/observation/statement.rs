@@ -1,0 +1,53 @@
+//! What an observation can say.
+
+use super::change::Change;
+use super::condition::Condition;
+use crate::model::{Half, Subtask};
+use std::time::Duration;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Observation {
+    RightAfter(Change),
+    RightWhenever(Condition),
+    /// Longer answers are often given as this length, and none up to it is wrong.
+    RightUpToLength(Half),
+    /// Every input with more intervals fails.
+    RightUpToSize(usize),
+    OffByHalf,
+    SlowEvenWith {
+        intervals: usize,
+    },
+    TimeGrowsWithAnswer,
+    TimeGrowsAsSquare,
+    /// With this much time, the smallest slow test gets the right lengths.
+    NeedsTime(Duration),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Observed {
+    pub observation: Observation,
+    /// The runs and the answers that it leaves out. With none, it holds for all.
+    pub provisos: Vec<Proviso>,
+}
+
+/// Only this is counted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Proviso {
+    Subtask(Subtask),
+    SmallCoordinates,
+    Lengths,
+}
+
+impl Observation {
+    /// Whether this tells how far a partial solution goes.
+    pub fn is_reach(self) -> bool {
+        use Condition::*;
+        let reaches = [OneInterval, AtMostTwoDisjoint, AtMostTwo, OneQueryWithKOne, KOne, Disjoint];
+        reaches.map(Observation::RightWhenever).contains(&self)
+    }
+
+    pub fn is_about_time(self) -> bool {
+        use Observation::*;
+        matches!(self, SlowEvenWith { .. } | TimeGrowsWithAnswer | TimeGrowsAsSquare | NeedsTime(_))
+    }
+}

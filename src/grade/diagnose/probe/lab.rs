@@ -1,0 +1,123 @@
+//! Makes the runs of a diagnosis within its time, and remembers them.
+
+use super::pace::{Pace, FLOOD};
+use super::small;
+use crate::grade::options::{Observer, Options, Progress};
+use crate::grade::run::{Input, Run, RunVerdict, Runner, TINY};
+use crate::grade::score::Scores;
+use crate::model::Problem;
+use crate::system::{interrupt, parallel};
+use anyhow::Result;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+/// The shares of the time for searching after which no more inputs are surveyed, or sampled. The
+/// rest is kept for shrinking.
+const SURVEY_ENDS: f64 = 0.5;
+const SAMPLING_ENDS: f64 = 0.8;
+
+pub struct Lab<'a> {
+    pub runner: Runner<'a>,
+    pub scores: &'a Scores,
+    /// The runs on the small inputs.
+    pub survey: Vec<Arc<Run>>,
+    /// True if the time ran out during the survey.
+    pub is_survey_cut_short: bool,
+    observer: Observer<'a>,
+    search_time: Duration,
+    log: Mutex<Log>,
+}
+
+#[derive(Default)]
+struct Log {
+    runs: Vec<Arc<Run>>,
+    pace: Pace,
+    /// How much of the time for searching is gone.
+    spent: Duration,
+}
+
+impl<'a> Lab<'a> {
+    pub fn new(
+        runner: Runner<'a>,
+        scores: &'a Scores,
+        options: &Options,
+        observer: Observer<'a>,
+    ) -> Self {
+        Lab {
+            runner,
+            scores,
+            survey: Vec::new(),
+            is_survey_cut_short: false,
+            observer,
+            search_time: options.search_time,
+            log: Mutex::default(),
+        }
+    }
+
+    /// Makes the survey.
+    pub fn begin(&mut self) -> Result<()> {
+        let counts =
+            |run: &&Run| run.verdict != RunVerdict::Skipped && !run.test.subtasks.is_empty();
+        self.log().runs = self.scores.runs.iter().filter(counts).cloned().map(Arc::new).collect();
+        self.survey = self.run_until(&small::inputs(), SURVEY_ENDS)?;
+        self.is_survey_cut_short = self.survey.len() < small::COUNT
+            && self.log().spent >= self.search_time.mul_f64(SURVEY_ENDS);
+        Ok(())
+    }
+
+    /// The tests, and every later run on up to `TINY` intervals. Larger inputs would fill the memory.
+    pub fn runs(&self) -> Vec<Arc<Run>> {
+        self.log().runs.clone()
+    }
+
+    /// No input that is remembered is run twice.
+    pub fn run(&self, problem: &Problem) -> Result<Arc<Run>> {
+        if let Some(known) = self.known(problem) {
+            return Ok(known);
+        }
+        (self.observer)(Progress::Searching { intervals: problem.intervals().len() });
+        let run = Arc::new(self.runner.run(&Input::unnamed(problem.clone()))?);
+        if run.size() <= TINY && run.traces.output.len() <= FLOOD {
+            self.log().runs.push(run.clone());
+        }
+        Ok(run)
+    }
+
+    /// The runs on as many of these small inputs as the time and the program's pace allow.
+    pub fn run_all(&self, problems: &[Problem]) -> Result<Vec<Arc<Run>>> {
+        self.run_until(problems, SAMPLING_ENDS)
+    }
+
+    fn run_until(&self, problems: &[Problem], share: f64) -> Result<Vec<Arc<Run>>> {
+        let (started, deadline) = (Instant::now(), self.deadline(share));
+        let run = |problem: &Problem| {
+            if Instant::now() >= deadline || !self.log().pace.allows(problem) {
+                return self.known(problem);
+            }
+            let run = self.run(problem).ok()?;
+            self.log().pace.note(&run);
+            Some(run)
+        };
+        let runs = parallel::map(problems, self.runner.workers, run);
+        self.spend(started.elapsed());
+        interrupt::check()?;
+        Ok(runs.into_iter().flatten().collect())
+    }
+
+    /// When this share of the time will be spent, if the search goes on from now.
+    pub(super) fn deadline(&self, share: f64) -> Instant {
+        Instant::now() + self.search_time.mul_f64(share).saturating_sub(self.log().spent)
+    }
+
+    pub(super) fn spend(&self, time: Duration) {
+        self.log().spent += time;
+    }
+
+    fn known(&self, problem: &Problem) -> Option<Arc<Run>> {
+        self.log().runs.iter().find(|run| run.test.problem == *problem).cloned()
+    }
+
+    fn log(&self) -> MutexGuard<'_, Log> {
+        self.log.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

@@ -1,0 +1,4 @@
+//! What is printed for programs that are functions.
+
+mod reports;
+mod rows;

@@ -1,0 +1,143 @@
+//! The paragraphs that tell of a cause.
+
+use super::titles::{sentence, title};
+use super::{faults, mistakes, observations};
+use crate::grade::build::language::Sighting;
+use crate::grade::diagnose::{Cause, Fault, FileFault, Instability, Reason, Title};
+use crate::grade::row::Grading;
+use crate::message::Message;
+
+/// A paragraph of a report.
+pub struct Finding {
+    pub kind: FindingKind,
+    /// Its first sentence, which a report leaves out under a heading that says the same.
+    pub title: Option<Title>,
+    pub sentences: Vec<Message>,
+    /// The line of the source that it is about.
+    pub line: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FindingKind {
+    WrongFile,
+    RuntimeError,
+    Reasoning,
+    Warning,
+    Unstable,
+}
+
+impl Finding {
+    /// The whole paragraph, to stand under a heading with this title, or under none.
+    pub fn under(&self, heading: Option<Title>) -> Message {
+        let first = self.title.filter(|_| self.title != heading).map(|own| sentence(&title(own)));
+        Message::joined(&Vec::from_iter(first.into_iter().chain(self.sentences.clone())), " ")
+    }
+}
+
+/// All that is said of a cause, apart from its title and its input.
+pub fn findings(cause: &Cause) -> Vec<Finding> {
+    let finding = |kind, title, sentences| Finding { kind, title, sentences, line: None };
+    let reasoning = |title, text| vec![finding(FindingKind::Reasoning, Some(title), text)];
+    let mut findings = match &cause.reason {
+        Reason::Fault(fault) => of_fault(fault),
+        Reason::Mistake(mistake, compared) => {
+            reasoning(cause.title(), mistakes::text(*mistake, *compared))
+        }
+        Reason::Symptom(_, None) => Vec::new(),
+        Reason::Symptom(_, Some(observed)) => {
+            reasoning(Title::Observation(observed.observation), observations::text(observed))
+        }
+    };
+    if cause.may_be_harmless {
+        findings[0].sentences.push(say!(
+            "This also happens on an input that you pass, so you may have another fault \
+                 too.",
+            "Se întâmplă și pe date la care răspunzi corect, deci poate mai ai și altă \
+                 greșeală."
+        ));
+    }
+    findings
+        .extend(cause.instability.map(|it| finding(FindingKind::Unstable, None, instability(it))));
+    findings
+}
+
+/// The findings of every cause, and then the compiler's warnings.
+pub fn all_findings(grading: &Grading) -> Vec<Finding> {
+    grading
+        .diagnosis
+        .causes
+        .iter()
+        .flat_map(findings)
+        .chain(grading.diagnosis.warnings.iter().map(warning))
+        .collect()
+}
+
+pub fn warning(warning: &Sighting) -> Finding {
+    sighting(FindingKind::Warning, warning)
+}
+
+fn instability(Instability { runs, passes }: Instability) -> Vec<Message> {
+    let seen = match passes {
+        0 => say!(
+            "The same input gives different results, all of them wrong.",
+            "Aceleași date dau rezultate diferite, toate greșite."
+        ),
+        _ => say!(
+            "The same input gives different results: of {runs} runs, {passes} passed.",
+            "Aceleași date dau rezultate diferite. Rulări corecte: {passes} din {runs}."
+        ),
+    };
+    vec![
+        seen,
+        say!(
+            "Is a variable never given a value, is an index outside an array, or does the \
+                 program use the clock or random numbers?",
+            "Ai o variabilă neinițializată, un indice în afara vectorului, sau folosești \
+                 ceasul ori numere aleatoare?"
+        ),
+    ]
+}
+
+fn of_fault(fault: &Fault) -> Vec<Finding> {
+    let only = |kind, title, text, line| {
+        vec![Finding { kind, title: Some(title), sentences: vec![text], line }]
+    };
+    match fault {
+        Fault::Files { faults, error } => {
+            let error = error.iter().map(|error| sighting(FindingKind::RuntimeError, error));
+            faults.iter().map(of_file_fault).chain(error).collect()
+        }
+        Fault::Error(error) => vec![sighting(FindingKind::RuntimeError, error)],
+        Fault::ExitCode => {
+            let text = say!(
+                "The program writes its answer, but a judge takes any other exit code for a \
+                 crash. In C and C++, main must return 0.",
+                "Programul scrie răspunsul, dar pentru evaluator orice alt cod înseamnă eroare \
+                 la execuție. În C și C++, main trebuie să returneze 0."
+            );
+            only(FindingKind::RuntimeError, Title::ExitCode, text, None)
+        }
+        Fault::WindowsFormat { line } => {
+            let text = say!("A judge needs %lld.", "Pe evaluator trebuie %lld.");
+            only(FindingKind::RuntimeError, Title::WindowsFormat, text, Some(*line))
+        }
+        Fault::Format(own) => {
+            only(FindingKind::Reasoning, Title::Format(*own), faults::on_format(*own), None)
+        }
+    }
+}
+
+fn sighting(kind: FindingKind, Sighting { bug, line, quote }: &Sighting) -> Finding {
+    let mut sentences = Vec::from_iter(faults::on_bug(*bug));
+    sentences.extend(
+        quote
+            .iter()
+            .map(|quote| say!("The message is: \"{quote}\".", "Mesajul este: \"{quote}\".")),
+    );
+    Finding { kind, title: Some(Title::Bug(*bug)), sentences, line: *line }
+}
+
+fn of_file_fault(FileFault { misuse, line }: &FileFault) -> Finding {
+    let sentences = vec![faults::misuse(misuse)];
+    Finding { kind: FindingKind::WrongFile, title: None, sentences, line: *line }
+}

@@ -1,0 +1,47 @@
+//! A cause or a verdict in a few words.
+
+use super::{faults, mistakes, observations};
+use crate::grade::diagnose::Title;
+use crate::grade::run::{RunVerdict, Symptom};
+use crate::message::Message;
+
+/// The words with a capital letter and a full stop.
+pub fn sentence(words: &Message) -> Message {
+    let words = words.capitalised();
+    say!("{words}.", "{words}.", words)
+}
+
+pub fn title(title: Title) -> Message {
+    match title {
+        Title::WrongFile => {
+            say!("wrong input or output file", "fișier de intrare sau de ieșire greșit")
+        }
+        Title::Bug(bug) => faults::bug(bug),
+        Title::ExitCode => say!("the exit code is not 0", "codul de ieșire nu este 0"),
+        Title::WindowsFormat => say!("%I64d works only on Windows", "%I64d merge doar pe Windows"),
+        Title::Format(format) => faults::format(format),
+        Title::Mistake(mistake) => mistakes::title(mistake),
+        Title::Observation(observation) => observations::title(observation),
+        Title::Symptom(Symptom::Answer(own)) => own.in_words(),
+        Title::Symptom(Symptom::Run(RunVerdict::Wrong)) => say!("wrong answer", "răspuns greșit"),
+        Title::Symptom(Symptom::Run(RunVerdict::Partial)) => {
+            say!("wrong cover", "acoperire greșită")
+        }
+        Title::Symptom(Symptom::Run(own)) => verdict(own),
+    }
+}
+
+pub fn verdict(verdict: RunVerdict) -> Message {
+    match verdict {
+        RunVerdict::Accepted => say!("accepted", "corect"),
+        RunVerdict::Partial => say!("partial", "parțial corect"),
+        RunVerdict::Wrong => say!("wrong", "răspuns greșit"),
+        RunVerdict::TimeLimit => say!("time limit", "limită de timp depășită"),
+        RunVerdict::MemoryLimit => say!("memory limit", "limită de memorie depășită"),
+        RunVerdict::Crash => say!("crash", "eroare la execuție"),
+        RunVerdict::NoOutput => say!("no output", "niciun răspuns"),
+        RunVerdict::OutputLimit => say!("output limit", "răspuns prea mare"),
+        RunVerdict::GraderFault => say!("grader fault", "eroare a evaluatorului"),
+        RunVerdict::Skipped => say!("skipped", "sărit"),
+    }
+}
