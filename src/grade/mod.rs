@@ -22,7 +22,7 @@ use crate::system::names::shown;
 use crate::system::{interrupt, parallel};
 use anyhow::Result;
 use build::refusal::{NotGraded, Obstacle};
-use build::{Neighbours, Program, Workshop};
+use build::{Neighbours, Program, Toolchains};
 use class::{Student, Version};
 use options::Observer;
 use run::{process, OnDisk, Runner};
@@ -47,15 +47,15 @@ pub fn grade_all(
         versions.extend(student.versions.iter().map(|version| (student, version)));
     }
     let files: Vec<&Path> = versions.iter().flat_map(|(_, it)| it.on_disk.as_deref()).collect();
-    let workshop = Workshop::new(&files, options);
+    let toolchains = Toolchains::new(&files, options);
     // The steps of several programs at once would only flicker.
     let step_observer: Observer = if versions.len() == 1 { observer } else { &|_| () };
     let finished = AtomicUsize::new(0);
 
-    let graded = parallel::map(&versions, workshop.cores.workers(), |&(student, version)| {
+    let graded = parallel::map(&versions, toolchains.cores.workers(), |&(student, version)| {
         let others = students.iter().filter(|other| other.name != student.name);
         let classmates = Vec::from_iter(others.flat_map(|it| &it.on_disk).map(|it| it.as_path()));
-        let outcome = grade(version, &classmates, &workshop, options, step_observer, on_points);
+        let outcome = grade(version, &classmates, &toolchains, options, step_observer, on_points);
         let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
         observer(Progress::Testing { done, of: versions.len(), name: &shown(&version.path) });
         GradedVersion { path: version.path.clone(), outcome }
@@ -72,7 +72,7 @@ pub fn grade_all(
 fn grade(
     version: &Version,
     classmates: &[&Path],
-    workshop: &Workshop,
+    toolchains: &Toolchains,
     options: &Options,
     observer: Observer,
     on_points: OnPoints,
@@ -80,8 +80,8 @@ fn grade(
     let name = shown(&version.path);
     observer(Progress::Compiling);
     let neighbours = Neighbours { file: &version.on_disk.clone()?, classmates };
-    let program = build::build(&neighbours, &name, workshop)?;
-    let cores = &workshop.cores;
+    let program = build::build(&neighbours, &name, toolchains)?;
+    let cores = &toolchains.cores;
     let on_disk = OnDisk { invocation: &program.invocation, copies: &program.copies, cores };
     let runner = Runner::new(&on_disk, options.channel, options.limits, cores.per_program());
     run_stages(runner, &program, options, observer, on_points)

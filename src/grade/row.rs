@@ -3,7 +3,7 @@
 use super::build::refusal::NotGraded;
 use super::build::{Note, Program};
 use super::class::Student;
-use super::diagnose::{Cause, Diagnosis, Title};
+use super::diagnose::{Cause, CauseKind, Diagnosis};
 use super::run::Run;
 use super::score::Scores;
 use crate::judge::Score;
@@ -115,27 +115,29 @@ impl Grading {
         self.diagnosis.causes.iter().filter(move |cause| cause.subtasks.contains(&subtask))
     }
 
-    /// The title of a lost subtask's costliest cause, or else the symptom of its worst test.
-    pub fn title_for(&self, subtask: Subtask) -> Option<Title> {
+    /// The kind of a lost subtask's costliest cause, or else the symptom of its worst test.
+    pub fn kind_for(&self, subtask: Subtask) -> Option<CauseKind> {
         let worst = self.scores.worst_of(subtask).filter(|run| run.score() < Score::FULL)?;
-        Some(self.causes_in(subtask).next().map_or(Title::Symptom(worst.symptom()), Cause::title))
+        Some(
+            self.causes_in(subtask).next().map_or(CauseKind::Symptom(worst.symptom()), Cause::kind),
+        )
     }
 
-    /// The titles of the causes that cost points, each once, the costliest first.
-    pub fn costly_titles(&self) -> Vec<Title> {
-        let mut titles = Vec::new();
+    /// The kinds of the causes that cost points, each once, the costliest first.
+    pub fn costly_kinds(&self) -> Vec<CauseKind> {
+        let mut kinds = Vec::new();
         for cause in self.diagnosis.causes.iter().filter(|cause| cause.costs_points()) {
-            if !titles.contains(&cause.title()) {
-                titles.push(cause.title());
+            if !kinds.contains(&cause.kind()) {
+                kinds.push(cause.kind());
             }
         }
-        titles
+        kinds
     }
 }
 
 /// A cause, and the number of students who lost points to it.
 pub struct Tally {
-    pub title: Title,
+    pub kind: CauseKind,
     pub students: usize,
 }
 
@@ -143,13 +145,13 @@ pub struct Tally {
 pub fn tally(rows: &[Row]) -> Vec<Tally> {
     let mut tallies: Vec<Tally> = Vec::new();
     let gradings = rows.iter().filter_map(|row| row.counted.outcome.as_ref().ok());
-    for title in gradings.flat_map(Grading::costly_titles) {
-        match tallies.iter_mut().find(|tally| tally.title == title) {
+    for kind in gradings.flat_map(Grading::costly_kinds) {
+        match tallies.iter_mut().find(|tally| tally.kind == kind) {
             Some(tally) => tally.students += 1,
-            None => tallies.push(Tally { title, students: 1 }),
+            None => tallies.push(Tally { kind, students: 1 }),
         }
     }
-    tallies.retain(|tally| !matches!(tally.title, Title::Symptom(_)));
+    tallies.retain(|tally| !matches!(tally.kind, CauseKind::Symptom(_)));
     tallies.sort_by_key(|tally| Reverse(tally.students));
     tallies
 }

@@ -16,7 +16,7 @@ mod source_build;
 mod tests;
 mod tokens;
 mod toolchain;
-mod workshop;
+mod toolchains;
 
 pub use executable::looks_runnable;
 pub use hazards::windows_format;
@@ -25,7 +25,7 @@ pub use note::{Danger, Hazard, Note};
 pub use source::{read, text_of, Source};
 pub use source_build::Build;
 pub use tokens::Token;
-pub use workshop::Workshop;
+pub use toolchains::Toolchains;
 
 use super::run::process::Invocation;
 use super::run::FileCopy;
@@ -51,7 +51,7 @@ pub struct Program<'a> {
 pub fn build<'a>(
     neighbours: &Neighbours,
     name: &str,
-    workshop: &'a Workshop,
+    toolchains: &'a Toolchains,
 ) -> Result<Program<'a>, NotGraded> {
     let file = neighbours.file;
     let bytes = read(file).with_context(|| format!("cannot read {name}"))?;
@@ -64,7 +64,7 @@ pub fn build<'a>(
     };
     let program = Source::new(language, bytes)
         .map_err(NotGraded::from)
-        .and_then(|source| from_source(source, neighbours, name, workshop))
+        .and_then(|source| from_source(source, neighbours, name, toolchains))
         .map_err(|stop| stop.context(say!("cannot compile {name}", "nu pot compila {name}")));
     match program {
         _ if named.is_some_and(|it| it.name == language.name) => program,
@@ -82,10 +82,10 @@ fn from_source<'a>(
     mut source: Source,
     neighbours: &Neighbours,
     name: &str,
-    workshop: &'a Workshop,
+    toolchains: &'a Toolchains,
 ) -> Result<Program<'a>, NotGraded> {
     source.imports = neighbours.imports_of(&source);
-    let mut build = first_build(source.clone(), workshop)?;
+    let mut build = first_build(source.clone(), toolchains)?;
     let messages = build.compiled.messages.clone();
     let mut other_standard = None;
     for lenient in source.language.lenient {
@@ -138,15 +138,15 @@ fn refusal(build: &Build, neighbours: &Neighbours, name: &str, messages: &str) -
     CompileError::Messages(complaint, hazards).into()
 }
 
-fn first_build(source: Source, workshop: &Workshop) -> Result<Build<'_>> {
+fn first_build(source: Source, toolchains: &Toolchains) -> Result<Build<'_>> {
     let language = source.language;
-    if workshop.cores.per_program() == 1 {
-        return Build::new(source, workshop.toolchain(language)?, workshop);
+    if toolchains.cores.per_program() == 1 {
+        return Build::new(source, toolchains.toolchain(language)?, toolchains);
     }
     // Most compilers pass their trial, so a spare core compiles the source meanwhile.
     let (early, tried) = parallel::join(
-        || Build::new(source.clone(), workshop.untried_toolchain(language)?, workshop),
-        || workshop.toolchain(language),
+        || Build::new(source.clone(), toolchains.untried_toolchain(language)?, toolchains),
+        || toolchains.toolchain(language),
     );
     let tried = tried?;
     match early {
@@ -154,6 +154,6 @@ fn first_build(source: Source, workshop: &Workshop) -> Result<Build<'_>> {
             build.toolchain = tried;
             Ok(build)
         }
-        _ => Build::new(source, tried, workshop),
+        _ => Build::new(source, tried, toolchains),
     }
 }

@@ -1,6 +1,6 @@
 //! A source file, in a form that its compiler can read.
 
-use super::language::{Language, OwnFile, Sighting, COPY_NAME};
+use super::language::{Language, OwnFile, ToolError, COPY_NAME};
 use super::refusal::CompileError;
 use super::tokens::{self, Token};
 use crate::grade::run::process::MIB;
@@ -53,12 +53,12 @@ impl Source {
     }
 
     /// The run-time error that a program built from this source has `printed`.
-    pub fn error_in(&self, printed: &str) -> Option<Sighting> {
+    pub fn error_in(&self, printed: &str) -> Option<ToolError> {
         (self.language.read_error)(&OwnFile(self.name()), printed)
     }
 
     /// The warnings that mean a bug, among the `messages` of its compiler.
-    pub fn warnings_in(&self, messages: &str) -> Vec<Sighting> {
+    pub fn warnings_in(&self, messages: &str) -> Vec<ToolError> {
         let Some(warnings) = &self.language.warnings else { return Vec::new() };
         (warnings.read)(&OwnFile(self.name()), messages)
     }

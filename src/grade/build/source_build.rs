@@ -3,10 +3,10 @@
 use super::compiler::{Compiled, Compiler};
 use super::find;
 use super::hazards::WINDOWS_FORMAT;
-use super::language::{Bug, Sighting};
+use super::language::{Bug, ToolError};
 use super::source::Source;
 use super::toolchain::{BuildFolder, Toolchain};
-use super::workshop::Workshop;
+use super::toolchains::Toolchains;
 use crate::grade::options::Depth;
 use crate::grade::run::process::Invocation;
 use crate::grade::run::OnDisk;
@@ -28,19 +28,19 @@ pub struct Build<'a> {
     pub(super) compiled: Compiled,
     flags: Vec<String>,
     folder: BuildFolder,
-    workshop: &'a Workshop,
+    toolchains: &'a Toolchains,
 }
 
 impl<'a> Build<'a> {
     pub(super) fn new(
         source: Source,
         toolchain: &'a Toolchain,
-        workshop: &'a Workshop,
+        toolchains: &'a Toolchains,
     ) -> Result<Self> {
         let (flags, folder) = (toolchain.flags.clone(), toolchain.new_folder()?);
         let compiled = Compiled::default();
-        let mut build = Build { source, toolchain, compiled, flags, folder, workshop };
-        if let Some(header) = workshop.header.flag(&build.source, toolchain, build.compiler()) {
+        let mut build = Build { source, toolchain, compiled, flags, folder, toolchains };
+        if let Some(header) = toolchains.header.flag(&build.source, toolchain, build.compiler()) {
             build.compiled = build.graded(&[header])?;
         }
         // A precompiled header must never be the reason that a source fails.
@@ -63,7 +63,9 @@ impl<'a> Build<'a> {
         let users = language.flags_variable.map(find::words).unwrap_or_default();
         let is_strict = users.iter().any(|flag| flag.to_string_lossy().contains("-Werror"));
         let warnings = match &language.warnings {
-            Some(warnings) if self.workshop.depth >= Depth::Causes && !is_strict => warnings.flags,
+            Some(warnings) if self.toolchains.depth >= Depth::Causes && !is_strict => {
+                warnings.flags
+            }
             _ => &[],
         };
         let mut flags = self.flags.clone();
@@ -91,13 +93,13 @@ impl<'a> Build<'a> {
 
     /// The interpreter's own module that a run has missed. The judge's interpreter may well have it.
     pub fn lacked_module(&self, stderr: &str) -> Option<&String> {
-        let Sighting { bug, quote, .. } = self.source.error_in(stderr)?;
+        let ToolError { bug, quote, .. } = self.source.error_in(stderr)?;
         let quote = quote.filter(|_| bug == Bug::MissingModule)?;
         self.compiled.modules.iter().find(|module| quote.ends_with(&format!("'{module}'")))
     }
 
     /// The compiler's warnings that mean a bug.
-    pub fn warnings(&self) -> Vec<Sighting> {
+    pub fn warnings(&self) -> Vec<ToolError> {
         self.source.warnings_in(&self.compiled.messages)
     }
 
@@ -121,11 +123,11 @@ impl<'a> Build<'a> {
 
     /// What runs a `program` that was made from this source.
     pub fn executor<'b>(&'b self, program: &'b Invocation) -> OnDisk<'b> {
-        OnDisk { invocation: program, copies: &[], cores: &self.workshop.cores }
+        OnDisk { invocation: program, copies: &[], cores: &self.toolchains.cores }
     }
 
     pub(super) fn compiler(&self) -> Compiler<'_> {
-        let cores = &self.workshop.cores;
+        let cores = &self.toolchains.cores;
         Compiler { tool: &self.toolchain.tool, folder: &self.folder.path, cores }
     }
 }

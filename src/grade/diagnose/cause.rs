@@ -32,9 +32,9 @@ pub enum Reason {
     Symptom(Symptom, Option<Observed>),
 }
 
-/// A cause without its evidence. Students who share a title lost points in the same way.
+/// A cause without its evidence. Students who share a kind lost points in the same way.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Title {
+pub enum CauseKind {
     WrongFile,
     Bug(Bug),
     ExitCode,
@@ -48,7 +48,7 @@ pub enum Title {
 /// What did not cost points here, but is worth knowing.
 pub enum Remark {
     /// The time ran out after this many of the small inputs.
-    SurveyCutShort(usize),
+    SmallInputsCutShort(usize),
     /// The subtask has full points, but the program fails on this input of it.
     FailsOutsideTests(Subtask, Box<Run>),
     NoCheckingBuild,
@@ -70,18 +70,18 @@ impl Cause {
         }
     }
 
-    pub fn title(&self) -> Title {
+    pub fn kind(&self) -> CauseKind {
         match &self.reason {
-            Reason::Fault(Fault::Files { .. }) => Title::WrongFile,
-            Reason::Fault(Fault::Error(error)) => Title::Bug(error.bug),
-            Reason::Fault(Fault::ExitCode) => Title::ExitCode,
-            Reason::Fault(Fault::WindowsFormat { .. }) => Title::WindowsFormat,
-            Reason::Fault(Fault::Format(format)) => Title::Format(*format),
-            Reason::Mistake(mistake, _) => Title::Mistake(*mistake),
-            Reason::Symptom(symptom, Some(observed)) if can_be_title(observed, *symptom) => {
-                Title::Observation(observed.observation)
+            Reason::Fault(Fault::Files { .. }) => CauseKind::WrongFile,
+            Reason::Fault(Fault::Error(error)) => CauseKind::Bug(error.bug),
+            Reason::Fault(Fault::ExitCode) => CauseKind::ExitCode,
+            Reason::Fault(Fault::WindowsFormat { .. }) => CauseKind::WindowsFormat,
+            Reason::Fault(Fault::Format(format)) => CauseKind::Format(*format),
+            Reason::Mistake(mistake, _) => CauseKind::Mistake(*mistake),
+            Reason::Symptom(symptom, Some(observed)) if can_be_heading(observed, *symptom) => {
+                CauseKind::Observation(observed.observation)
             }
-            Reason::Symptom(symptom, _) => Title::Symptom(*symptom),
+            Reason::Symptom(symptom, _) => CauseKind::Symptom(*symptom),
         }
     }
 
@@ -121,11 +121,11 @@ impl Cause {
     }
 }
 
-/// A title has no room for a proviso, and must not hide that the program crashes or meets a limit.
-fn can_be_title(observed: &Observed, symptom: Symptom) -> bool {
+/// A heading has no room for a caveat, and must not hide that the program crashes or meets a limit.
+fn can_be_heading(observed: &Observed, symptom: Symptom) -> bool {
     let has_ended_badly =
         matches!(symptom, Symptom::Run(it) if it.is_limit() || it == RunVerdict::Crash);
-    observed.provisos.is_empty() && (observed.observation.is_about_time() || !has_ended_badly)
+    observed.caveats.is_empty() && (observed.observation.is_about_time() || !has_ended_badly)
 }
 
 /// The cause that costs the most points comes first. Among equals, a symptom comes last.

@@ -1,6 +1,6 @@
 //! Faults: what the grader saw directly, in a program's files, its output or its tools' messages.
 
-use crate::grade::build::language::Sighting;
+use crate::grade::build::language::ToolError;
 use crate::grade::run::Channel;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -8,9 +8,9 @@ pub enum Fault {
     /// The program misses its input, or its answer does not arrive. It may also stop with an error.
     Files {
         faults: Vec<FileFault>,
-        error: Option<Sighting>,
+        error: Option<ToolError>,
     },
-    Error(Sighting),
+    Error(ToolError),
     /// The program writes an answer that would earn points, and then ends with a code other than 0.
     ExitCode,
     /// The program does better with `%lld` in place of the `%I64d` on this line.

@@ -2,7 +2,7 @@
 
 use super::counterexample;
 use super::words::{self, Finding};
-use crate::grade::diagnose::{Cause, Counterexample, Reason, Title};
+use crate::grade::diagnose::{Cause, CauseKind, Counterexample, Reason};
 use crate::grade::row::Grading;
 use crate::grade::run::Run;
 use crate::message::{Locale, Message};
@@ -76,7 +76,7 @@ impl Writer<'_> {
     fn cause(&self, number: usize, cause: &Cause) -> Vec<String> {
         let numbers =
             listed(&Vec::from_iter(cause.subtasks.iter().map(|subtask| subtask.number())));
-        let title = words::title(cause.title()).capitalised();
+        let title = words::title(cause.kind()).capitalised();
         let heading = match cause.subtasks.len() {
             0 => say!(
                 "{number}. {title} (not seen to cost points)",
@@ -104,7 +104,7 @@ impl Writer<'_> {
             )));
         }
         lines.extend(
-            words::findings(cause).iter().flat_map(|it| self.finding(it, Some(cause.title()))),
+            words::findings(cause).iter().flat_map(|it| self.finding(it, Some(cause.kind()))),
         );
         lines
     }
@@ -118,7 +118,7 @@ impl Writer<'_> {
             .collect()
     }
 
-    fn finding(&self, finding: &Finding, heading: Option<Title>) -> Vec<String> {
+    fn finding(&self, finding: &Finding, heading: Option<CauseKind>) -> Vec<String> {
         let text = finding.under(heading);
         let mut lines = if text == Message::default() { Vec::new() } else { self.paragraph(&text) };
         let code =

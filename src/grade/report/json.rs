@@ -12,7 +12,7 @@ use serde_json::{json, Value};
 
 pub fn class(rows: &[Row], roster: &Roster) -> Value {
     let left_out = |entry: &LeftOut| json!({"path": entry.path.to_string_lossy(), "reason": english(marks::why(&entry.why))});
-    let cause = |tally: &Tally| json!({"cause": english(words::title(tally.title)), "students": tally.students});
+    let cause = |tally: &Tally| json!({"cause": english(words::title(tally.kind)), "students": tally.students});
     json!({
         "solutions": Vec::from_iter(rows.iter().map(row)),
         "notes": Vec::from_iter(roster.renamed.iter().map(marks::renamed).map(english)),
@@ -48,7 +48,7 @@ pub fn grading(grading: &Grading) -> Value {
             "points": share(scores.of(subtask), subtask.points()),
             "max_points": subtask.points(),
             "tests": Vec::from_iter(scores.runs_of(subtask).map(|run| &run.test.name)),
-            "reason": grading.title_for(subtask).map(words::title).map(english),
+            "reason": grading.kind_for(subtask).map(words::title).map(english),
             "counterexample": grading.causes_in(subtask).find_map(|it| it.within(subtask, scores)).map(counterexample),
         })
     };

@@ -57,8 +57,8 @@ pub fn write_causes(out: &mut Out, rows: &[Row]) -> io::Result<()> {
         out.gap()?;
         out.styled(&say!("Commonest causes:", "Cele mai dese cauze:"), BOLD)?;
     }
-    for Tally { title, students } in tallies.iter().take(MOST_CAUSES) {
-        writeln!(out.writer, "{students:>4}  {}", words::title(*title).in_locale(out.locale))?;
+    for Tally { kind, students } in tallies.iter().take(MOST_CAUSES) {
+        writeln!(out.writer, "{students:>4}  {}", words::title(*kind).in_locale(out.locale))?;
     }
     Ok(())
 }

@@ -143,7 +143,7 @@ fn subtask_row(grading: &Grading, subtask: Subtask, width: usize, locale: Locale
     let peak = runs.iter().map(|run| run.usage).fold(Usage::default(), Usage::max);
     let start = format!("{start}{passed:>6}  {}  ", usage(peak));
     let result =
-        grading.title_for(subtask).map_or(words::verdict(RunVerdict::Accepted), words::title);
+        grading.kind_for(subtask).map_or(words::verdict(RunVerdict::Accepted), words::title);
     let room = width.saturating_sub(start.len()).max(NARROWEST_RESULT);
     let colour = colours::of_score(scores.of(subtask));
     let starts = [start.clone()].into_iter().chain(std::iter::repeat(" ".repeat(start.len())));

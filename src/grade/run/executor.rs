@@ -3,7 +3,7 @@
 use super::channel::Channel;
 use super::input::Input;
 use super::process::{Allowance, Ending, Usage};
-use super::record::Traces;
+use super::result::Traces;
 use anyhow::Result;
 use std::time::Duration;
 

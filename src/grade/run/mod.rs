@@ -7,17 +7,17 @@ mod executor;
 mod input;
 mod on_disk;
 pub mod process;
-mod record;
+mod result;
 mod runner;
 
 pub use channel::{Channel, INPUT_FILE, OUTPUT_FILE};
 pub use cores::Cores;
 pub use input::Input;
 pub use on_disk::{FileCopy, OnDisk};
-pub use record::{Run, RunVerdict, Symptom, TINY};
+pub use result::{Run, RunVerdict, Symptom, TINY};
 pub use runner::Runner;
 #[cfg(test)]
 pub use {
     executor::{Executor, Outcome, Request},
-    record::Traces,
+    result::Traces,
 };

@@ -5,7 +5,7 @@ use super::channel::{Channel, OUTPUT_FILE};
 use super::cores::Cores;
 use super::executor::{Executor, Outcome, Request};
 use super::process::{Invocation, Launch};
-use super::record::Traces;
+use super::result::Traces;
 use crate::system::open::read_up_to;
 use anyhow::{Context, Result};
 use std::collections::BTreeMap;

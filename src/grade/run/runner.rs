@@ -4,7 +4,7 @@ use super::channel::Channel;
 use super::executor::{Executor, Outcome, Request};
 use super::input::Input;
 use super::process::{Allowance, Ending, Limit, MIB};
-use super::record::{bad_ending, Run, RunVerdict};
+use super::result::{bad_ending, Run, RunVerdict};
 use crate::model::RunLimits;
 use crate::system::interrupt;
 use anyhow::Result;

@@ -1,6 +1,6 @@
 //! C and C++, with GCC or Clang.
 
-use super::record::{Call, Checks, Flags, Language, Lenient, Warnings};
+use super::description::{Call, Checks, Flags, Language, Lenient, Warnings};
 use super::{c_errors, c_warnings, Skipped};
 use crate::grade::options::Depth;
 use std::ffi::OsString;

@@ -1,12 +1,12 @@
 //! The reports of the sanitizers and of the C++ library: a headline, and then the stack, innermost
 //! first, as in `#3 0x55d0 in main /home/ana/a.cpp:12`.
 
-use super::messages::{commonest, meaning, sighting, Glossary, OwnFile};
+use super::messages::{commonest, meaning, tool_error, OwnFile, Phrases};
 use super::tool_error::Bug::*;
-use super::tool_error::{Bug, Sighting};
+use super::tool_error::{Bug, ToolError};
 
 /// What the sanitizers say after `runtime error: ` or `ERROR: AddressSanitizer: `.
-const ERRORS: &Glossary = &[
+const ERRORS: &Phrases = &[
     ("out of bounds", OutsideArray),
     ("buffer-overflow", OutsideArray),
     ("buffer-underflow", OutsideArray),
@@ -26,7 +26,7 @@ const ERRORS: &Glossary = &[
     ("allocation size", BadSize),
 ];
 /// The checks of libstdc++, of its debug mode, and of libc++.
-const CONDITIONS: &Glossary = &[
+const CONDITIONS: &Phrases = &[
     ("weak ordering", Comparator),
     ("empty", EmptyContainer),
     ("size()", OutsideVector),
@@ -34,7 +34,7 @@ const CONDITIONS: &Glossary = &[
     ("attempt to dereference", BadPointer),
 ];
 
-pub fn read(file: &OwnFile, printed: &str) -> Option<Sighting> {
+pub fn read(file: &OwnFile, printed: &str) -> Option<ToolError> {
     let joined = with_messages_joined(printed);
     let mut report = joined.lines().skip_while(|line| headline(file, line).is_none());
     let first = report.next()?;
@@ -46,7 +46,7 @@ pub fn read(file: &OwnFile, printed: &str) -> Option<Sighting> {
         |place| [":", ", line ", ", Line "].iter().find_map(|it| file.line_in(place, it));
     let lines: Vec<u32> = [first].into_iter().chain(stack).filter_map(own_line).collect();
     let line = if bug == StackOverflow { commonest(&lines) } else { lines.first().copied() };
-    Some(sighting(bug, own, line))
+    Some(tool_error(bug, own, line))
 }
 
 /// Old MinGW spreads a failed assertion over several lines, and the debug mode wraps its messages.

@@ -1,10 +1,10 @@
 //! The warnings of GCC and Clang that mean a bug: `a.cpp:2:9: warning: 'x' is used uninitialized`.
 
-use super::messages::{meaning, sighting, Glossary, OwnFile};
+use super::messages::{meaning, tool_error, OwnFile, Phrases};
 use super::tool_error::Bug::*;
-use super::tool_error::Sighting;
+use super::tool_error::ToolError;
 
-const BUGS: &Glossary = &[
+const BUGS: &Phrases = &[
     ("no return statement", NoReturn),
     ("control reaches end of non-void", NoReturn),
     ("does not return a value", NoReturn),
@@ -22,14 +22,14 @@ const BUGS: &Glossary = &[
     ("assignment used as truth value", AssignmentInCondition),
 ];
 
-pub fn read(file: &OwnFile, messages: &str) -> Vec<Sighting> {
+pub fn read(file: &OwnFile, messages: &str) -> Vec<ToolError> {
     // A compiler that does not know a format, as old MinGW does not know %lld, then matches the
     // later formats of that call with the wrong arguments. A call may take several lines.
     let knows_formats = !messages.contains("unknown conversion type character");
     messages.lines().filter_map(|text| read_line(file, text, knows_formats)).collect()
 }
 
-fn read_line(file: &OwnFile, text: &str, knows_formats: bool) -> Option<Sighting> {
+fn read_line(file: &OwnFile, text: &str, knows_formats: bool) -> Option<ToolError> {
     let (place, words) = text.split_once(": warning: ")?;
     // `%d` for a size is harmless. A wrong pointer, or a whole number for a real one, is not.
     let is_bad_format = knows_formats
@@ -38,5 +38,5 @@ fn read_line(file: &OwnFile, text: &str, knows_formats: bool) -> Option<Sighting
         && (words.contains("*'") || words.contains("double'"));
     let bug = meaning(BUGS, words).or(is_bad_format.then_some(WrongFormat))?;
     let own = words.split(" [-W").next()?;
-    Some(sighting(bug, own, Some(file.line_in(place, ":")?)))
+    Some(tool_error(bug, own, Some(file.line_in(place, ":")?)))
 }

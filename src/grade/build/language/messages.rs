@@ -1,6 +1,6 @@
 //! What the readers of compilers' and runtimes' messages share.
 
-use super::tool_error::{Bug, Sighting};
+use super::tool_error::{Bug, ToolError};
 use crate::text::escaped;
 
 /// Every source is compiled as a copy with this name, which no library's file has.
@@ -28,16 +28,16 @@ impl OwnFile {
 }
 
 /// Phrases of a tool, each with the bug that it means.
-pub type Glossary = [(&'static str, Bug)];
+pub type Phrases = [(&'static str, Bug)];
 
-pub fn meaning(glossary: &Glossary, text: &str) -> Option<Bug> {
-    glossary.iter().find(|(phrase, _)| text.contains(phrase)).map(|&(_, bug)| bug)
+pub fn meaning(phrases: &Phrases, text: &str) -> Option<Bug> {
+    phrases.iter().find(|(phrase, _)| text.contains(phrase)).map(|&(_, bug)| bug)
 }
 
 /// The tool's `own` words are kept because they may hold numbers, such as the bad index.
-pub fn sighting(bug: Bug, own: &str, line: Option<u32>) -> Sighting {
+pub fn tool_error(bug: Bug, own: &str, line: Option<u32>) -> ToolError {
     let adds_nothing = own.trim().is_empty() || matches!(bug, Bug::NoReturn | Bug::DivisionByZero);
-    Sighting { bug, line, quote: (!adds_nothing).then(|| escaped(own.trim().as_bytes(), 120)) }
+    ToolError { bug, line, quote: (!adds_nothing).then(|| escaped(own.trim().as_bytes(), 120)) }
 }
 
 /// In a recursion, the line that makes the call is in nearly every frame.

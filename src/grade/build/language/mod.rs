@@ -4,21 +4,21 @@
 mod c;
 mod c_errors;
 mod c_warnings;
+mod description;
 mod messages;
 mod pascal;
 mod python;
-mod record;
 mod rust;
 mod skipped;
 mod tool_error;
 
 pub use c::standard_headers;
 pub use c_errors::sanitizer_cannot_start;
+pub use description::{Call, Checks, Language};
 pub use messages::{OwnFile, COPY_NAME};
 pub use python::imported_modules;
-pub use record::{Call, Checks, Language};
 pub use skipped::Skipped;
-pub use tool_error::{Bug, Sighting};
+pub use tool_error::{Bug, ToolError};
 
 use crate::system::names::has_ending;
 use std::path::{Path, PathBuf};

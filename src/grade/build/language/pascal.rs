@@ -1,11 +1,11 @@
 //! Free Pascal. A warning reads `a.pas(5,3) Warning: ...`. A run-time error is a number or an
 //! exception, and then the stack, as in `$00000000004010F5  main,  line 7 of a.pas`.
 
-use super::messages::{commonest, meaning, sighting, Glossary, OwnFile};
-use super::record::{Call, Checks, Language, Warnings};
+use super::description::{Call, Checks, Language, Warnings};
+use super::messages::{commonest, meaning, tool_error, OwnFile, Phrases};
 use super::skipped::Skipped;
 use super::tool_error::Bug::*;
-use super::tool_error::Sighting;
+use super::tool_error::ToolError;
 use crate::grade::options::Depth;
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -51,12 +51,12 @@ pub const PASCAL: Language = Language {
 };
 
 /// A global variable starts at 0, so only a local one is worth a warning.
-const WARNINGS: &Glossary = &[
+const WARNINGS: &Phrases = &[
     ("Function result", NoReturn),
     ("Local variable", Uninitialised),
     ("ange check error", OutsideRange),
 ];
-const ERRORS: &Glossary = &[
+const ERRORS: &Phrases = &[
     ("error 200 ", DivisionByZero),
     ("error 208 ", DivisionByZero),
     ("EDivByZero", DivisionByZero),
@@ -110,13 +110,13 @@ fn checks(stack: u64, _depth: Depth) -> Vec<Checks> {
     vec![Checks::new(&[&["-B", "-gl", "-Cr", "-Co", "-Sa", "-Ct", &checked_stack]])]
 }
 
-fn read_warning(file: &OwnFile, text: &str) -> Option<Sighting> {
+fn read_warning(file: &OwnFile, text: &str) -> Option<ToolError> {
     let (place, words) = text.split_once(" Warning: ")?;
     let bug = meaning(WARNINGS, words)?;
-    Some(sighting(bug, words, Some(file.line_in(place, "(")?)))
+    Some(tool_error(bug, words, Some(file.line_in(place, "(")?)))
 }
 
-fn read_error(file: &OwnFile, printed: &str) -> Option<Sighting> {
+fn read_error(file: &OwnFile, printed: &str) -> Option<ToolError> {
     let start = printed.find("Runtime error").or(printed.find("An unhandled exception"))?;
     let report = &printed[start..];
     let own_line = |frame: &str| {
@@ -132,8 +132,8 @@ fn read_error(file: &OwnFile, printed: &str) -> Option<Sighting> {
     let is_deep = matches!(bug, Some(StackOverflow | BadPointerOrRecursion)) && lines.len() > 3;
     let line = if is_deep { commonest(&lines) } else { lines.first().copied() };
     if let Some(bug) = bug {
-        return Some(sighting(bug, "", line));
+        return Some(tool_error(bug, "", line));
     }
     let own = report.lines().find(|text| !text.starts_with("An "))?.split(" at $").next()?;
-    Some(sighting(Other, own, line))
+    Some(tool_error(Other, own, line))
 }

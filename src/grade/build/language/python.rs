@@ -1,11 +1,11 @@
 //! Python. A traceback has frames such as `  File "a.py", line 3, in main`, the innermost last, and
 //! then the exception.
 
-use super::messages::{commonest, meaning, sighting, Glossary, OwnFile};
-use super::record::Language;
+use super::description::Language;
+use super::messages::{commonest, meaning, tool_error, OwnFile, Phrases};
 use super::skipped::Skipped;
 use super::tool_error::Bug::*;
-use super::tool_error::Sighting;
+use super::tool_error::ToolError;
 use std::path::PathBuf;
 
 /// Checks the syntax, and prints two lines: the real interpreter, and the names of its own modules.
@@ -45,7 +45,7 @@ pub const PYTHON: Language = Language {
     warnings: None,
 };
 
-const EXCEPTIONS: &Glossary = &[
+const EXCEPTIONS: &Phrases = &[
     ("IndexError", OutsideList),
     ("ZeroDivisionError", DivisionByZero),
     ("ModuleNotFoundError", MissingModule),
@@ -53,7 +53,7 @@ const EXCEPTIONS: &Glossary = &[
     ("RecursionError", DeepRecursion),
 ];
 
-fn read_error(file: &OwnFile, printed: &str) -> Option<Sighting> {
+fn read_error(file: &OwnFile, printed: &str) -> Option<ToolError> {
     let (_, report) = printed.rsplit_once("Traceback (most recent call last):")?;
     let is_frame = |line: &&str| line.is_empty() || line.starts_with(' ');
     let own = report.lines().find(|line| !is_frame(line))?;
@@ -61,7 +61,7 @@ fn read_error(file: &OwnFile, printed: &str) -> Option<Sighting> {
     let lines: Vec<u32> = frames.filter_map(|frame| file.line_in(frame, "\", line ")).collect();
     let bug = meaning(EXCEPTIONS, own.split(':').next()?).unwrap_or(Uncaught);
     let line = if bug == DeepRecursion { commonest(&lines) } else { lines.last().copied() };
-    Some(sighting(bug, own, line))
+    Some(tool_error(bug, own, line))
 }
 
 fn is_program(text: &str) -> bool {

@@ -1,11 +1,11 @@
 //! Rust. A panic reads `thread 'main' panicked at a.rs:3:5:`, and its message and perhaps a
 //! backtrace follow.
 
-use super::messages::{meaning, sighting, Glossary, OwnFile};
-use super::record::{Call, Checks, Flags, Language};
+use super::description::{Call, Checks, Flags, Language};
+use super::messages::{meaning, tool_error, OwnFile, Phrases};
 use super::skipped::Skipped;
 use super::tool_error::Bug::*;
-use super::tool_error::Sighting;
+use super::tool_error::ToolError;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
@@ -43,7 +43,7 @@ pub const RUST: Language = Language {
 };
 
 const CHECKS: Flags = &["-Copt-level=1", "-g", "-Cdebug-assertions", "-Coverflow-checks"];
-const PANICS: &Glossary = &[
+const PANICS: &Phrases = &[
     ("assertion ", Assertion),
     ("index out of bounds: the len", OutsideArray),
     ("out of range for slice", OutsideArray),
@@ -61,13 +61,13 @@ fn operands(call: &Call) -> Vec<OsString> {
     vec![call.source.into(), "-o".into(), call.output.into()]
 }
 
-fn read_error(file: &OwnFile, printed: &str) -> Option<Sighting> {
+fn read_error(file: &OwnFile, printed: &str) -> Option<ToolError> {
     if printed.contains("has overflowed its stack") {
-        return Some(sighting(StackOverflow, "", None));
+        return Some(tool_error(StackOverflow, "", None));
     }
     let (_, report) = printed.split_once("panicked at ")?;
     let own = report.lines().nth(1).unwrap_or("");
     let bug = meaning(PANICS, own).unwrap_or(Other);
     let line = report.lines().find_map(|line| file.line_in(line, ":"));
-    Some(sighting(bug, own, line))
+    Some(tool_error(bug, own, line))
 }

@@ -2,7 +2,7 @@
 
 /// A bug that a runtime, a checking build or a compiler has reported.
 #[derive(Clone, Debug)]
-pub struct Sighting {
+pub struct ToolError {
     pub bug: Bug,
     /// A line of the solution's own file.
     pub line: Option<u32>,
@@ -11,8 +11,8 @@ pub struct Sighting {
 }
 
 /// The quotes do not count, because they hold numbers that change with the input.
-impl PartialEq for Sighting {
-    fn eq(&self, other: &Sighting) -> bool {
+impl PartialEq for ToolError {
+    fn eq(&self, other: &ToolError) -> bool {
         self.bug == other.bug && self.line == other.line
     }
 }

@@ -2,10 +2,10 @@
 
 pub mod catalogue;
 pub mod claims;
+mod matching;
 pub mod method;
 #[cfg(test)]
 mod tests;
-mod twin;
 
 pub use catalogue::{Mistake, Part};
-pub use twin::{Compared, Twin};
+pub use matching::{Compared, MatchedMistakes};

@@ -1,8 +1,8 @@
-//! The catalogue holds the suite to its task, and the search for twins to the truth.
+//! The catalogue holds the suite to its task, and the matching of mistakes to the truth.
 
 use super::catalogue::{forms, method_with};
+use super::matching::{Compared, MatchedMistakes, Printout};
 use super::method::{longest_half, Method, RIGHT};
-use super::twin::{Compared, Printout, Twin};
 use super::Mistake;
 use super::Mistake::*;
 use crate::grade::diagnose::probe::{small, Coordinates};
@@ -29,7 +29,7 @@ fn named(output: impl Fn(&Problem) -> String) -> Vec<Mistake> {
     let printouts =
         Vec::from_iter(inputs.iter().map(|it| Printout::new(it, output(it).as_bytes())));
     let compared = Compared { inputs: inputs.len(), coordinates: Coordinates::Any };
-    Twin::of(&printouts, compared).iter().flat_map(Twin::mistakes).collect()
+    MatchedMistakes::of(&printouts, compared).iter().flat_map(MatchedMistakes::mistakes).collect()
 }
 
 #[test]
@@ -80,7 +80,7 @@ fn several_mistakes_are_all_named() {
 }
 
 #[test]
-fn a_twin_that_differs_on_one_input_is_not_named() {
+fn a_mistake_that_differs_on_one_input_is_not_named() {
     let method = mistaken(&[KIgnored]);
     let differs = |problem: &Problem| method.output(problem) != RIGHT.output(problem);
     let odd_one = small::inputs().into_iter().rfind(differs).unwrap();

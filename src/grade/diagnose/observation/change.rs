@@ -1,7 +1,7 @@
 //! Changes to an input that should not matter to a program.
 
 use crate::grade::diagnose::mistakes::catalogue::Part;
-use crate::grade::diagnose::probe::Lab;
+use crate::grade::diagnose::probe::Prober;
 use crate::grade::run::Run;
 use crate::model::{Interval, Problem};
 use crate::tools::generate::problem;
@@ -34,14 +34,14 @@ impl Change {
     }
 
     /// Whether the program gets this `part` right once the input of a failing run is changed.
-    pub fn cures(self, failing: &Run, part: Part, lab: &Lab) -> Result<bool> {
+    pub fn cures(self, failing: &Run, part: Part, prober: &Prober) -> Result<bool> {
         let intervals = failing.test.problem.intervals();
         let ks = Vec::from_iter(failing.test.problem.queries().iter().map(|it| it.k() as i64));
         match self {
             QueriesAlone => {
                 let mut outputs = Vec::new();
                 for &k in &ks {
-                    let alone = lab.run(&problem(intervals.to_vec(), &[k]))?;
+                    let alone = prober.run(&problem(intervals.to_vec(), &[k]))?;
                     if !part.is_right_in(&alone) {
                         return Ok(false);
                     }
@@ -54,7 +54,7 @@ impl Change {
                 for order in ORDERS {
                     let mut sorted = intervals.to_vec();
                     sorted.sort_by_key(order);
-                    if part.is_right_in(&*lab.run(&problem(sorted, &ks))?) {
+                    if part.is_right_in(&*prober.run(&problem(sorted, &ks))?) {
                         return Ok(true);
                     }
                 }

@@ -3,9 +3,9 @@
 use super::change::Change;
 use super::condition::{Case, Condition};
 use super::slowness;
-use super::statement::{Observation, Observed, Proviso};
+use super::statement::{Caveat, Observation, Observed};
 use crate::grade::diagnose::mistakes::catalogue::Part;
-use crate::grade::diagnose::probe::{small, Coordinates, Lab};
+use crate::grade::diagnose::probe::{small, Coordinates, Prober};
 use crate::grade::run::{Run, RunVerdict};
 use crate::judge::Score;
 use crate::model::{Half, Subtask};
@@ -20,7 +20,7 @@ const LEAST_FAILURES: usize = 8;
 const MOST_CHANGED: usize = 16;
 
 pub struct Failure<'a> {
-    pub lab: &'a Lab<'a>,
+    pub prober: &'a Prober<'a>,
     /// The smallest run that shows it.
     pub run: &'a Run,
     /// Set if only the inputs of one subtask are to be described.
@@ -32,27 +32,27 @@ pub struct Failure<'a> {
 impl Failure<'_> {
     pub fn observe(&self) -> Result<Option<Observed>> {
         if self.run.verdict == RunVerdict::TimeLimit {
-            if let Some(observation) = slowness::observe(self.lab, self.run)? {
-                return Ok(Some(Observed { observation, provisos: Vec::new() }));
+            if let Some(observation) = slowness::observe(self.prober, self.run)? {
+                return Ok(Some(Observed { observation, caveats: Vec::new() }));
             }
         }
         let sample = match self.subtask {
-            Some(subtask) => self.lab.run_all(&small::inputs_of(subtask))?,
-            None => self.lab.survey.clone(),
+            Some(subtask) => self.prober.run_all(&small::inputs_of(subtask))?,
+            None => self.prober.small_runs.clone(),
         };
         let part = if self.run.score() == Score::ZERO { Part::Length } else { Part::Cover };
         for coordinates in [Coordinates::Any, Coordinates::Small] {
             let evidence = Evidence { failure: self, coordinates, part, sample: &sample };
             let Some(observation) = evidence.observation()? else { continue };
-            let mut provisos = Vec::from_iter(self.subtask.map(Proviso::Subtask));
+            let mut caveats = Vec::from_iter(self.subtask.map(Caveat::Subtask));
             if coordinates == Coordinates::Small {
-                provisos.push(Proviso::SmallCoordinates);
+                caveats.push(Caveat::SmallCoordinates);
             }
             let with_covers = Evidence { part: Part::Cover, ..evidence };
             if part == Part::Length && !with_covers.supports(observation, &with_covers.wrong())? {
-                provisos.push(Proviso::Lengths);
+                caveats.push(Caveat::Lengths);
             }
-            return Ok(Some(Observed { observation, provisos }));
+            return Ok(Some(Observed { observation, caveats }));
         }
         Ok(None)
     }
@@ -122,7 +122,7 @@ impl Evidence<'_> {
 
     /// Whether no run speaks against the observation. The `wrong` answers are those of all runs.
     fn supports(&self, observation: Observation, wrong: &[Case]) -> Result<bool> {
-        let Failure { lab, run: shown, .. } = *self.failure;
+        let Failure { prober, run: shown, .. } = *self.failure;
         let mut wrong = wrong.iter();
         Ok(match observation {
             Observation::RightAfter(change) => self.is_cured_by(change)?,
@@ -135,14 +135,14 @@ impl Evidence<'_> {
             Observation::RightUpToSize(most) => {
                 let largest = problem(shown.test.problem.intervals()[..most].to_vec(), &[1]);
                 self.runs().iter().all(|run| self.part.is_right_in(run) == (run.size() <= most))
-                    && self.part.is_right_in(&*lab.run(&largest)?)
+                    && self.part.is_right_in(&*prober.run(&largest)?)
             }
             _ => false,
         })
     }
 
     fn is_cured_by(&self, change: Change) -> Result<bool> {
-        let Failure { lab, run: shown, .. } = *self.failure;
+        let Failure { prober, run: shown, .. } = *self.failure;
         let mut tried = [vec![shown], self.failures()].concat();
         tried.retain(|run| Coordinates::Small.allow(&run.test.problem));
         let refutes =
@@ -152,7 +152,7 @@ impl Evidence<'_> {
             return Ok(false);
         }
         for run in tried.into_iter().take(MOST_CHANGED) {
-            if !change.cures(run, self.part, lab)? {
+            if !change.cures(run, self.part, prober)? {
                 return Ok(false);
             }
         }
@@ -166,7 +166,7 @@ impl Evidence<'_> {
     }
 
     fn runs(&self) -> Vec<Arc<Run>> {
-        self.failure.lab.runs().into_iter().filter(|run| self.includes(run)).collect()
+        self.failure.prober.runs().into_iter().filter(|run| self.includes(run)).collect()
     }
 
     /// The runs of the sample that show this very failure.

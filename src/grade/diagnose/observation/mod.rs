@@ -10,4 +10,4 @@ mod statement;
 pub use change::Change;
 pub use condition::Condition;
 pub use evidence::Failure;
-pub use statement::{Observation, Observed, Proviso};
+pub use statement::{Caveat, Observation, Observed};

@@ -1,7 +1,7 @@
 //! Why a program runs out of time: how that time grows, or how much more it needs.
 
 use super::statement::Observation;
-use crate::grade::diagnose::probe::{small, Coordinates, Lab};
+use crate::grade::diagnose::probe::{small, Coordinates, Prober};
 use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::{Input, Run, Runner, TINY};
 use crate::judge::Score;
@@ -23,12 +23,12 @@ const LONG_ENOUGH: Duration = Duration::from_millis(if cfg!(windows) { 1000 } el
 /// A slow start-up is a noisy one, so such a program needs longer runs to show a growth.
 const START_UPS: u32 = 32;
 
-pub fn observe(lab: &Lab, slow: &Run) -> Result<Option<Observation>> {
+pub fn observe(prober: &Prober, slow: &Run) -> Result<Option<Observation>> {
     if slow.ending != Ending::Over(Limit::Cpu) {
         return Ok(None);
     }
     let is_tiny = slow.size() <= TINY;
-    let patient = lab.runner.with_cpu(PATIENCE * lab.runner.limits.cpu);
+    let patient = prober.runner.with_cpu(PATIENCE * prober.runner.limits.cpu);
     let has_large_values = !Coordinates::Small.allow(&slow.test.problem);
     if has_large_values && grows_with_the_answer(patient)? {
         return Ok(Some(Observation::TimeGrowsWithAnswer));
@@ -36,7 +36,7 @@ pub fn observe(lab: &Lab, slow: &Run) -> Result<Option<Observation>> {
     if is_tiny {
         // A failure with a few intervals and large coordinates is better described by those.
         let is_about_size = !has_large_values || slow.size() > small::MOST_INTERVALS;
-        let is_shown = is_about_size && lab.runner.limits.cpu >= LEAST_LIMIT;
+        let is_shown = is_about_size && prober.runner.limits.cpu >= LEAST_LIMIT;
         return Ok(is_shown.then_some(Observation::SlowEvenWith { intervals: slow.size() }));
     }
     if grows_as_a_square(patient, &slow.test.problem)? {

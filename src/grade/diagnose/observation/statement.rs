@@ -27,12 +27,12 @@ pub enum Observation {
 pub struct Observed {
     pub observation: Observation,
     /// The runs and the answers that it leaves out. With none, it holds for all.
-    pub provisos: Vec<Proviso>,
+    pub caveats: Vec<Caveat>,
 }
 
 /// Only this is counted.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Proviso {
+pub enum Caveat {
     Subtask(Subtask),
     SmallCoordinates,
     Lengths,

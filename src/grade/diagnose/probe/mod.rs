@@ -1,13 +1,13 @@
 //! Runs the program on inputs of the grader's own, and cuts a failing one down.
 
-mod lab;
 mod pace;
+mod prober;
 mod reduce;
 mod shrink;
 pub mod small;
 mod stability;
 
-pub use lab::Lab;
+pub use prober::Prober;
 pub use reduce::Effort;
 pub use shrink::{shrink, Counterexample, Goal};
 pub use small::Coordinates;

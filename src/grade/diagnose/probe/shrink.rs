@@ -1,6 +1,6 @@
 //! Finds the smallest input on which the program fails as it does on a test.
 
-use super::lab::Lab;
+use super::prober::Prober;
 use super::reduce::{self, Effort};
 use super::small::Coordinates;
 use crate::grade::run::{Input, Run, RunVerdict};
@@ -35,10 +35,10 @@ pub struct Goal<'a> {
     pub is_wanted: &'a dyn Fn(&Run) -> Result<bool>,
 }
 
-pub fn shrink(lab: &Lab, failure: &Run, goal: Goal) -> Result<Counterexample> {
+pub fn shrink(prober: &Prober, failure: &Run, goal: Goal) -> Result<Counterexample> {
     let Goal { effort, is_promising, is_wanted } = goal;
     let is_alike = |run: &Run| run.verdict == failure.verdict && run.shows_bug();
-    let mut earlier = lab.runs();
+    let mut earlier = prober.runs();
     earlier.retain(|run| is_alike(run) && run.size() <= failure.size());
     earlier.sort_by_cached_key(|run| {
         (run.size(), !Coordinates::Small.allow(&run.test.problem), run.test.text().to_string())
@@ -53,12 +53,12 @@ pub fn shrink(lab: &Lab, failure: &Run, goal: Goal) -> Result<Counterexample> {
 
     // Each step towards a smaller hang would cost a whole time limit, so it gets less.
     let is_hang = failure.verdict == RunVerdict::TimeLimit;
-    let limit = lab.runner.limits.cpu;
-    let finished = lab.survey.iter().filter(|run| run.verdict != RunVerdict::TimeLimit);
+    let limit = prober.runner.limits.cpu;
+    let finished = prober.small_runs.iter().filter(|run| run.verdict != RunVerdict::TimeLimit);
     let slowest = finished.map(|run| run.usage.cpu).max().unwrap_or_default();
-    let hurried = lab.runner.with_cpu((3 * slowest).clamp(limit / 10, limit));
+    let hurried = prober.runner.with_cpu((3 * slowest).clamp(limit / 10, limit));
 
-    let (started, deadline) = (Instant::now(), lab.deadline(1.0));
+    let (started, deadline) = (Instant::now(), prober.deadline(1.0));
     let mut smallest = start.clone();
     let mut tried = HashSet::new();
     let hasher = RandomState::new();
@@ -74,7 +74,7 @@ pub fn shrink(lab: &Lab, failure: &Run, goal: Goal) -> Result<Counterexample> {
         let run = if is_hang {
             hurried.run(&Input::unnamed(offer.clone())).map(Arc::new)
         } else {
-            lab.run(offer)
+            prober.run(offer)
         };
         let run = run.map_err(Halt::Fault)?;
         // A bug that turns into a hang on a large input would cost a whole limit at each step.
@@ -87,12 +87,12 @@ pub fn shrink(lab: &Lab, failure: &Run, goal: Goal) -> Result<Counterexample> {
         }
         Ok(is_taken)
     });
-    lab.spend(started.elapsed());
+    prober.spend(started.elapsed());
     if let Err(Halt::Fault(error)) = ended {
         return Err(error);
     }
     if is_hang {
-        let confirmed = lab.run(&smallest.test.problem)?;
+        let confirmed = prober.run(&smallest.test.problem)?;
         smallest = if is_alike(&confirmed) { confirmed } else { start };
     }
     let is_cut_short = matches!(ended, Err(Halt::OutOfTime));

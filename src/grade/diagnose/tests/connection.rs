@@ -1,8 +1,8 @@
 //! Programs that read or write in the wrong place.
 
 use super::fake::{ends, prints, solves, Fake};
-use super::{assert_findings, graded, graded_with, options, source, titles, SMALL};
-use crate::grade::diagnose::cause::Title;
+use super::{assert_findings, graded, graded_with, kinds, options, source, SMALL};
+use crate::grade::diagnose::cause::CauseKind;
 use crate::grade::report::words::all_findings;
 use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::{Channel, Executor, Outcome, Request, INPUT_FILE, OUTPUT_FILE};
@@ -173,7 +173,7 @@ fn each_mistake_with_files_is_named_with_its_line_and_no_input_is_blamed() {
         let marked = (1..).zip(case.source.lines()).filter(|(_, code)| code.contains("HERE"));
         let blamed = all_findings(&grading).into_iter().filter_map(|finding| finding.line);
         assert!(blamed.eq(marked.map(|(line, _)| line)), "{}", case.name);
-        assert_eq!(titles(&grading), [Title::WrongFile]);
+        assert_eq!(kinds(&grading), [CauseKind::WrongFile]);
         assert!(grading.counterexample().is_none());
     }
 }
@@ -181,7 +181,7 @@ fn each_mistake_with_files_is_named_with_its_line_and_no_input_is_blamed() {
 #[test]
 fn a_wrong_answer_is_no_sign_of_a_wrong_file() {
     let grading = graded(&Fake(|_| prints("7")));
-    assert!(!titles(&grading).contains(&Title::WrongFile));
+    assert!(!kinds(&grading).contains(&CauseKind::WrongFile));
     assert!(grading.counterexample().is_some());
 }
 
@@ -199,7 +199,7 @@ fn a_number_on_the_screen_for_some_tests_or_for_all_of_a_few_is_no_sign_of_a_wro
     only_pairs.tests.retain(|test| test.problem.intervals().len() == 2);
     for options in [options(SMALL), only_pairs] {
         let grading = graded_with(&program, None, &options);
-        assert!(!titles(&grading).contains(&Title::WrongFile));
+        assert!(!kinds(&grading).contains(&CauseKind::WrongFile));
         assert!(grading.diagnosis.other_channel.is_none() && grading.counterexample().is_some());
     }
 }
@@ -237,5 +237,5 @@ fn another_way_of_failing_is_no_sign_that_the_input_was_read() {
             Ok(ends(if is_fed { Ending::Over(Limit::Memory) } else { crash }, ""))
         }
     }
-    assert!(!titles(&graded(&Recursing)).contains(&Title::WrongFile));
+    assert!(!kinds(&graded(&Recursing)).contains(&CauseKind::WrongFile));
 }

@@ -10,7 +10,7 @@ mod truth;
 
 pub use super::mistakes::method::{Method, RIGHT};
 
-use super::cause::{Cause, Title};
+use super::cause::{Cause, CauseKind};
 use crate::grade::build::{language, Program, Source};
 use crate::grade::options::{Depth, Options};
 use crate::grade::report::words::all_findings;
@@ -61,8 +61,8 @@ pub fn source(name: &str, text: &str) -> Option<Source> {
     Some(Source::new(language::by_name(Path::new(name)).unwrap(), text.into()).unwrap())
 }
 
-fn titles(grading: &Grading) -> Vec<Title> {
-    grading.diagnosis.causes.iter().map(Cause::title).collect()
+fn kinds(grading: &Grading) -> Vec<CauseKind> {
+    grading.diagnosis.causes.iter().map(Cause::kind).collect()
 }
 
 /// There must be one finding for each of the `phrases`, in their order.

@@ -1,11 +1,11 @@
-//! What is said of wrong programs that have no twin, or more than a twin.
+//! What is said of wrong programs that make no known mistake, or more than those.
 
 use super::fake::{
     ends, hangs, mistaken, prints, right_length, solves, spoilt_if, stops_with_two_left, with, Fake,
 };
-use super::{assert_findings, graded, graded_with, options, source, titles, SMALL};
+use super::{assert_findings, graded, graded_with, kinds, options, source, SMALL};
 use crate::grade::build::language::Bug;
-use crate::grade::diagnose::cause::{Reason, Title};
+use crate::grade::diagnose::cause::{CauseKind, Reason};
 use crate::grade::diagnose::fault::Format;
 use crate::grade::diagnose::mistakes::method::{
     longest_half, right_replies, Group, Method, Task, RIGHT,
@@ -13,7 +13,7 @@ use crate::grade::diagnose::mistakes::method::{
 use crate::grade::diagnose::mistakes::Mistake::*;
 use crate::grade::diagnose::observation::Change::*;
 use crate::grade::diagnose::observation::Condition::*;
-use crate::grade::diagnose::observation::{Condition, Observation, Observed, Proviso};
+use crate::grade::diagnose::observation::{Caveat, Condition, Observation, Observed};
 use crate::grade::row::Grading;
 use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::{Outcome, RunVerdict, Symptom};
@@ -26,23 +26,23 @@ use Observation::*;
 type Fault = fn(&mut Method);
 type Program = fn(&Problem) -> Outcome;
 
-fn whenever(condition: Condition) -> Title {
-    Title::Observation(RightWhenever(condition))
+fn whenever(condition: Condition) -> CauseKind {
+    CauseKind::Observation(RightWhenever(condition))
 }
 
-fn answer(verdict: Verdict) -> Title {
-    Title::Symptom(Symptom::Answer(verdict))
+fn answer(verdict: Verdict) -> CauseKind {
+    CauseKind::Symptom(Symptom::Answer(verdict))
 }
 
 /// Each cause, as its title and the numbers of its subtasks.
-fn causes(grading: &Grading) -> Vec<(Title, String)> {
+fn causes(grading: &Grading) -> Vec<(CauseKind, String)> {
     let numbers =
         |subtasks: &[Subtask]| subtasks.iter().map(|it| it.number().to_string()).collect();
-    grading.diagnosis.causes.iter().map(|cause| (cause.title(), numbers(&cause.subtasks))).collect()
+    grading.diagnosis.causes.iter().map(|cause| (cause.kind(), numbers(&cause.subtasks))).collect()
 }
 
 #[track_caller]
-fn assert_causes(grading: &Grading, expected: &[(Title, &str)]) {
+fn assert_causes(grading: &Grading, expected: &[(CauseKind, &str)]) {
     let found = causes(grading);
     assert_eq!(
         Vec::from_iter(found.iter().map(|(title, subtasks)| (*title, &**subtasks))),
@@ -106,7 +106,7 @@ fn one_fault_gets_one_observation() {
         ),
     ];
     for (change, observation) in cases {
-        assert_eq!(titles(&graded(&with(change))), [Title::Observation(observation)]);
+        assert_eq!(kinds(&graded(&with(change))), [CauseKind::Observation(observation)]);
     }
 }
 
@@ -159,12 +159,12 @@ fn a_slip_in_one_subtask_is_blamed_there_alone_and_gets_an_input_of_its_own() {
         1 => prints(RIGHT.spelt(problem, with_exponents)),
         _ => prints("77 0"),
     }));
-    let wrong = Title::Symptom(Symptom::Run(RunVerdict::Wrong));
-    assert_causes(&grading, &[(wrong, "2345"), (Title::Format(Format::Exponent), "1")]);
-    let provisos = vec![Proviso::SmallCoordinates];
+    let wrong = CauseKind::Symptom(Symptom::Run(RunVerdict::Wrong));
+    assert_causes(&grading, &[(wrong, "2345"), (CauseKind::Format(Format::Exponent), "1")]);
+    let caveats = vec![Caveat::SmallCoordinates];
     assert_eq!(
         observed(&grading, 0),
-        Some(Observed { observation: RightWhenever(OneInterval), provisos })
+        Some(Observed { observation: RightWhenever(OneInterval), caveats })
     );
 
     let slip = mistaken(&[LongestIgnored]);
@@ -177,10 +177,10 @@ fn a_slip_in_one_subtask_is_blamed_there_alone_and_gets_an_input_of_its_own() {
         &grading,
         &[(whenever(OneInterval), "245"), (answer(Verdict::LengthImpossible), "3")],
     );
-    let provisos = vec![Proviso::Subtask(Subtask::OneCover)];
+    let caveats = vec![Caveat::Subtask(Subtask::OneCover)];
     assert_eq!(
         observed(&grading, 1),
-        Some(Observed { observation: RightWhenever(MidpointsDecide), provisos })
+        Some(Observed { observation: RightWhenever(MidpointsDecide), caveats })
     );
     assert!(meets(
         &grading.diagnosis.causes[1].smallest().unwrap().run.test.problem,
@@ -207,13 +207,10 @@ fn an_observation_that_leaves_out_the_covers_says_so() {
     let grading = graded(&program);
     assert_causes(
         &grading,
-        &[(answer(Verdict::LengthTooLong), "245"), (Title::Mistake(NotSlidLeft), "13")],
+        &[(answer(Verdict::LengthTooLong), "245"), (CauseKind::Mistake(NotSlidLeft), "13")],
     );
-    let provisos = vec![Proviso::Lengths];
-    assert_eq!(
-        observed(&grading, 0),
-        Some(Observed { observation: RightWhenever(KOne), provisos })
-    );
+    let caveats = vec![Caveat::Lengths];
+    assert_eq!(observed(&grading, 0), Some(Observed { observation: RightWhenever(KOne), caveats }));
 }
 
 #[test]
@@ -263,7 +260,7 @@ fn each_wrong_format_is_seen_directly() {
         ),
     ];
     for (program, format) in cases {
-        assert_eq!(titles(&graded(&Fake(program))), [Title::Format(format)]);
+        assert_eq!(kinds(&graded(&Fake(program))), [CauseKind::Format(format)]);
     }
 }
 
@@ -282,7 +279,7 @@ fn a_wrong_value_with_the_right_characters_is_no_wrong_order() {
 #[test]
 fn a_right_answer_with_a_bad_exit_code_is_said_to_be_that() {
     let program = Fake(|problem| Outcome { ending: Ending::Exit(1), ..solves(problem) });
-    assert_causes(&graded(&program), &[(Title::ExitCode, "12345")]);
+    assert_causes(&graded(&program), &[(CauseKind::ExitCode, "12345")]);
 }
 
 #[test]
@@ -347,14 +344,14 @@ fn overflowing(method: Method) -> Grading {
 #[test]
 fn the_symptoms_of_a_run_time_error_are_no_second_cause() {
     let grading = overflowing(with(|m| m.search = |t| spoilt_if(t.k > 1, t)));
-    assert_causes(&grading, &[(Title::Bug(Bug::Overflow), "245")]);
+    assert_causes(&grading, &[(CauseKind::Bug(Bug::Overflow), "245")]);
     assert!(grading.diagnosis.causes[0].may_be_harmless);
 }
 
 #[test]
 fn a_run_time_error_is_not_blamed_where_every_length_is_right() {
     let grading = overflowing(with(|m| m.cover = |t, length| (RIGHT.cover)(t, length + 2)));
-    assert_eq!(titles(&grading), [Title::Symptom(Symptom::Answer(Verdict::InvalidCover))]);
+    assert_eq!(kinds(&grading), [CauseKind::Symptom(Symptom::Answer(Verdict::InvalidCover))]);
 }
 
 #[test]

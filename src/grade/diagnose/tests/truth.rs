@@ -1,8 +1,8 @@
 //! The rules of truth, on programs that mix faults and on programs that the catalogue does not have.
 
 use super::fake::{mistaken, prints, solves, spoilt_if, stops_with_two_left, with, Fake};
-use super::{graded, options, titles, SMALL};
-use crate::grade::diagnose::cause::{Cause, Reason, Title};
+use super::{graded, kinds, options, SMALL};
+use crate::grade::diagnose::cause::{Cause, CauseKind, Reason};
 use crate::grade::diagnose::mistakes::catalogue::{forms, method_with, Form};
 use crate::grade::diagnose::mistakes::method::{half, longest_half, Method, Reply, RIGHT};
 use crate::grade::diagnose::mistakes::Mistake::*;
@@ -71,7 +71,7 @@ fn assert_accounts_for_every_loss(program: &dyn Executor, grading: &Grading) {
         assert_eq!(grading.causes_in(subtask).next().is_some(), worst.score() < Score::FULL);
         let inputs =
             Vec::from_iter(grading.causes_in(subtask).filter_map(|it| it.within(subtask, scores)));
-        assert!(!inputs.is_empty() || !worst.shows_bug(), "{subtask:?}: {:?}", titles(grading));
+        assert!(!inputs.is_empty() || !worst.shows_bug(), "{subtask:?}: {:?}", kinds(grading));
         for shown in inputs {
             let score = runner.run(&shown.test).unwrap().score();
             assert!(
@@ -106,11 +106,11 @@ fn assert_behaves_as_named(program: &dyn Fn(&Problem) -> Vec<Reply>, grading: &G
     inputs.retain(|input| compared.coordinates.allow(input));
     let lengths = |replies: &[Reply]| Vec::from_iter(replies.iter().map(|it| it.length));
     let has_part = |part| named.iter().any(|(mistake, _)| mistake.part() == part);
-    let agrees = |twin: &[Form], input: &Problem| {
-        let (own, twin) = (program(input), method_with(twin));
+    let agrees = |set: &[Form], input: &Problem| {
+        let (own, set) = (program(input), method_with(set));
         // One mistake says that a cover is made wrongly only at times.
         let [wrongly, rightly] =
-            [twin, Method { other_cover: None, ..twin }].map(|it| it.replies(input, &[]));
+            [set, Method { other_cover: None, ..set }].map(|it| it.replies(input, &[]));
         match lengths(&own) == lengths(&wrongly) {
             true => {
                 !has_part(Part::Cover)
@@ -119,18 +119,17 @@ fn assert_behaves_as_named(program: &dyn Fn(&Problem) -> Vec<Reply>, grading: &G
             false => !has_part(Part::Length),
         }
     };
-    let mut twins: Vec<Vec<Form>> = vec![Vec::new()];
+    let mut sets: Vec<Vec<Form>> = vec![Vec::new()];
     for (mistake, _) in &named {
         let choices = Vec::from_iter(forms().into_iter().filter(|it| it.mistake == *mistake));
-        let with_each = |twin: &Vec<Form>| {
-            Vec::from_iter(choices.iter().map(|&it| [&twin[..], &[it]].concat()))
-        };
-        twins = twins.iter().flat_map(with_each).collect();
+        let with_each =
+            |set: &Vec<Form>| Vec::from_iter(choices.iter().map(|&it| [&set[..], &[it]].concat()));
+        sets = sets.iter().flat_map(with_each).collect();
     }
     let with_more =
-        |twin: &Vec<Form>| Vec::from_iter(forms().iter().map(|&it| [&[it], &twin[..]].concat()));
-    let mut candidates = twins.iter().cloned().chain(twins.iter().flat_map(with_more));
-    assert!(candidates.any(|twin| inputs.iter().all(|input| agrees(&twin, input))), "{named:?}");
+        |set: &Vec<Form>| Vec::from_iter(forms().iter().map(|&it| [&[it], &set[..]].concat()));
+    let mut candidates = sets.iter().cloned().chain(sets.iter().flat_map(with_more));
+    assert!(candidates.any(|set| inputs.iter().all(|input| agrees(&set, input))), "{named:?}");
 }
 
 fn mistake(part: Part) -> impl Strategy<Value = Mistake> {
@@ -211,9 +210,9 @@ proptest! {
 fn a_mistake_of_the_catalogue_is_the_only_cause_of_all_that_it_loses() {
     let mut mistold = Vec::new();
     for (index, form) in forms().into_iter().enumerate() {
-        let titles = titles(&graded(&method_with(&[form])));
-        if titles != [Title::Mistake(form.mistake)] {
-            mistold.push(format!("{:?}, form {index}: {titles:?}", form.mistake));
+        let kinds = kinds(&graded(&method_with(&[form])));
+        if kinds != [CauseKind::Mistake(form.mistake)] {
+            mistold.push(format!("{:?}, form {index}: {kinds:?}", form.mistake));
         }
     }
     assert_eq!(mistold, [""; 0]);
@@ -227,12 +226,12 @@ fn no_mistake_is_named_for_a_fault_that_the_catalogue_lacks() {
         let costs_all = |cause: &&Cause| grading.scores.of(cause.subtasks[0]) == Score::ZERO;
         let (of_lengths, of_covers): (Vec<_>, Vec<_>) =
             grading.diagnosis.causes.iter().partition(costs_all);
-        assert!(of_lengths.len() <= 1 && of_covers.len() <= 1, "{index}: {:?}", titles(&grading));
+        assert!(of_lengths.len() <= 1 && of_covers.len() <= 1, "{index}: {:?}", kinds(&grading));
     }
 }
 
 #[test]
-fn a_passed_test_refutes_a_twin() {
+fn a_passed_test_refutes_a_mistake() {
     let is_small = |input: &Problem| input.intervals().len() <= small::MOST_INTERVALS;
     let grading =
         assert_is_true(|input| if is_small(input) { mistaken(&[KIgnored]) } else { RIGHT });
@@ -247,7 +246,7 @@ fn a_fault_of_the_cover_never_explains_a_zero() {
         _ => prints(cheap.output(input)),
     });
     let grading = graded(&program);
-    assert_eq!(grading.diagnosis.causes[1].title(), Title::Mistake(SignOfHalfLost));
+    assert_eq!(grading.diagnosis.causes[1].kind(), CauseKind::Mistake(SignOfHalfLost));
     assert_eq!(grading.diagnosis.causes[0].subtasks, [Subtask::General]);
     assert_eq!(grading.diagnosis.causes[1].subtasks, [Subtask::TwoDisjoint, Subtask::Disjoint]);
 }
@@ -265,8 +264,8 @@ fn an_observation_that_one_test_contradicts_is_no_title() {
                 prints(wrong.output(input))
             }
         });
-        let disjoint = Title::Observation(Observation::RightWhenever(Condition::Disjoint));
-        titles(&graded(&program)).contains(&disjoint)
+        let disjoint = CauseKind::Observation(Observation::RightWhenever(Condition::Disjoint));
+        kinds(&graded(&program)).contains(&disjoint)
     };
     assert_eq!([is_observed(0), is_observed(120)], [true, false]);
 }

@@ -2,8 +2,8 @@
 
 use super::titles::{sentence, title};
 use super::{faults, mistakes, observations};
-use crate::grade::build::language::Sighting;
-use crate::grade::diagnose::{Cause, Fault, FileFault, Instability, Reason, Title};
+use crate::grade::build::language::ToolError;
+use crate::grade::diagnose::{Cause, CauseKind, Fault, FileFault, Instability, Reason};
 use crate::grade::row::Grading;
 use crate::message::Message;
 
@@ -11,7 +11,7 @@ use crate::message::Message;
 pub struct Finding {
     pub kind: FindingKind,
     /// Its first sentence, which a report leaves out under a heading that says the same.
-    pub title: Option<Title>,
+    pub title: Option<CauseKind>,
     pub sentences: Vec<Message>,
     /// The line of the source that it is about.
     pub line: Option<u32>,
@@ -28,7 +28,7 @@ pub enum FindingKind {
 
 impl Finding {
     /// The whole paragraph, to stand under a heading with this title, or under none.
-    pub fn under(&self, heading: Option<Title>) -> Message {
+    pub fn under(&self, heading: Option<CauseKind>) -> Message {
         let first = self.title.filter(|_| self.title != heading).map(|own| sentence(&title(own)));
         Message::joined(&Vec::from_iter(first.into_iter().chain(self.sentences.clone())), " ")
     }
@@ -41,11 +41,11 @@ pub fn findings(cause: &Cause) -> Vec<Finding> {
     let mut findings = match &cause.reason {
         Reason::Fault(fault) => of_fault(fault),
         Reason::Mistake(mistake, compared) => {
-            reasoning(cause.title(), mistakes::text(*mistake, *compared))
+            reasoning(cause.kind(), mistakes::text(*mistake, *compared))
         }
         Reason::Symptom(_, None) => Vec::new(),
         Reason::Symptom(_, Some(observed)) => {
-            reasoning(Title::Observation(observed.observation), observations::text(observed))
+            reasoning(CauseKind::Observation(observed.observation), observations::text(observed))
         }
     };
     if cause.may_be_harmless {
@@ -72,8 +72,8 @@ pub fn all_findings(grading: &Grading) -> Vec<Finding> {
         .collect()
 }
 
-pub fn warning(warning: &Sighting) -> Finding {
-    sighting(FindingKind::Warning, warning)
+pub fn warning(warning: &ToolError) -> Finding {
+    tool_error(FindingKind::Warning, warning)
 }
 
 fn instability(Instability { runs, passes }: Instability) -> Vec<Message> {
@@ -104,10 +104,10 @@ fn of_fault(fault: &Fault) -> Vec<Finding> {
     };
     match fault {
         Fault::Files { faults, error } => {
-            let error = error.iter().map(|error| sighting(FindingKind::RuntimeError, error));
+            let error = error.iter().map(|error| tool_error(FindingKind::RuntimeError, error));
             faults.iter().map(of_file_fault).chain(error).collect()
         }
-        Fault::Error(error) => vec![sighting(FindingKind::RuntimeError, error)],
+        Fault::Error(error) => vec![tool_error(FindingKind::RuntimeError, error)],
         Fault::ExitCode => {
             let text = say!(
                 "The program writes its answer, but a judge takes any other exit code for a \
@@ -115,26 +115,26 @@ fn of_fault(fault: &Fault) -> Vec<Finding> {
                 "Programul scrie răspunsul, dar pentru evaluator orice alt cod înseamnă eroare \
                  la execuție. În C și C++, main trebuie să returneze 0."
             );
-            only(FindingKind::RuntimeError, Title::ExitCode, text, None)
+            only(FindingKind::RuntimeError, CauseKind::ExitCode, text, None)
         }
         Fault::WindowsFormat { line } => {
             let text = say!("A judge needs %lld.", "Pe evaluator trebuie %lld.");
-            only(FindingKind::RuntimeError, Title::WindowsFormat, text, Some(*line))
+            only(FindingKind::RuntimeError, CauseKind::WindowsFormat, text, Some(*line))
         }
         Fault::Format(own) => {
-            only(FindingKind::Reasoning, Title::Format(*own), faults::on_format(*own), None)
+            only(FindingKind::Reasoning, CauseKind::Format(*own), faults::on_format(*own), None)
         }
     }
 }
 
-fn sighting(kind: FindingKind, Sighting { bug, line, quote }: &Sighting) -> Finding {
+fn tool_error(kind: FindingKind, ToolError { bug, line, quote }: &ToolError) -> Finding {
     let mut sentences = Vec::from_iter(faults::on_bug(*bug));
     sentences.extend(
         quote
             .iter()
             .map(|quote| say!("The message is: \"{quote}\".", "Mesajul este: \"{quote}\".")),
     );
-    Finding { kind, title: Some(Title::Bug(*bug)), sentences, line: *line }
+    Finding { kind, title: Some(CauseKind::Bug(*bug)), sentences, line: *line }
 }
 
 fn of_file_fault(FileFault { misuse, line }: &FileFault) -> Finding {

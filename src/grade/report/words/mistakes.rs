@@ -1,8 +1,8 @@
 //! The words for the mistakes of the catalogue.
 
-use super::observations::proviso;
+use super::observations::caveat;
 use crate::grade::diagnose::Mistake::*;
-use crate::grade::diagnose::{Compared, Coordinates, Mistake, Part, Proviso};
+use crate::grade::diagnose::{Caveat, Compared, Coordinates, Mistake, Part};
 use crate::message::Message;
 use crate::text::counted;
 
@@ -23,7 +23,7 @@ pub fn text(mistake: Mistake, Compared { inputs, coordinates }: Compared) -> Vec
     };
     let mut sentences = vec![why(mistake), evidence];
     if coordinates == Coordinates::Small {
-        sentences.push(proviso(Proviso::SmallCoordinates));
+        sentences.push(caveat(Caveat::SmallCoordinates));
     }
     sentences
 }

@@ -1,6 +1,6 @@
 //! The words for what a program did. A hint is a question, and names more than one possibility.
 
-use crate::grade::diagnose::{Change, Condition, Observation, Observed, Proviso};
+use crate::grade::diagnose::{Caveat, Change, Condition, Observation, Observed};
 use crate::message::Message;
 
 pub fn title(observation: Observation) -> Message {
@@ -80,7 +80,7 @@ fn whenever(condition: Condition) -> Message {
     }
 }
 
-pub fn text(Observed { observation, provisos }: &Observed) -> Vec<Message> {
+pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
     let mut sentences = vec![match observation {
         Observation::RightAfter(_) => say!(
             "This held for every failing input that was tried again.",
@@ -105,25 +105,25 @@ pub fn text(Observed { observation, provisos }: &Observed) -> Vec<Message> {
         Observation::SlowEvenWith { .. } => say!("N can be 100000.", "N poate ajunge la 100000."),
         _ => say!("This held in every run.", "Așa a fost la fiecare rulare."),
     }];
-    sentences.extend(provisos.iter().map(|&it| proviso(it)));
+    sentences.extend(caveats.iter().map(|&it| caveat(it)));
     sentences.extend(hint(*observation));
     sentences
 }
 
-pub fn proviso(proviso: Proviso) -> Message {
-    match proviso {
-        Proviso::Subtask(subtask) => {
+pub fn caveat(caveat: Caveat) -> Message {
+    match caveat {
+        Caveat::Subtask(subtask) => {
             let number = subtask.number();
             say!(
                 "Only inputs of subtask {number} are counted.",
                 "Este vorba doar despre datele din subtaskul {number}."
             )
         }
-        Proviso::SmallCoordinates => say!(
+        Caveat::SmallCoordinates => say!(
             "Coordinates above 100 are not counted.",
             "Nu am luat în calcul coordonatele peste 100."
         ),
-        Proviso::Lengths => say!(
+        Caveat::Lengths => say!(
             "Only the lengths are counted, and not the covers.",
             "Am luat în calcul doar lungimile, nu și acoperirile."
         ),

@@ -32,7 +32,7 @@ pub fn remarks(grading: &Grading) -> Vec<Message> {
 
 fn remark(remark: &Remark) -> Message {
     match remark {
-        Remark::SurveyCutShort(tried) => {
+        Remark::SmallInputsCutShort(tried) => {
             say!(
                 "only {tried} of the {SMALL_INPUTS} small inputs were tried before --shrink-time ran \
                  out, so a bug may have been missed",

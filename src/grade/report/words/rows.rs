@@ -4,7 +4,7 @@ use super::marks;
 use super::titles::title;
 use crate::grade::build::Note;
 use crate::grade::class::SetAside;
-use crate::grade::diagnose::{Cause, OtherChannel, Title};
+use crate::grade::diagnose::{Cause, CauseKind, OtherChannel};
 use crate::grade::row::{GradedVersion, Grading, Row};
 use crate::grade::run::Channel;
 use crate::judge::Score;
@@ -16,10 +16,15 @@ const MOST_TITLES: usize = 3;
 
 /// What costs points, here or on a judge, in a few words. It is empty if all is well.
 pub fn headline(grading: &Grading) -> Message {
-    let mut titles = grading.costly_titles();
+    let mut titles = grading.costly_kinds();
     if titles.is_empty() {
         titles.extend(
-            grading.diagnosis.causes.iter().map(Cause::title).filter(|it| *it == Title::WrongFile),
+            grading
+                .diagnosis
+                .causes
+                .iter()
+                .map(Cause::kind)
+                .filter(|it| *it == CauseKind::WrongFile),
         );
     }
     let mut parts = Vec::from_iter(titles.into_iter().take(MOST_TITLES).map(title));

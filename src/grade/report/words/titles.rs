@@ -1,7 +1,7 @@
 //! A cause or a verdict in a few words.
 
 use super::{faults, mistakes, observations};
-use crate::grade::diagnose::Title;
+use crate::grade::diagnose::CauseKind;
 use crate::grade::run::{RunVerdict, Symptom};
 use crate::message::Message;
 
@@ -11,23 +11,27 @@ pub fn sentence(words: &Message) -> Message {
     say!("{words}.", "{words}.", words)
 }
 
-pub fn title(title: Title) -> Message {
+pub fn title(title: CauseKind) -> Message {
     match title {
-        Title::WrongFile => {
+        CauseKind::WrongFile => {
             say!("wrong input or output file", "fișier de intrare sau de ieșire greșit")
         }
-        Title::Bug(bug) => faults::bug(bug),
-        Title::ExitCode => say!("the exit code is not 0", "codul de ieșire nu este 0"),
-        Title::WindowsFormat => say!("%I64d works only on Windows", "%I64d merge doar pe Windows"),
-        Title::Format(format) => faults::format(format),
-        Title::Mistake(mistake) => mistakes::title(mistake),
-        Title::Observation(observation) => observations::title(observation),
-        Title::Symptom(Symptom::Answer(own)) => own.in_words(),
-        Title::Symptom(Symptom::Run(RunVerdict::Wrong)) => say!("wrong answer", "răspuns greșit"),
-        Title::Symptom(Symptom::Run(RunVerdict::Partial)) => {
+        CauseKind::Bug(bug) => faults::bug(bug),
+        CauseKind::ExitCode => say!("the exit code is not 0", "codul de ieșire nu este 0"),
+        CauseKind::WindowsFormat => {
+            say!("%I64d works only on Windows", "%I64d merge doar pe Windows")
+        }
+        CauseKind::Format(format) => faults::format(format),
+        CauseKind::Mistake(mistake) => mistakes::title(mistake),
+        CauseKind::Observation(observation) => observations::title(observation),
+        CauseKind::Symptom(Symptom::Answer(own)) => own.in_words(),
+        CauseKind::Symptom(Symptom::Run(RunVerdict::Wrong)) => {
+            say!("wrong answer", "răspuns greșit")
+        }
+        CauseKind::Symptom(Symptom::Run(RunVerdict::Partial)) => {
             say!("wrong cover", "acoperire greșită")
         }
-        Title::Symptom(Symptom::Run(own)) => verdict(own),
+        CauseKind::Symptom(Symptom::Run(own)) => verdict(own),
     }
 }
 

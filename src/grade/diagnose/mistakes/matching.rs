@@ -1,11 +1,11 @@
-//! Finds the wrong solution that behaves exactly as the program does: its twin.
+//! Finds the mistakes with which the textbook method answers exactly as the program does.
 //!
-//! A twin has up to two mistakes that decide its lengths, and up to two more in its covers.
+//! A match has up to two mistakes that decide its lengths, and up to two more in its covers.
 
 use super::catalogue::{self, method_with, Form, Mistake, Part};
 use super::claims;
 use super::method::{Method, Reply, RIGHT, TOO_LONG};
-use crate::grade::diagnose::probe::{small, Coordinates, Lab};
+use crate::grade::diagnose::probe::{small, Coordinates, Prober};
 use crate::grade::run::{Run, RunVerdict};
 use crate::judge::{check, Score};
 use crate::model::Problem;
@@ -17,16 +17,16 @@ const LEAST_INPUTS: usize = 40;
 /// A mistake is named only if it shows on this many inputs.
 const LEAST_SHOWINGS: usize = 3;
 
-pub struct Twin {
+pub struct MatchedMistakes {
     method: Method,
-    /// The mistakes that all the simplest twins of the program share.
+    /// The mistakes that all the simplest matches share.
     named: Vec<Form>,
     /// False if no method gives the program's lengths. The covers are then compared at those lengths.
     has_lengths: bool,
     pub compared: Compared,
 }
 
-/// The inputs on which the program and its twin agree.
+/// The inputs on which the program and the mistaken method agree.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Compared {
     pub inputs: usize,
@@ -41,26 +41,27 @@ pub struct Printout<'a> {
 
 type Agreement = fn(&Method, &Printout) -> bool;
 
-impl Twin {
-    /// The twin on all the small inputs. A fault that only large coordinates show can hide the
-    /// mistakes, so the twin on small coordinates is taken if it has more of them.
-    pub fn find(lab: &Lab) -> Option<Twin> {
-        let on_small = Twin::on(lab, Coordinates::Small)?;
-        let twin = match Twin::on(lab, Coordinates::Any) {
+impl MatchedMistakes {
+    /// The match on all the small inputs. A fault that only large coordinates show can hide the
+    /// mistakes, so the match on small coordinates is taken if it has more of them.
+    pub fn find(prober: &Prober) -> Option<MatchedMistakes> {
+        let on_small = MatchedMistakes::on(prober, Coordinates::Small)?;
+        let matched = match MatchedMistakes::on(prober, Coordinates::Any) {
             Some(on_any) if on_any.named.len() >= on_small.named.len() => on_any,
             _ => on_small,
         };
-        let refutes =
-            parallel::map(&lab.scores.runs, lab.runner.workers, |it| twin.is_refuted_by(it));
-        (!twin.named.is_empty() && !refutes.contains(&true)).then_some(twin)
+        let refutes = parallel::map(&prober.scores.runs, prober.runner.workers, |it| {
+            matched.is_refuted_by(it)
+        });
+        (!matched.named.is_empty() && !refutes.contains(&true)).then_some(matched)
     }
 
-    fn on(lab: &Lab, coordinates: Coordinates) -> Option<Twin> {
+    fn on(prober: &Prober, coordinates: Coordinates) -> Option<MatchedMistakes> {
         let is_compared = |run: &Arc<Run>| {
             run.size() <= small::MOST_INTERVALS && coordinates.allow(&run.test.problem)
         };
-        let inputs = lab.survey.iter().filter(|run| is_compared(run)).count();
-        let mut runs = lab.runs();
+        let inputs = prober.small_runs.iter().filter(|run| is_compared(run)).count();
+        let mut runs = prober.runs();
         runs.retain(is_compared);
         if inputs < LEAST_INPUTS || !runs.iter().all(|run| run.has_ended_well()) {
             return None;
@@ -68,11 +69,11 @@ impl Twin {
         // Most candidates are refuted by the first wrong answer, and most cheaply by a short one.
         runs.sort_by_key(|run| (run.score(), run.size()));
         let outputs = Vec::from_iter(runs.iter().map(|run| Printout::of(run)));
-        Twin::of(&outputs, Compared { inputs, coordinates })
+        MatchedMistakes::of(&outputs, Compared { inputs, coordinates })
     }
 
     /// It has no mistakes if the lengths or the covers are right, and the rest is unknown.
-    pub(super) fn of(outputs: &[Printout], compared: Compared) -> Option<Twin> {
+    pub(super) fn of(outputs: &[Printout], compared: Compared) -> Option<MatchedMistakes> {
         let forms = catalogue::forms();
         let mut cover_forms = forms.clone();
         cover_forms.retain(|form| form.mistake.part() == Part::Cover);
@@ -80,30 +81,30 @@ impl Twin {
         // The direction of the sweep can change the lengths too, so every form is tried for them.
         let for_lengths = simplest(&[], &forms, outputs, has_same_lengths);
         let has_lengths = !for_lengths.is_empty();
-        let mut twins = Vec::new();
+        let mut matches = Vec::new();
         for base in &for_lengths {
-            twins.extend(simplest(base, &cover_forms, outputs, has_same_answers));
+            matches.extend(simplest(base, &cover_forms, outputs, has_same_answers));
         }
         if !has_lengths {
-            twins = simplest(&[], &cover_forms, outputs, has_same_covers);
-        } else if twins.is_empty() {
-            twins = for_lengths;
+            matches = simplest(&[], &cover_forms, outputs, has_same_covers);
+        } else if matches.is_empty() {
+            matches = for_lengths;
         }
-        let simplest = twins.iter().min_by_key(|twin| twin.len())?.clone();
-        twins.retain(|twin| twin.len() == simplest.len());
+        let simplest = matches.iter().min_by_key(|matched| matched.len())?.clone();
+        matches.retain(|matched| matched.len() == simplest.len());
 
         let mut named = simplest.clone();
         named.retain(|form| {
-            twins.iter().all(|twin| twin.iter().any(|it| it.mistake == form.mistake))
+            matches.iter().all(|matched| matched.iter().any(|it| it.mistake == form.mistake))
         });
-        Some(Twin { method: method_with(&simplest), named, has_lengths, compared })
+        Some(MatchedMistakes { method: method_with(&simplest), named, has_lengths, compared })
     }
 
     pub fn mistakes(&self) -> impl Iterator<Item = Mistake> + '_ {
         self.named.iter().map(|form| form.mistake)
     }
 
-    /// Whether the program earned something on a test that the twin's mistakes would have cost.
+    /// Whether the program earned something on a test that the mistakes would have cost.
     fn is_refuted_by(&self, test: &Run) -> bool {
         let has_part = |part| self.mistakes().any(|mistake| mistake.part() == part);
         let agrees: Agreement = match test.score() {
@@ -115,7 +116,7 @@ impl Twin {
         !agrees(&self.method, &Printout::of(test))
     }
 
-    /// The mistakes that cost the run its points. There are none unless the twin repeats the run.
+    /// The mistakes that cost the run its points. There are none unless they repeat the run.
     pub fn mistakes_behind(&self, run: &Run) -> Vec<Mistake> {
         let output = Printout::of(run);
         let is_repeated = match run.verdict.silence_as_wrong() {
@@ -128,7 +129,7 @@ impl Twin {
         mistakes
     }
 
-    /// The verdict on a program that makes this one of the twin's mistakes, and no other.
+    /// The verdict on a program that makes this one of the mistakes, and no other.
     pub fn verdict_with(&self, mistake: Mistake, problem: &Problem) -> RunVerdict {
         let mut alone = self.named.clone();
         alone.retain(|form| form.mistake == mistake);

@@ -11,18 +11,18 @@ use anyhow::Result;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-/// The shares of the time for searching after which no more inputs are surveyed, or sampled. The
-/// rest is kept for shrinking.
-const SURVEY_ENDS: f64 = 0.5;
+/// The shares of the time for searching after which no more small inputs are run, at first and for
+/// an observation. The rest is kept for shrinking.
+const SMALL_INPUTS_END: f64 = 0.5;
 const SAMPLING_ENDS: f64 = 0.8;
 
-pub struct Lab<'a> {
+pub struct Prober<'a> {
     pub runner: Runner<'a>,
     pub scores: &'a Scores,
     /// The runs on the small inputs.
-    pub survey: Vec<Arc<Run>>,
-    /// True if the time ran out during the survey.
-    pub is_survey_cut_short: bool,
+    pub small_runs: Vec<Arc<Run>>,
+    /// True if the time ran out during those runs.
+    pub is_cut_short: bool,
     observer: Observer<'a>,
     search_time: Duration,
     log: Mutex<Log>,
@@ -36,32 +36,32 @@ struct Log {
     spent: Duration,
 }
 
-impl<'a> Lab<'a> {
+impl<'a> Prober<'a> {
     pub fn new(
         runner: Runner<'a>,
         scores: &'a Scores,
         options: &Options,
         observer: Observer<'a>,
     ) -> Self {
-        Lab {
+        Prober {
             runner,
             scores,
-            survey: Vec::new(),
-            is_survey_cut_short: false,
+            small_runs: Vec::new(),
+            is_cut_short: false,
             observer,
             search_time: options.search_time,
             log: Mutex::default(),
         }
     }
 
-    /// Makes the survey.
+    /// Runs the program on the small inputs.
     pub fn begin(&mut self) -> Result<()> {
         let counts =
             |run: &&Run| run.verdict != RunVerdict::Skipped && !run.test.subtasks.is_empty();
         self.log().runs = self.scores.runs.iter().filter(counts).cloned().map(Arc::new).collect();
-        self.survey = self.run_until(&small::inputs(), SURVEY_ENDS)?;
-        self.is_survey_cut_short = self.survey.len() < small::COUNT
-            && self.log().spent >= self.search_time.mul_f64(SURVEY_ENDS);
+        self.small_runs = self.run_until(&small::inputs(), SMALL_INPUTS_END)?;
+        self.is_cut_short = self.small_runs.len() < small::COUNT
+            && self.log().spent >= self.search_time.mul_f64(SMALL_INPUTS_END);
         Ok(())
     }
 

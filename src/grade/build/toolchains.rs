@@ -11,28 +11,28 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 /// Each is made when the first source in its language is met.
-type Toolchains = [OnceLock<Result<Toolchain>>; LANGUAGES.len()];
+type ByLanguage = [OnceLock<Result<Toolchain>>; LANGUAGES.len()];
 
-pub struct Workshop {
+pub struct Toolchains {
     pub cores: Cores,
     pub(super) header: Header,
     pub(super) depth: Depth,
     stack: u64,
-    tried: Toolchains,
-    untried: Toolchains,
+    tried: ByLanguage,
+    untried: ByLanguage,
 }
 
-impl Workshop {
-    pub fn new(solutions: &[&Path], options: &Options) -> Workshop {
+impl Toolchains {
+    pub fn new(solutions: &[&Path], options: &Options) -> Toolchains {
         let sources = solutions.iter().filter(|path| language::by_name(path).is_some());
         let texts = sources.flat_map(|path| read(path)).map(|bytes| text_of(&bytes));
-        Workshop {
+        Toolchains {
             cores: Cores::new(solutions.len().max(1)),
             header: Header::for_sources(texts.filter(|text| precompiled::serves(text)).count()),
             depth: options.depth,
             stack: options.stack(),
-            tried: Toolchains::default(),
-            untried: Toolchains::default(),
+            tried: ByLanguage::default(),
+            untried: ByLanguage::default(),
         }
     }
 
@@ -46,11 +46,11 @@ impl Workshop {
 }
 
 fn once<'a>(
-    toolchains: &'a Toolchains,
+    known: &'a ByLanguage,
     language: &Language,
     make: impl FnOnce() -> Result<Toolchain>,
 ) -> Result<&'a Toolchain> {
     let index = LANGUAGES.iter().position(|known| known.endings == language.endings);
-    let toolchain = toolchains[index.expect("every language is listed")].get_or_init(make);
+    let toolchain = known[index.expect("every language is listed")].get_or_init(make);
     toolchain.as_ref().map_err(|error| anyhow!("{error:#}"))
 }

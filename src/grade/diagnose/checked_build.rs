@@ -3,7 +3,7 @@
 use super::cause::Remark;
 use super::fault::Fault;
 use super::probe::small;
-use crate::grade::build::language::{sanitizer_cannot_start, Checks, Sighting};
+use crate::grade::build::language::{sanitizer_cannot_start, Checks, ToolError};
 use crate::grade::build::{windows_format, Program};
 use crate::grade::options::{Depth, Options};
 use crate::grade::run::process::Invocation;
@@ -20,27 +20,27 @@ const OVERHEAD: u32 = 5;
 const SMALL_INPUTS: usize = 40;
 
 /// Looks for run-time errors. It makes the checking build when that is first needed.
-pub struct Inspector<'a> {
+pub struct CheckedBuild<'a> {
     runner: Runner<'a>,
     pub program: &'a Program<'a>,
     pub options: &'a Options,
     /// It holds `None` if this machine cannot make such a build.
-    checking_build: OnceLock<Option<CheckingBuild>>,
+    checking_program: OnceLock<Option<CheckingProgram>>,
     /// The program with `%lld` in place of `%I64d`, if it has that format and this system lacks it.
     with_lld: OnceLock<Option<Invocation>>,
     /// What the checking build said of each test that it has run.
-    checked: Mutex<Vec<(String, Option<Sighting>)>>,
+    checked: Mutex<Vec<(String, Option<ToolError>)>>,
 }
 
-struct CheckingBuild {
+struct CheckingProgram {
     program: Invocation,
     sees_pointers: bool,
 }
 
-impl<'a> Inspector<'a> {
+impl<'a> CheckedBuild<'a> {
     pub fn new(runner: Runner<'a>, program: &'a Program, options: &'a Options) -> Self {
-        let (checking_build, with_lld, checked) = Default::default();
-        Inspector { runner, program, options, checking_build, with_lld, checked }
+        let (checking_program, with_lld, checked) = Default::default();
+        CheckedBuild { runner, program, options, checking_program, with_lld, checked }
     }
 
     /// Makes the checking build now, if the tests alone show that it will be used.
@@ -49,12 +49,12 @@ impl<'a> Inspector<'a> {
             |run: &Run| self.printed_error(run).is_none_or(|error| error.line.is_none());
         let is_needed = |loss: &Loss| loss.runs[0].report.is_none() && has_no_line(loss.runs[0]);
         if self.options.depth == Depth::Everything || scores.losses().iter().any(is_needed) {
-            self.checking_build();
+            self.checking_program();
         }
     }
 
     /// The error that the graded program itself has reported.
-    pub fn printed_error(&self, run: &Run) -> Option<Sighting> {
+    pub fn printed_error(&self, run: &Run) -> Option<ToolError> {
         self.program.source.as_ref()?.error_in(&run.traces.stderr)
     }
 
@@ -77,7 +77,7 @@ impl<'a> Inspector<'a> {
     }
 
     /// The run-time error on the run's input, with its line if that can be found.
-    pub fn error_on(&self, run: &Run) -> Result<Option<Sighting>> {
+    pub fn error_on(&self, run: &Run) -> Result<Option<ToolError>> {
         let printed = self.printed_error(run);
         let has_line = printed.as_ref().is_some_and(|error| error.line.is_some());
         if has_line || self.options.depth < Depth::Causes {
@@ -109,8 +109,8 @@ impl<'a> Inspector<'a> {
     }
 
     /// For `--diagnose`: the first error on some small inputs and on the tests, or why there is none.
-    pub fn any_error(&self) -> Result<Result<Sighting, Vec<Remark>>> {
-        let Some(checking) = self.checking_build() else {
+    pub fn any_error(&self) -> Result<Result<ToolError, Vec<Remark>>> {
+        let Some(checking) = self.checking_program() else {
             return Ok(Err(vec![Remark::NoCheckingBuild]));
         };
         let mut unfinished = 0;
@@ -134,7 +134,8 @@ impl<'a> Inspector<'a> {
 
     /// There is no run if there is no checking build.
     fn run_checked(&self, input: &Arc<Input>, slowdown: u32) -> Result<Option<Run>> {
-        let Some((build, checking)) = self.program.build.as_ref().zip(self.checking_build()) else {
+        let Some((build, checking)) = self.program.build.as_ref().zip(self.checking_program())
+        else {
             return Ok(None);
         };
         let usual = self.runner.limits;
@@ -147,12 +148,12 @@ impl<'a> Inspector<'a> {
             .map(Some)
     }
 
-    fn checked_error(&self, Run { traces, .. }: &Run) -> Option<Sighting> {
+    fn checked_error(&self, Run { traces, .. }: &Run) -> Option<ToolError> {
         self.program.source.as_ref()?.error_in(&format!("{}{}", traces.stderr, traces.stdout))
     }
 
     /// The most thorough build that this machine can make and start.
-    fn checking_build(&self) -> Option<&CheckingBuild> {
+    fn checking_program(&self) -> Option<&CheckingProgram> {
         let build = self.program.build.as_ref()?;
         let runner = self.runner;
         let smallest = Input::unnamed(small::inputs().remove(0));
@@ -163,9 +164,9 @@ impl<'a> Inspector<'a> {
             let start = hurried.run_first(&smallest).ok()?;
             let starts =
                 start.failure_to_start().is_none() && !sanitizer_cannot_start(&start.traces.stderr);
-            starts.then_some(CheckingBuild { program, sees_pointers: checks.sees_pointers })
+            starts.then_some(CheckingProgram { program, sees_pointers: checks.sees_pointers })
         };
         let choices = (build.source.language.checks)(runner.stack, self.options.depth);
-        self.checking_build.get_or_init(|| choices.into_iter().find_map(attempt)).as_ref()
+        self.checking_program.get_or_init(|| choices.into_iter().find_map(attempt)).as_ref()
     }
 }

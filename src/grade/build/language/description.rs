@@ -2,7 +2,7 @@
 
 use super::messages::OwnFile;
 use super::skipped::Skipped;
-use super::tool_error::Sighting;
+use super::tool_error::ToolError;
 use crate::grade::options::Depth;
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -55,7 +55,7 @@ pub struct Language {
     /// The checking builds for a stack of this many bytes, the most thorough first.
     pub checks: fn(u64, Depth) -> Vec<Checks>,
     /// Reads what a program printed as it failed.
-    pub read_error: fn(&OwnFile, &str) -> Option<Sighting>,
+    pub read_error: fn(&OwnFile, &str) -> Option<ToolError>,
     pub warnings: Option<Warnings>,
 }
 
@@ -88,5 +88,5 @@ impl Checks {
 pub struct Warnings {
     pub flags: Flags,
     /// Reads the compiler's messages.
-    pub read: fn(&OwnFile, &str) -> Vec<Sighting>,
+    pub read: fn(&OwnFile, &str) -> Vec<ToolError>,
 }
