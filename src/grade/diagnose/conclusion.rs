@@ -5,27 +5,30 @@ use super::fault::Fault;
 use super::inquiry::{DraftCause, FailingRun, Inquiry};
 use super::mistakes::Part;
 use super::observation::{Failure, Observation, Observed};
-use super::probe::{self, Counterexample, Effort, Goal};
+use super::probe::{self, Effort, Goal};
 use crate::grade::options::Depth;
 use crate::grade::run::{Run, Symptom, TINY};
 use crate::model::{Problem, Subtask};
 use anyhow::Result;
 
+struct Concluded<'a> {
+    draft: &'a DraftCause<'a>,
+    cause: Cause,
+}
+
 impl Inquiry<'_> {
     pub fn conclude(&self, drafts: &[DraftCause]) -> Result<Vec<Cause>> {
         let may_run = self.checked_build.options.depth >= Depth::Causes;
-        let mut causes = Vec::new();
-        for draft in drafts {
-            let mut cause = cause_of(draft);
-            if may_run {
-                self.add_counterexamples(draft, drafts, &mut cause)?;
-                self.test_again(&mut cause)?;
+        let mut causes = Vec::from_iter(drafts.iter().map(cause_of));
+        if may_run {
+            for (draft, cause) in drafts.iter().zip(&mut causes) {
+                self.add_counterexamples(draft, drafts, cause)?;
+                self.test_again(cause)?;
             }
-            causes.push(cause);
         }
         // An observation must hold for every run, so the observations come last.
         for (draft, cause) in drafts.iter().zip(&mut causes) {
-            if let Reason::Symptom(..) = draft.reason {
+            if draft.is_symptom() {
                 let symptoms = draft.failures.iter().map(|it| it.run.symptom());
                 let symptom = symptoms.reduce(Symptom::shared_with).expect("it has a failure");
                 let may_observe = may_run && cause.instability.is_none();
@@ -33,34 +36,42 @@ impl Inquiry<'_> {
                 cause.reason = Reason::Symptom(symptom, observed);
             }
         }
-        self.merged(drafts.iter().zip(causes).collect())
+        self.merged(
+            drafts.iter().zip(causes).map(|(draft, cause)| Concluded { draft, cause }).collect(),
+        )
     }
 
     /// One fault may give several symptoms. They become one cause if one observation describes all.
-    fn merged(&self, mut found: Vec<(&DraftCause, Cause)>) -> Result<Vec<Cause>> {
-        found.sort_by_key(|(draft, cause)| {
-            (draft.own_subtask.is_some(), cause.observation().is_none())
-        });
-        let mut merged: Vec<(&DraftCause, Cause)> = Vec::new();
-        'causes: for (draft, cause) in found {
-            for (known, wider) in &mut merged {
-                let is_alike = known.reason == draft.reason;
-                let describes_it = match (wider.observation(), &draft.reason) {
-                    (Some(Observation::RightAfter(change)), Reason::Symptom(..)) if !is_alike => {
-                        change.cures(draft.failures[0].run, Part::Cover, self.prober)?
-                    }
-                    (Some(observation), _) if !observation.is_reach() => is_alike,
-                    // A reach says where the program is right, and not why it fails elsewhere.
-                    (reach, _) => is_alike && reach == cause.observation(),
-                };
-                if describes_it {
-                    wider.absorb(cause);
+    fn merged(&self, mut all: Vec<Concluded>) -> Result<Vec<Cause>> {
+        // The widest come first, so that they can take in the others.
+        all.sort_by_key(|it| (it.draft.own_subtask.is_some(), it.cause.observation().is_none()));
+        let mut kept: Vec<Concluded> = Vec::new();
+        'causes: for next in all {
+            for wider in &mut kept {
+                if self.describes(wider, &next)? {
+                    wider.cause.absorb(next.cause);
                     continue 'causes;
                 }
             }
-            merged.push((draft, cause));
+            kept.push(next);
         }
-        Ok(merged.into_iter().map(|(_, cause)| cause).collect())
+        Ok(kept.into_iter().map(|it| it.cause).collect())
+    }
+
+    /// Whether what was observed of the `wider` cause is true of the `other` one too.
+    fn describes(&self, wider: &Concluded, other: &Concluded) -> Result<bool> {
+        let observation = wider.cause.observation();
+        if wider.draft.reason == other.draft.reason {
+            // "Right whenever N = 1" does not say why the program fails elsewhere.
+            let says_why = observation.is_some_and(|it| !it.is_reach());
+            return Ok(says_why || observation == other.cause.observation());
+        }
+        match observation {
+            Some(Observation::RightAfter(change)) if other.draft.is_symptom() => {
+                change.cures(other.draft.failures[0].run, Part::Cover, self.prober)
+            }
+            _ => Ok(false),
+        }
     }
 
     /// Shrinks a failing run for each subtask that has no counterexample yet.
@@ -79,48 +90,62 @@ impl Inquiry<'_> {
                 Some(_) if failure.subtask.is_none_or(is_served) => continue,
                 Some(_) => Effort::DropOnly,
             };
-            cause.counterexamples.push(self.shrink(draft, all, failure, effort)?);
+            let goal = Goal {
+                effort,
+                is_promising: &|input| self.may_fail_alike(input, draft, all, failure),
+                is_wanted: &|run| self.fails_alike(run, draft, all, failure),
+            };
+            cause.counterexamples.push(probe::shrink(self.prober, failure.run, goal)?);
         }
         Ok(())
     }
 
-    /// The smallest input of the failure's subtask that fails for this draft's reason.
-    fn shrink(
+    /// Whether a smaller input is in the failure's subtask, and could fail for the draft's reason.
+    fn may_fail_alike(
         &self,
+        input: &Problem,
         draft: &DraftCause,
         all: &[DraftCause],
         failure: &FailingRun,
-        effort: Effort,
-    ) -> Result<Counterexample> {
-        let is_promising = |input: &Problem| {
-            let met = Subtask::met_by(input);
-            let may_fail = match (&draft.reason, &self.matched) {
-                (Reason::Mistake(mistake, _), Some(matched)) => {
-                    matched.verdict_with(*mistake, input) == failure.run.verdict
-                }
-                // A subtask that is solved apart may fail for a reason of its own.
-                (Reason::Symptom(..), _) if draft.own_subtask.is_none() => {
-                    all.iter().all(|other| other.own_subtask != met.first().copied())
-                }
-                _ => true,
-            };
-            may_fail && failure.subtask.is_none_or(|subtask| met.contains(&subtask))
-        };
-        let is_wanted = |run: &Run| match &draft.reason {
-            Reason::Symptom(..) => {
-                for other in all {
-                    if self.explains(&other.reason, run)? {
-                        return Ok(false);
-                    }
-                }
-                Ok(run.symptom() == failure.run.symptom() && self.evident_reasons(run).is_empty())
+    ) -> bool {
+        let met = Subtask::met_by(input);
+        if failure.subtask.is_some_and(|subtask| !met.contains(&subtask)) {
+            return false;
+        }
+        match (&draft.reason, &self.matched) {
+            (Reason::Mistake(mistake, _), Some(matched)) => {
+                matched.verdict_with(*mistake, input) == failure.run.verdict
             }
+            // A subtask that is solved apart may fail for a reason of its own.
+            (Reason::Symptom(..), _) if draft.own_subtask.is_none() => {
+                all.iter().all(|other| other.own_subtask != met.first().copied())
+            }
+            _ => true,
+        }
+    }
+
+    /// Whether a run on a smaller input did fail for that reason. For a symptom, nothing else may
+    /// explain it.
+    fn fails_alike(
+        &self,
+        run: &Run,
+        draft: &DraftCause,
+        all: &[DraftCause],
+        failure: &FailingRun,
+    ) -> Result<bool> {
+        if draft.is_symptom() {
+            for other in all {
+                if self.explains(&other.reason, run)? {
+                    return Ok(false);
+                }
+            }
+            Ok(run.symptom() == failure.run.symptom() && self.evident_reasons(run).is_empty())
+        } else if run.size() > TINY && run.report.is_none() {
             // Checking every large input that crashes alike would double the time.
-            _ if run.size() > TINY && run.report.is_none() => Ok(run.ending == failure.run.ending),
-            reason => self.explains(reason, run),
-        };
-        let goal = Goal { effort, is_promising: &is_promising, is_wanted: &is_wanted };
-        probe::shrink(self.prober, failure.run, goal)
+            Ok(run.ending == failure.run.ending)
+        } else {
+            self.explains(&draft.reason, run)
+        }
     }
 
     fn explains(&self, reason: &Reason, run: &Run) -> Result<bool> {
@@ -138,15 +163,15 @@ impl Inquiry<'_> {
 
     /// A symptom or a run-time error rests on few runs, so it is tested against chance.
     fn test_again(&self, cause: &mut Cause) -> Result<()> {
-        if let Reason::Fault(Fault::Error(_)) = cause.reason {
-            let mut passed =
-                Vec::from_iter(self.prober.small_runs.iter().filter(|run| run.passes()));
-            passed.sort_by_key(|run| run.size());
-            if let Some(largest) = passed.last() {
-                cause.may_be_harmless = self.explains(&cause.reason, largest)?;
+        match cause.reason {
+            Reason::Fault(Fault::Error(_)) => {
+                let passed = self.prober.small_runs.iter().filter(|run| run.passes());
+                if let Some(largest) = passed.max_by_key(|run| run.size()) {
+                    cause.may_be_harmless = self.explains(&cause.reason, largest)?;
+                }
             }
-        } else if !matches!(cause.reason, Reason::Symptom(..)) {
-            return Ok(());
+            Reason::Symptom(..) => {}
+            _ => return Ok(()),
         }
         let Some(smallest) = cause.smallest() else { return Ok(()) };
         cause.instability = probe::instability(self.prober.runner, &smallest.run)?;

@@ -1,6 +1,6 @@
 //! From the tests that set each subtask's score to the reasons behind them.
 
-use super::cause::{Cause, Reason};
+use super::cause::Reason;
 use super::checked_build::CheckedBuild;
 use super::fault::{Fault, Format};
 use super::format;
@@ -12,6 +12,11 @@ use crate::judge::{Score, Verdict};
 use crate::model::Subtask;
 use anyhow::Result;
 use std::sync::Arc;
+
+/// A program that gets a smaller share of a subtask's queries right may be right only by chance.
+const LEAST_SHARE_RIGHT: f64 = 0.2;
+/// A subtask's inputs are easier than general ones, so a small lead shows no code of its own.
+const LEAST_LEAD: f64 = 2.0;
 
 pub struct Inquiry<'a> {
     pub prober: &'a Prober<'a>,
@@ -28,6 +33,12 @@ pub struct DraftCause<'a> {
     pub own_subtask: Option<Subtask>,
     /// A failing run for each loss that it explains.
     pub failures: Vec<FailingRun<'a>>,
+}
+
+impl DraftCause<'_> {
+    pub fn is_symptom(&self) -> bool {
+        matches!(self.reason, Reason::Symptom(..))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -48,8 +59,7 @@ impl<'a> Inquiry<'a> {
         Inquiry { prober, checked_build, matched: MatchedMistakes::find(prober), layouts }
     }
 
-    /// The causes are in no particular order.
-    pub fn causes(&self) -> Result<Vec<Cause>> {
+    pub fn drafts(&self) -> Result<Vec<DraftCause<'a>>> {
         let mut drafts = Vec::new();
         if let Some(matched) = &self.matched {
             let reasons =
@@ -63,7 +73,7 @@ impl<'a> Inquiry<'a> {
         for loss in self.losses() {
             self.account_for(&loss, &mut drafts)?;
         }
-        self.conclude(&drafts)
+        Ok(drafts)
     }
 
     fn losses(&self) -> Vec<Loss<'a>> {
@@ -80,28 +90,28 @@ impl<'a> Inquiry<'a> {
         losses
     }
 
+    /// Adds the reasons behind one loss. Of its symptoms, only the first is told.
     fn account_for(&self, loss: &Loss<'a>, drafts: &mut Vec<DraftCause<'a>>) -> Result<()> {
+        let failing = |run| FailingRun { subtask: loss.subtask, run };
         let mut has_symptom = false;
         for alike in loss.runs.chunk_by(|first, second| first.verdict == second.verdict) {
-            let mut unexplained = None;
-            for &run in alike {
-                let reasons = self.evident_reasons(run);
-                if reasons.is_empty() {
-                    unexplained.get_or_insert(run);
-                }
-                for reason in reasons {
-                    add(drafts, reason, None, FailingRun { subtask: loss.subtask, run });
-                }
+            let evident = Vec::from_iter(alike.iter().map(|run| self.evident_reasons(run)));
+            let first_unexplained = evident.iter().position(Vec::is_empty);
+            for (&run, reasons) in alike.iter().zip(evident) {
+                reasons.into_iter().for_each(|reason| add(drafts, reason, None, failing(run)));
             }
-            let Some(run) = unexplained else { continue };
+            let Some(place) = first_unexplained else { continue };
+            let run = alike[place];
+            // If the smallest run has a reason, a mere symptom of a larger one would add nothing.
+            let is_smallest = place == 0;
             if let Some(fault) = self.checked_build.fault_behind(run, self.prober.scores)? {
-                add(drafts, Reason::Fault(fault), None, FailingRun { subtask: loss.subtask, run });
-            } else if std::ptr::eq(run, alike[0]) && !has_symptom {
+                add(drafts, Reason::Fault(fault), None, failing(run));
+            } else if is_smallest && !has_symptom {
                 has_symptom = true;
                 let reason = Reason::Symptom(Symptom::Run(run.verdict.silence_as_wrong()), None);
                 let own_subtask =
                     run.test.narrowest_subtask().filter(|&it| self.is_solved_apart(it));
-                add(drafts, reason, own_subtask, FailingRun { subtask: loss.subtask, run });
+                add(drafts, reason, own_subtask, failing(run));
             }
         }
         Ok(())
@@ -141,7 +151,9 @@ impl<'a> Inquiry<'a> {
         };
         let is_partial =
             own_runs(self.prober, Subtask::Disjoint).iter().all(|run| run.score() == Score::ZERO);
-        is_partial && share_right(subtask) >= f64::max(0.2, 2.0 * share_right(Subtask::General))
+        is_partial
+            && share_right(subtask)
+                >= LEAST_SHARE_RIGHT.max(LEAST_LEAD * share_right(Subtask::General))
     }
 }
 

@@ -83,7 +83,8 @@ fn of_connected(
     checked_build: &CheckedBuild,
     connection: &Connection,
 ) -> Result<Diagnosis> {
-    let mut causes = Inquiry::new(prober, checked_build).causes()?;
+    let inquiry = Inquiry::new(prober, checked_build);
+    let mut causes = inquiry.conclude(&inquiry.drafts()?)?;
     let mut remarks = Vec::new();
     let is_thorough = checked_build.options.depth == Depth::Everything;
     let is_error = |cause: &Cause| matches!(cause.reason, Reason::Fault(Fault::Error(_)));

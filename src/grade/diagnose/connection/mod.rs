@@ -62,40 +62,52 @@ pub fn examine(
     if usual.score() > Score::ZERO || has_scored_in_full(&easiest) {
         return Ok(connected);
     }
-    let all_runs = || scores.runs.iter().chain([&usual, &easiest]);
-
-    let other = runner.channel.other();
-    let swapped = Runner { channel: other, ..runner }.run(&usual.test)?;
-    let has_answered = swapped.report.is_some() && swapped.traces.has_read_input != Some(false);
-    let never_answered = all_runs().all(|run| run.report.is_none());
-    let works_swapped = swapped.score() > Score::ZERO || (never_answered && has_answered);
+    let all_runs = Vec::from_iter(scores.runs.iter().chain([&usual, &easiest]));
+    let never_wrote = !all_runs.iter().any(|run| has_short_answer(run));
+    let other_channel = through_other_channel(runner, &usual, &all_runs, options)?;
 
     let input = input::examine(runner, &usual, &names)?;
     let mut faults = input.faults;
-    let has_written =
-        |run: &Run| run.report.is_some() && run.test.problem.most_segments() <= SHORT_ANSWER;
-    let never_wrote = !all_runs().any(has_written);
     if never_wrote {
         let best_run = input.better_run.as_ref().unwrap_or(&usual);
         faults.extend(output::misplaced(runner.channel, best_run, &names));
     }
-    if faults.is_empty() && !works_swapped {
-        faults.extend(output::never_flushed(runner)?);
+    if !faults.is_empty() || other_channel.is_some() {
+        return Ok(Connection { state: State::CutOff, other_channel, faults });
     }
-    let state = if faults.is_empty() && !works_swapped { State::Silent } else { State::CutOff };
-    if state == State::Silent {
-        faults = output::missing(runner.channel, &usual, &names);
-        if faults.is_empty() || !never_wrote {
-            return Ok(connected);
-        }
+    if let Some(fault) = output::never_flushed(runner)? {
+        return Ok(Connection { state: State::CutOff, other_channel, faults: vec![fault] });
     }
-    let mut other_channel = None;
-    if works_swapped {
-        let options = Options { depth: Depth::Table, tests: options.tests.clone(), ..*options };
-        let total = score(Runner { channel: other, ..runner }, &options, &|_| ())?.total();
-        other_channel = Some(OtherChannel { channel: other, total });
+    let faults = output::missing(runner.channel, &usual, &names);
+    if never_wrote && !faults.is_empty() {
+        return Ok(Connection { state: State::Silent, other_channel, faults });
     }
-    Ok(Connection { state, other_channel, faults })
+    Ok(connected)
+}
+
+/// What the program earns through the channel that was not in use, if it works there.
+fn through_other_channel(
+    runner: Runner,
+    usual: &Run,
+    all_runs: &[&Run],
+    options: &Options,
+) -> Result<Option<OtherChannel>> {
+    let channel = runner.channel.other();
+    let runner = Runner { channel, ..runner };
+    let swapped = runner.run(&usual.test)?;
+    // Even a wrong answer shows the channel, if the program gives none through the usual one.
+    let answers_only_there = swapped.report.is_some()
+        && swapped.traces.has_read_input != Some(false)
+        && all_runs.iter().all(|run| run.report.is_none());
+    if swapped.score() == Score::ZERO && !answers_only_there {
+        return Ok(None);
+    }
+    let options = Options { depth: Depth::Table, tests: options.tests.clone(), ..*options };
+    Ok(Some(OtherChannel { channel, total: score(runner, &options, &|_| ())?.total() }))
+}
+
+fn has_short_answer(run: &Run) -> bool {
+    run.report.is_some() && run.test.problem.most_segments() <= SHORT_ANSWER
 }
 
 /// Whether the run earned points with an output that is complete. Points alone do not show that,

@@ -14,8 +14,11 @@ use std::sync::Arc;
 
 /// With fewer inputs, some kind of input could be missing, and two mistakes could look alike.
 const LEAST_INPUTS: usize = 40;
-/// A mistake is named only if it shows on this many inputs.
+/// A mistake that shows on fewer inputs could fit them by chance.
 const LEAST_SHOWINGS: usize = 3;
+/// Two mistakes together must change at least this percentage as many answers as each does alone.
+/// If they change fewer, they undo each other, and only imitate a third.
+const LEAST_PERCENT_KEPT: usize = 90;
 
 pub struct MatchedMistakes {
     method: Method,
@@ -178,7 +181,6 @@ fn simplest(
 }
 
 /// Whether one of the `added` forms is needed for several outputs, and the other does not undo it.
-/// Two mistakes that mostly undo each other only imitate a third.
 fn shows(
     form: Form,
     base: &[Form],
@@ -196,7 +198,8 @@ fn shows(
     };
     let before = replies(&[]);
     let changes = |more| before.iter().zip(replies(more)).filter(|(old, new)| *old != new).count();
-    showings.count() >= LEAST_SHOWINGS && 10 * changes(added) >= 9 * changes(&[form])
+    showings.count() >= LEAST_SHOWINGS
+        && 100 * changes(added) >= LEAST_PERCENT_KEPT * changes(&[form])
 }
 
 fn has_same_lengths(method: &Method, output: &Printout) -> bool {
