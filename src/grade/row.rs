@@ -54,7 +54,7 @@ impl Row {
 
     /// The version that has no mark, though it is the one that counts or might beat that one.
     pub fn unmarked(&self) -> Option<&GradedVersion> {
-        let others = self.others.iter().filter(|_| self.can_be_beaten());
+        let others = if self.can_be_beaten() { &self.others[..] } else { &[] };
         [&self.counted].into_iter().chain(others).find(|version| version.mark().is_none())
     }
 

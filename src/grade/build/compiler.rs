@@ -45,7 +45,7 @@ impl Compiler<'_> {
         let language = source.language;
         // An interpreter's own modules come first, so a script gets its imports only when it runs.
         let copies = source.copies();
-        for copy in if language.is_interpreted { &copies[..1] } else { &copies } {
+        for copy in if language.is_interpreted() { &copies[..1] } else { &copies } {
             copy.write_into(self.folder)?;
         }
         let output = format!("{name}{EXE_SUFFIX}");
@@ -58,7 +58,7 @@ impl Compiler<'_> {
         let Measurement { ending, stdout, stderr, .. } = self.run(&command)?;
         let messages = stderr + &stdout;
         let program = match ending {
-            Ending::Exit(0) if language.is_interpreted => Some(interpreted(source, &stdout)),
+            Ending::Exit(0) if language.is_interpreted() => Some(interpreted(source, &stdout)),
             Ending::Exit(0) => {
                 let file = self.folder.join(output);
                 Some(Invocation { words: vec![file.into()], ..Invocation::default() })
@@ -71,13 +71,12 @@ impl Compiler<'_> {
                 return Err(failure.context(find::remedy(language)));
             }
         };
-        let modules = stdout.lines().nth(1).filter(|_| language.is_interpreted).unwrap_or_default();
-        Ok(Compiled {
-            program,
-            messages,
-            command,
-            modules: modules.split(' ').map(String::from).collect(),
-        })
+        let mut modules = Vec::new();
+        if language.is_interpreted() {
+            modules
+                .extend(stdout.lines().skip(1).flat_map(str::split_whitespace).map(String::from));
+        }
+        Ok(Compiled { program, messages, command, modules })
     }
 
     /// Runs a program that has just been made, and returns what it prints.

@@ -1,6 +1,6 @@
 //! What works on a school's computer, and may not on the judge, which has Linux and a new GCC.
 
-use super::language::{imported_modules, standard_headers};
+use super::language::{imported_modules, standard_headers, LanguageId};
 use super::note::{Danger, Hazard};
 use super::source::{text_of, Source};
 use super::tokens::Token;
@@ -41,10 +41,10 @@ const TAKEN_BY: [(&str, &str); 6] = [
 
 /// The first use of each hazardous name. The `modules` are those of an interpreter.
 pub fn of(source: &Source, modules: &[String]) -> Vec<Hazard> {
-    if source.language.is_interpreted {
+    if source.language.is_interpreted() {
         return foreign_modules(source, modules);
     }
-    if !source.language.is_like_c {
+    if !source.language.is_like_c() {
         return Vec::new();
     }
     let tokens = source.tokens();
@@ -64,7 +64,7 @@ pub fn of(source: &Source, modules: &[String]) -> Vec<Hazard> {
             .iter()
             .any(|own| own.starts_with("bits") || headers.split(' ').any(|it| it == *own))
     };
-    let is_c = source.language.name == "C";
+    let is_c = source.language.id == LanguageId::C;
     for (headers, names) in GIVEN_BY.into_iter().filter(|(headers, _)| !has_any(headers)) {
         let Some(header) = headers.split(' ').find(|it| it.ends_with(".h") == is_c) else {
             continue;
@@ -94,7 +94,7 @@ pub fn is_named_in(errors: &str, name: &str) -> bool {
 
 /// The line of the first `%I64d` or the like. It compiles anywhere, but only Windows understands it.
 pub fn windows_format(source: &Source) -> Option<u32> {
-    let tokens = if source.language.is_like_c { source.tokens() } else { Vec::new() };
+    let tokens = if source.language.is_like_c() { source.tokens() } else { Vec::new() };
     Some(tokens.iter().find(|token| token.is_string && token.text.contains(WINDOWS_FORMAT))?.line)
 }
 

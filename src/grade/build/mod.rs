@@ -57,7 +57,8 @@ pub fn build<'a>(
     let bytes = read(file).with_context(|| format!("cannot read {name}"))?;
     let named = language::by_name(file);
     let is_executable = named.is_none() && looks_runnable(file, &bytes);
-    let Some(language) = language::of(file, &text_of(&bytes)).filter(|_| !is_executable) else {
+    let language = if is_executable { None } else { language::of(file, &text_of(&bytes)) };
+    let Some(language) = language else {
         let invocation = executable::invocation(file, &bytes)
             .map_err(|stop| stop.context(say!("cannot run {name}", "nu pot rula {name}")))?;
         return Ok(Program { invocation, ..Program::default() });
@@ -67,7 +68,7 @@ pub fn build<'a>(
         .and_then(|source| from_source(source, neighbours, name, toolchains))
         .map_err(|stop| stop.context(say!("cannot compile {name}", "nu pot compila {name}")));
     match program {
-        _ if named.is_some_and(|it| it.name == language.name) => program,
+        _ if named.is_some_and(|it| it.id == language.id) => program,
         Ok(mut program) => {
             program.notes.insert(0, Note::LanguageFromText(language.name));
             Ok(program)
@@ -112,7 +113,7 @@ fn from_source<'a>(
     notes.extend(windows_format(&source).map(|line| Note::WindowsFormat { line }));
     notes.extend(build.toolchain.is_old.then_some(Note::OldCompiler));
 
-    let mut copies = if source.language.is_interpreted { source.copies() } else { Vec::new() };
+    let mut copies = if source.language.is_interpreted() { source.copies() } else { Vec::new() };
     copies.retain(|copy| !modules.iter().any(|it| copy.name.with_extension("").starts_with(it)));
     let command = Some(build.command(name));
     Ok(Program { invocation, copies, command, source: Some(source), build: Some(build), notes })
@@ -126,8 +127,10 @@ fn refusal(build: &Build, neighbours: &Neighbours, name: &str, messages: &str) -
     let is_error = |line: &&str| line.contains("error") || line.contains("undefined reference");
     let errors = Vec::from_iter(messages.lines().filter(is_error)).join("\n");
     let complaint = build.compiler().complaint(&build.source, name, messages);
-    if let Some(name) = hazards::linux_name_in(&errors).filter(|_| cfg!(windows)) {
-        return Obstacle::LackedHere(name.into()).into();
+    if cfg!(windows) {
+        if let Some(name) = hazards::linux_name_in(&errors) {
+            return Obstacle::LackedHere(name.into()).into();
+        }
     }
     if build.toolchain.is_old {
         return Obstacle::OldCompiler(complaint).into();

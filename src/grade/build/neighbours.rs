@@ -41,7 +41,7 @@ impl Neighbours<'_> {
         let mut others =
             Vec::from_iter(listing.into_iter().flatten().flatten().map(|it| it.path()));
         others.retain(|path| {
-            path != self.file && language::by_name(path).is_some_and(|it| it.is_like_c)
+            path != self.file && language::by_name(path).is_some_and(|it| it.is_like_c())
         });
         let mut texts = others.iter().filter_map(|path| self.read(path)).map(|it| text_of(&it));
         texts.any(|other| has_main(&other) != has_main(&source.text))

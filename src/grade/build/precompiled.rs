@@ -4,6 +4,7 @@
 //! that does not fit. The file lies in the toolchain's temporary folder, and goes with it.
 
 use super::compiler::Compiler;
+use super::language::LanguageId;
 use super::source::Source;
 use super::toolchain::Toolchain;
 use anyhow::{Context, Result};
@@ -33,7 +34,7 @@ impl Header {
         toolchain: &Toolchain,
         compiler: Compiler,
     ) -> Option<&'static str> {
-        if !source.language.endings.contains(&"cpp") || !serves(&source.text) {
+        if source.language.id != LanguageId::Cpp || !serves(&source.text) {
             return None;
         }
         if self.is_wanted.swap(false, SeqCst) {

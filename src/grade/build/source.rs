@@ -30,7 +30,7 @@ impl Source {
         let decoded = from_utf16(&bytes);
         let is_utf16 = decoded.is_some();
         let bytes = decoded.unwrap_or(bytes);
-        if language.needs_unicode {
+        if language.needs_utf8() {
             refuse_code_page(language, &bytes)?;
         }
         Ok(Source { language, is_utf16, text: text_of(&bytes), bytes, imports: Vec::new() })
@@ -105,7 +105,7 @@ fn refuse_code_page(language: &Language, bytes: &[u8]) -> Result<(), CompileErro
     let text = String::from_utf8_lossy(bytes);
     let declares = |line: &str| line.contains("coding:") || line.contains("coding=");
     let is_declared = text.starts_with('\u{feff}') || text.lines().take(2).any(declares);
-    if language.is_interpreted && is_declared {
+    if language.is_interpreted() && is_declared {
         return Ok(());
     }
     let line = 1 + bytes[..error.valid_up_to()].iter().filter(|&&byte| byte == b'\n').count();

@@ -76,7 +76,7 @@ impl<'a> Build<'a> {
     /// The command that made the program, or that runs a script, with the source as `known_as`.
     pub fn command(&self, known_as: &str) -> String {
         let command = match &self.compiled.program {
-            Some(program) if self.source.language.is_interpreted => program,
+            Some(program) if self.source.language.is_interpreted() => program,
             _ => &self.compiled.command,
         };
         let typed = |word: &OsString| {
@@ -93,8 +93,11 @@ impl<'a> Build<'a> {
 
     /// The interpreter's own module that a run has missed. The judge's interpreter may well have it.
     pub fn lacked_module(&self, stderr: &str) -> Option<&String> {
-        let ToolError { bug, quote, .. } = self.source.error_in(stderr)?;
-        let quote = quote.filter(|_| bug == Bug::MissingModule)?;
+        let ToolError { bug: Bug::MissingModule, quote: Some(quote), .. } =
+            self.source.error_in(stderr)?
+        else {
+            return None;
+        };
         self.compiled.modules.iter().find(|module| quote.ends_with(&format!("'{module}'")))
     }
 

@@ -94,7 +94,7 @@ fn printed_for(source: &Source) -> String {
         text.replace(folder.path.to_str().unwrap(), "/tmp/build")
     };
     let mut words = toolchain.tool.words.clone();
-    if language.is_interpreted {
+    if language.is_interpreted() {
         return run([words, vec![source.name().into()]].concat());
     }
     let is_kept =

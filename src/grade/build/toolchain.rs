@@ -95,7 +95,7 @@ impl Toolchain {
                 Some("1.5") => return Ok(Toolchain { flags, is_old, ..self }),
                 None => {}
                 // Python 2 ends up here too, and is no Python for a judge's programs.
-                Some(_) if language.is_interpreted => {}
+                Some(_) if language.is_interpreted() => {}
                 Some(_) => flawed = flawed.or(Some((flags, is_old))),
             }
         }

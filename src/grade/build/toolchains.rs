@@ -50,7 +50,6 @@ fn once<'a>(
     language: &Language,
     make: impl FnOnce() -> Result<Toolchain>,
 ) -> Result<&'a Toolchain> {
-    let index = LANGUAGES.iter().position(|known| known.endings == language.endings);
-    let toolchain = known[index.expect("every language is listed")].get_or_init(make);
+    let toolchain = known[language.id as usize].get_or_init(make);
     toolchain.as_ref().map_err(|error| anyhow!("{error:#}"))
 }

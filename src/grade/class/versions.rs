@@ -156,10 +156,10 @@ fn has_own_header(source: &Entry) -> bool {
 }
 
 fn is_copy(source: &Entry, other: &Entry) -> bool {
-    let endings = |entry: &Entry| language::by_name(&entry.path).map(|language| language.endings);
+    let named = |entry: &Entry| language::by_name(&entry.path).map(|language| language.id);
     // In another folder, the same text may include other headers.
     let has_same_headers = !has_own_header(source) || source.path.parent() == other.path.parent();
-    has_same_headers && source.text() == other.text() && endings(source) == endings(other)
+    has_same_headers && source.text() == other.text() && named(source) == named(other)
 }
 
 fn version(file: &Entry) -> Version {

@@ -135,8 +135,10 @@ impl Writer<'_> {
 
     fn input(&self, cause: &Cause) -> Vec<String> {
         let Some(Counterexample { run, is_cut_short }) = cause.smallest() else {
-            let test = cause.test.iter().filter(|_| !matches!(cause.reason, Reason::Mistake(..)));
-            return test.flat_map(|run| self.paragraph(&on_test(run))).collect();
+            return match (&cause.test, &cause.reason) {
+                (None, _) | (_, Reason::Mistake(..)) => Vec::new(),
+                (Some(run), _) => self.paragraph(&on_test(run)),
+            };
         };
         let mut lines = Vec::new();
         if *is_cut_short {

@@ -34,7 +34,7 @@ pub fn table(run: &Run, locale: Locale) -> Vec<String> {
 /// The query that the checker named, drawn if the input is small and there was an output to check.
 pub fn picture(run: &Run, width: usize, locale: Locale) -> io::Result<Vec<String>> {
     let worst = run.report.as_ref().and_then(Report::worst);
-    let Some(index) = worst.filter(|_| run.size() <= MOST_LINES) else { return Ok(Vec::new()) };
+    let (Some(index), ..=MOST_LINES) = (worst, run.size()) else { return Ok(Vec::new()) };
     let problem = &run.test.problem;
     let attempts = attempts(problem, &run.traces.output[..], |at| at == index, 1)?;
     let solver = Solver::from(problem);

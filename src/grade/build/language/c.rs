@@ -1,12 +1,13 @@
 //! C and C++, with GCC or Clang.
 
-use super::description::{Call, Checks, Flags, Language, Lenient, Warnings};
+use super::description::{Call, Checks, Flags, Language, LanguageId, Lenient, Warnings};
 use super::{c_errors, c_warnings, Skipped};
 use crate::grade::options::Depth;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
 pub const CPP: Language = Language {
+    id: LanguageId::Cpp,
     name: "C++",
     endings: &["cpp", "cc", "cxx", "c++"],
     is_program: |text| has_main(text) && !standard_headers(text).is_empty(),
@@ -15,14 +16,11 @@ pub const CPP: Language = Language {
     tools: &["c++", "g++"],
     tool_variable: "CXX",
     flags_variable: Some("CXXFLAGS"),
-    is_interpreted: false,
-    needs_unicode: false,
     skipped: &[
         Skipped::comment("//", "\n"),
         Skipped::comment("/*", "*/"),
         Skipped { start: "#if", end: "#endif", nests: true },
     ],
-    is_like_c: true,
     trial: include_str!("trial.cpp"),
     flags: &[
         // Under a strict standard, the `printf` of Code::Blocks 17.12 misreads `%lf`.
@@ -57,6 +55,7 @@ pub const CPP: Language = Language {
 };
 
 pub const C: Language = Language {
+    id: LanguageId::C,
     name: "C",
     is_program: |text| {
         let is_for_c = |header: &&str| header.ends_with(".h") && !header.starts_with("bits");

@@ -11,7 +11,17 @@ pub type Flags = &'static [&'static str];
 /// Each inner list holds alternatives, and the judge's own comes first.
 pub type Choices = &'static [&'static [Flags]];
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum LanguageId {
+    Cpp,
+    C,
+    Pascal,
+    Python,
+    Rust,
+}
+
 pub struct Language {
+    pub id: LanguageId,
     pub name: &'static str,
     pub endings: &'static [&'static str],
     /// Whether a text is plainly a whole program in this language.
@@ -26,14 +36,8 @@ pub struct Language {
     pub tool_variable: &'static str,
     /// The environment variable that adds flags.
     pub flags_variable: Option<&'static str>,
-    /// True if the "compiler" only checks the syntax, and prints what a run needs to know.
-    pub is_interpreted: bool,
-    /// True if sources must be in UTF-8.
-    pub needs_unicode: bool,
     /// Comments, and code that may not be compiled.
     pub skipped: &'static [Skipped],
-    /// True for C and C++.
-    pub is_like_c: bool,
 
     /// A small, right program that prints 1.5. It shows which flags a compiler accepts. If the compiler
     /// lacks the judge's standard, the program also prints `old`.
@@ -57,6 +61,21 @@ pub struct Language {
     /// Reads what a program printed as it failed.
     pub read_error: fn(&OwnFile, &str) -> Option<ToolError>,
     pub warnings: Option<Warnings>,
+}
+
+impl Language {
+    pub fn is_like_c(&self) -> bool {
+        matches!(self.id, LanguageId::Cpp | LanguageId::C)
+    }
+
+    /// Whether the "compiler" only checks the syntax, and prints what a run needs to know.
+    pub fn is_interpreted(&self) -> bool {
+        self.id == LanguageId::Python
+    }
+
+    pub fn needs_utf8(&self) -> bool {
+        matches!(self.id, LanguageId::Python | LanguageId::Rust)
+    }
 }
 
 pub struct Lenient {

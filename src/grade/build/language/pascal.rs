@@ -1,7 +1,7 @@
 //! Free Pascal. A warning reads `a.pas(5,3) Warning: ...`. A run-time error is a number or an
 //! exception, and then the stack, as in `$00000000004010F5  main,  line 7 of a.pas`.
 
-use super::description::{Call, Checks, Language, Warnings};
+use super::description::{Call, Checks, Language, LanguageId, Warnings};
 use super::messages::{commonest, meaning, tool_error, OwnFile, Phrases};
 use super::skipped::Skipped;
 use super::tool_error::Bug::*;
@@ -14,6 +14,7 @@ use std::path::PathBuf;
 const MOST_STACK: u64 = 63 << 20;
 
 pub const PASCAL: Language = Language {
+    id: LanguageId::Pascal,
     name: "Pascal",
     endings: &["pas"],
     is_program,
@@ -23,15 +24,12 @@ pub const PASCAL: Language = Language {
     tools: &["fpc"],
     tool_variable: "FPC",
     flags_variable: Some("FPCFLAGS"),
-    is_interpreted: false,
-    needs_unicode: false,
     skipped: &[
         Skipped { start: "{$if", end: "{$endif", nests: true },
         Skipped::comment("{", "}"),
         Skipped::comment("(*", "*)"),
         Skipped::comment("//", "\n"),
     ],
-    is_like_c: false,
     trial: "begin write(1.5:0:1) end.",
     flags: &[&[&["-O2", "-Mobjfpc", "-vw", "-dKNOVA", "-dONLINE_JUDGE"]], &[&["-XSst"], &["-Xs"]]],
     windows_flags: &[&[&["-Cs{stack}"]]],

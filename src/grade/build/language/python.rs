@@ -1,7 +1,7 @@
 //! Python. A traceback has frames such as `  File "a.py", line 3, in main`, the innermost last, and
 //! then the exception.
 
-use super::description::Language;
+use super::description::{Language, LanguageId};
 use super::messages::{commonest, meaning, tool_error, OwnFile, Phrases};
 use super::skipped::Skipped;
 use super::tool_error::Bug::*;
@@ -16,6 +16,7 @@ const CHECK: &str = "import pkgutil, sys; sys.tracebacklimit = 0; \
     print(' '.join(getattr(sys, 'stdlib_module_names', None) or found()))";
 
 pub const PYTHON: Language = Language {
+    id: LanguageId::Python,
     name: "Python",
     endings: &["py"],
     is_program,
@@ -24,14 +25,11 @@ pub const PYTHON: Language = Language {
     tools: if cfg!(windows) { &["py", "python"] } else { &["python3", "python"] },
     tool_variable: "PYTHON",
     flags_variable: None,
-    is_interpreted: true,
-    needs_unicode: true,
     skipped: &[
         Skipped::comment("#", "\n"),
         Skipped::comment("'''", "'''"),
         Skipped::comment("\"\"\"", "\"\"\""),
     ],
-    is_like_c: false,
     trial: "import sys\nprint(3 / 2, 'old' if sys.version_info < (3, 10) else '')",
     flags: &[],
     windows_flags: &[],

@@ -1,7 +1,7 @@
 //! Rust. A panic reads `thread 'main' panicked at a.rs:3:5:`, and its message and perhaps a
 //! backtrace follow.
 
-use super::description::{Call, Checks, Flags, Language};
+use super::description::{Call, Checks, Flags, Language, LanguageId};
 use super::messages::{meaning, tool_error, OwnFile, Phrases};
 use super::skipped::Skipped;
 use super::tool_error::Bug::*;
@@ -10,6 +10,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 pub const RUST: Language = Language {
+    id: LanguageId::Rust,
     name: "Rust",
     endings: &["rs"],
     is_program: |text| text.contains("fn main()"),
@@ -18,10 +19,7 @@ pub const RUST: Language = Language {
     tools: &["rustc"],
     tool_variable: "RUSTC",
     flags_variable: Some("RUSTFLAGS"),
-    is_interpreted: false,
-    needs_unicode: true,
     skipped: &[Skipped::comment("//", "\n"), Skipped { start: "/*", end: "*/", nests: true }],
-    is_like_c: false,
     trial: "fn main() { print!(\"1.5\"); }",
     flags: &[
         &[&["--edition=2021", "-O", "--cfg=ONLINE_JUDGE", "--cfg=KNOVA"]],

@@ -29,8 +29,11 @@ pub enum FindingKind {
 impl Finding {
     /// The whole paragraph, to stand under a heading with this title, or under none.
     pub fn under(&self, heading: Option<CauseKind>) -> Message {
-        let first = self.title.filter(|_| self.title != heading).map(|own| sentence(&title(own)));
-        Message::joined(&Vec::from_iter(first.into_iter().chain(self.sentences.clone())), " ")
+        let mut sentences = self.sentences.clone();
+        if let Some(own) = self.title.filter(|&own| Some(own) != heading) {
+            sentences.insert(0, sentence(&title(own)));
+        }
+        Message::joined(&sentences, " ")
     }
 }
 
