@@ -57,11 +57,13 @@ mod solve;
 mod text;
 
 #[cfg(feature = "cli")]
+#[macro_use]
+mod system;
+
+#[cfg(feature = "cli")]
 mod cli;
 #[cfg(feature = "cli")]
 mod grade;
-#[cfg(feature = "cli")]
-mod system;
 #[cfg(test)]
 mod testing;
 mod tools;

@@ -85,11 +85,6 @@ impl Message {
         &self.english
     }
 
-    /// The words of any error. Those that are not a message are the same in every language.
-    pub(crate) fn of_error(error: &(dyn std::error::Error + 'static)) -> Message {
-        error.downcast_ref().cloned().unwrap_or_else(|| error.to_string().into())
-    }
-
     pub(crate) fn joined(parts: &[Message], between: &str) -> Message {
         let texts = |locale| Vec::from_iter(parts.iter().map(|part| part.in_locale(locale)));
         Message::in_each(|locale| texts(locale).join(between))

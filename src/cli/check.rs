@@ -4,9 +4,9 @@ use super::files::{self, Input};
 use super::{json, locale, protocol, style, Status};
 use crate::judge::{check, Report, Score};
 use crate::system::colours::{self, BOLD};
+use crate::system::error::Result;
 use crate::text::read_problem;
 use crate::tools::json::share;
-use anyhow::{bail, Result};
 use serde_json::json;
 use std::io::{self, Write};
 
@@ -38,12 +38,12 @@ pub fn run(args: &Args) -> Result<Status> {
         return protocol::run(protocol, &args.files);
     }
     let [input, output] = &args.files[..] else {
-        bail!(say!(
+        fail!(
             "check takes two files, IN and OUT; it solves IN itself, so it needs no answer \
                  file",
             "check primește două fișiere, cel de intrare și cel de ieșire; răspunsul corect \
                  îl calculează singur"
-        ));
+        );
     };
     files::one_standard_input([input, output])?;
     let problem = input.read(read_problem)?;

@@ -2,7 +2,7 @@
 
 use super::files::Output;
 use super::{Cli, Status};
-use anyhow::Result;
+use crate::system::error::Result;
 use clap::CommandFactory;
 
 /// Print a completion script for a shell

@@ -5,9 +5,9 @@ use super::json::{AnswerList, JsonAnswer};
 use super::{locale, style, Status};
 use crate::model::{Limits, Problem, Query};
 use crate::solve::{Certificate, Solver};
+use crate::system::error::Result;
 use crate::text::read_problem;
 use crate::tools::explain::{attempts, explain, svg, terminal, Attempt, Explanation, FULL_WIDTH};
-use anyhow::{bail, ensure, Result};
 use serde::Serialize;
 
 /// Every query of a contest input is drawn.
@@ -38,7 +38,7 @@ pub struct Args {
     json: bool,
 }
 
-fn query(text: &str) -> Result<Query> {
+fn query(text: &str) -> Result<Query, Box<dyn std::error::Error + Send + Sync>> {
     Ok(Query::new(text.parse()?)?)
 }
 
@@ -47,10 +47,12 @@ pub fn run(args: &Args) -> Result<Status> {
     files::one_standard_input(inputs())?;
     if let Some(figure) = &args.svg {
         inputs().try_for_each(|input| figure.refuse_to_overwrite(input))?;
-        ensure!(
-            !args.json || *figure != Output::Standard,
-            "--json and --svg cannot share standard output"
-        );
+        if args.json && *figure == Output::Standard {
+            fail!(
+                "--json and --svg cannot share standard output",
+                "--json și --svg nu pot scrie amândouă pe ecran"
+            );
+        }
     }
     let problem = args.input.read(read_problem)?;
     let (queries, attempts) = chosen(args, &problem)?;
@@ -97,10 +99,10 @@ fn chosen(args: &Args, problem: &Problem) -> Result<(Vec<Query>, Vec<Attempt>)> 
     };
     if let Some(k) = args.k.filter(|k| !problem.queries().contains(k)) {
         let (input, k) = (&args.input, k.k());
-        bail!(say!(
+        fail!(
             "{input} has no query with K = {k}, so {output} cannot answer it",
             "{input} nu are nicio întrebare cu K = {k}, deci {output} nu îi poate răspunde"
-        ));
+        );
     }
     let is_wanted = |index: usize| args.k.is_none_or(|k| problem.queries()[index] == k);
     let attempts = output.read(|output| attempts(problem, output, is_wanted, MOST_PANELS))?;

@@ -3,7 +3,7 @@
 use super::files::Output;
 use super::{finish, locale, parse_and_run, Cli, Status};
 use crate::message::Message;
-use anyhow::Result;
+use crate::system::error::Result;
 use clap::CommandFactory;
 use std::ffi::OsString;
 

@@ -2,8 +2,8 @@
 
 use super::files::Output;
 use super::Status;
+use crate::system::error::Result;
 use crate::tools::export;
-use anyhow::{ensure, Result};
 use std::io::{self, IsTerminal};
 
 /// Write files for a judge: an import archive, or a single source file
@@ -37,7 +37,12 @@ pub fn run(args: &Args) -> Result<Status> {
     match args.what {
         What::Kilonova => {
             let is_to_terminal = args.output == Output::Standard && io::stdout().is_terminal();
-            ensure!(!is_to_terminal, "a zip cannot be shown in a terminal; add -o acoperire.zip");
+            if is_to_terminal {
+                fail!(
+                    "a zip cannot be shown in a terminal; add -o acoperire.zip",
+                    "o arhivă zip nu poate fi afișată; adaugă -o acoperire.zip"
+                );
+            }
             args.output.save(export::archive()?)?;
         }
         What::Checker => args.output.save(export::CHECKER)?,

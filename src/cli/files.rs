@@ -1,10 +1,9 @@
 //! Path arguments, where `-` is a standard stream. Errors name the file.
 
-use crate::message::Message;
+use crate::system::error::{cannot_write, Context, Error, Result};
+use crate::system::names::shown;
 use crate::system::open::open;
 use crate::system::write::write;
-use crate::text::ReadError;
-use anyhow::{bail, Context, Result};
 use same_file::Handle;
 use std::ffi::OsString;
 use std::fmt;
@@ -28,16 +27,14 @@ impl Input {
 
     pub fn read<T, E>(&self, parse: impl FnOnce(Box<dyn Read>) -> Result<T, E>) -> Result<T>
     where
-        E: Into<ReadError>,
+        E: Into<Error>,
     {
-        let source = self
-            .open()
-            .map_err(|why| say!("cannot read {self}: {why}", "nu pot citi {self}: {why}"))?;
+        let source = self.open().context(|| say!("cannot read {self}", "nu pot citi {self}"))?;
         let name = match self {
             Input::Standard => say!("standard input", "intrarea standard"),
             Input::File(_) => self.to_string().into(),
         };
-        Ok(parse(source).map_err(|why| Message::joined(&[name, why.into().to_message()], ": "))?)
+        parse(source).context(|| name)
     }
 }
 
@@ -75,7 +72,11 @@ impl Output {
             Input::File(read) => read.is_file() && is_same_file(path, || Handle::from_path(read)),
         };
         if is_input {
-            bail!("{} is also an input; choose another file to write", path.display());
+            let path = path.display();
+            fail!(
+                "{path} is also an input; choose another file to write",
+                "{path} este și fișier de intrare; alege alt fișier pentru scriere"
+            );
         }
         Ok(())
     }
@@ -89,8 +90,7 @@ impl Output {
         match self {
             // A file that the shell has redirected standard output to must not be replaced.
             Output::File(path) if !is_same_file(path, Handle::stdout) => {
-                ignoring_closed_pipe(write(path, fill))
-                    .with_context(|| format!("cannot write {}", path.display()))
+                ignoring_closed_pipe(write(path, fill)).context(|| cannot_write(path))
             }
             _ => to_standard_output(io::stdout().lock(), fill),
         }
@@ -109,14 +109,18 @@ impl From<OsString> for Output {
 
 pub fn one_standard_input<'a>(inputs: impl IntoIterator<Item = &'a Input>) -> Result<()> {
     if inputs.into_iter().filter(|input| **input == Input::Standard).count() > 1 {
-        bail!("only one file can be `-`, standard input");
+        fail!(
+            "only one file can be `-`, standard input",
+            "un singur fișier poate fi `-`, intrarea standard"
+        );
     }
     Ok(())
 }
 
 pub fn create_folder(folder: &Path) -> Result<()> {
+    let name = shown(folder);
     fs::create_dir_all(folder)
-        .with_context(|| format!("cannot create the folder {}", folder.display()))
+        .context(|| say!("cannot create the folder {name}", "nu pot crea folderul {name}"))
 }
 
 /// A reader that has left, as `head` does, is no error, and does not change the exit status.
@@ -132,7 +136,7 @@ pub fn to_standard_output(
     fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<()> {
     ignoring_closed_pipe(fill(&mut out).and_then(|()| out.flush()))
-        .context("cannot write to standard output")
+        .context(|| say!("cannot write to standard output", "nu pot scrie la ieșirea standard"))
 }
 
 /// Only a regular file is opened to compare, since opening a named pipe would block.

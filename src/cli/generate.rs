@@ -3,8 +3,8 @@
 use super::files::{self, Output};
 use super::{style, Status};
 use crate::model::{Limits, Subtask};
+use crate::system::error::Result;
 use crate::tools::generate::{answer_text, suite, Recipe, Shape};
-use anyhow::Result;
 use clap::value_parser;
 use std::path::{Path, PathBuf};
 

@@ -3,11 +3,12 @@
 use super::files::Output;
 use crate::judge::QueryReport;
 use crate::model::{Answer, Half};
+use crate::system::error::Result;
 use serde::{Serialize, Serializer};
 use std::io::{self, BufWriter, Write};
 
 /// Writes `value` to standard output, on one line.
-pub fn print(value: &serde_json::Value) -> anyhow::Result<()> {
+pub fn print(value: &serde_json::Value) -> Result<()> {
     Output::Standard.save(format!("{value}\n"))
 }
 

@@ -18,7 +18,7 @@ mod test_files;
 mod validate;
 
 use crate::message::Locale;
-use anyhow::{bail, Result};
+use crate::system::error::Result;
 use clap::error::ErrorKind;
 use clap::{Parser, Subcommand};
 use std::ffi::OsString;
@@ -151,8 +151,8 @@ fn refuse_file_as_command(word: &Path) -> Result<()> {
     let name = word.display().to_string();
     let quote = if name.contains(' ') { "\"" } else { "" };
     let meant = format!("acoperire {command} {quote}{name}{quote}");
-    bail!(say!(
+    fail!(
         "{name} is not a command; to {command} it, use `{meant}`",
         "{name} nu este o comandă; poate ai vrut `{meant}`"
-    ))
+    );
 }

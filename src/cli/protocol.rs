@@ -3,7 +3,7 @@
 use super::files::{self, Input, Output};
 use super::Status;
 use crate::judge::protocol::{cms, testlib, Judgement};
-use anyhow::{bail, Result};
+use crate::system::error::{Error, Result};
 use std::ffi::OsString;
 use std::io::{self, Write};
 
@@ -36,7 +36,7 @@ pub fn testlib_call(arguments: &[OsString]) -> Option<Vec<Input>> {
 }
 
 pub fn run(protocol: Protocol, files: &[Input]) -> Result<Status> {
-    let jury_fault = |error: anyhow::Error| Judgement::JuryFault(format!("{error:#}"));
+    let jury_fault = |error: Error| Judgement::JuryFault(error.whole().to_string());
     let reply = match protocol {
         Protocol::Cms => cms::reply(&judge_for_cms(files).unwrap_or_else(jury_fault)),
         Protocol::Testlib => testlib::reply(&judge_for_testlib(files).unwrap_or_else(jury_fault)),
@@ -59,7 +59,12 @@ fn judge_for_testlib(files: &[Input]) -> Result<Judgement> {
         [_, _] | [_, _, _] => (None, testlib::plain_report),
         [_, _, _, Input::File(report)] => (Some(report), testlib::plain_report),
         [_, _, _, Input::File(report), flag] if is_xml(flag) => (Some(report), testlib::xml_report),
-        _ => bail!("expected IN OUT [ANS [REPORT [-appes]]]"),
+        _ => {
+            fail!(
+                "expected IN OUT [ANS [REPORT [-appes]]]",
+                "se așteaptă IN OUT [ANS [REPORT [-appes]]]"
+            )
+        }
     };
     let judgement = Judgement::on(files[0].open(), files[1].open(), files.get(2).map(Input::open));
     if let Some(report) = report {

@@ -5,9 +5,9 @@ use super::json::{AnswerList, JsonAnswer, Number};
 use super::Status;
 use crate::model::Problem;
 use crate::solve::Solver;
+use crate::system::error::Result;
 use crate::system::open::lookalike;
 use crate::text::{read_problem, Job};
-use anyhow::{bail, Result};
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -46,13 +46,13 @@ pub fn contest() -> Result<Status> {
                 "în acest folder nu există acoperire.in"
             ),
         };
-        bail!(say!(
+        fail!(
             "{missing}; for another file use `acoperire solve FILE`, or see `acoperire \
                  --help`",
             "{missing}; pentru alt fișier folosește `acoperire solve FIȘIER` sau vezi \
                  `acoperire --help`",
             missing
-        ));
+        );
     }
     let output = Output::File("acoperire.out".into());
     run(&Args { input: Input::File(input.into()), output, lengths_only: false, json: false })

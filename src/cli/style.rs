@@ -4,10 +4,9 @@ use super::locale;
 use crate::message::Message;
 use crate::model::Subtask;
 use crate::system::colours::{BAD, PARTIAL};
-use crate::system::errors::whole;
+use crate::system::error::{Error, Result};
 use anstream::AutoStream;
 use anstyle::Style;
-use anyhow::Result;
 use std::io::{self, IsTerminal, Write};
 
 pub const USUAL_WIDTH: usize = 80;
@@ -49,8 +48,8 @@ pub fn warn(warning: &Message) {
     complain(&say!("warning:", "atenție:"), PARTIAL, warning);
 }
 
-pub fn report_error(error: &anyhow::Error) {
-    complain(&say!("error:", "eroare:"), BAD, &whole(error));
+pub fn report_error(error: &Error) {
+    complain(&say!("error:", "eroare:"), BAD, &error.whole());
 }
 
 fn complain(kind: &Message, colour: Style, message: &Message) {

@@ -4,12 +4,12 @@ use crate::judge::{check, Verdict};
 use crate::message::Message;
 use crate::model::Problem;
 use crate::system::archive::{self, Archive};
+use crate::system::error::{cannot_read, Context, Result};
 use crate::system::names::{has_ending, is_hidden, shown};
 use crate::system::open::open;
 use crate::text::read_problem;
 use crate::tools::generate::Test;
-use anyhow::{anyhow, ensure, Context, Result};
-use std::io::{Cursor, Read};
+use std::io::{self, Cursor, Read};
 use std::path::{Path, PathBuf};
 use walkdir::{DirEntry, WalkDir};
 
@@ -26,13 +26,11 @@ pub struct TestFiles {
 }
 
 pub fn read(root: &Path) -> Result<TestFiles> {
-    let mut store = Store::at(root).with_context(|| format!("cannot read {}", root.display()))?;
+    let mut store = Store::at(root).context(|| cannot_read(root))?;
     let names = store.names.clone();
     let mut found = TestFiles { paths: vec![root.to_path_buf()], ..TestFiles::default() };
     for name in names.iter().filter(|name| has_ending(name, &["in"])) {
-        let problem = read_problem(store.open(name)?)
-            .map_err(|error| error.to_message())
-            .with_context(|| shown(&root.join(name)))?;
+        let problem = read_problem(store.open(name)?).context(|| shown(&root.join(name)).into())?;
         found.paths.push(root.join(name));
 
         let stem = name.with_extension("");
@@ -49,21 +47,22 @@ pub fn read(root: &Path) -> Result<TestFiles> {
         found.tests.push(Test::new(shown(&stem).replace(std::path::MAIN_SEPARATOR, "/"), problem));
     }
     let root = root.display();
-    ensure!(
-        !found.tests.is_empty(),
-        say!("there is no .in file in {root}", "în {root} nu există niciun fișier .in")
-    );
+    if found.tests.is_empty() {
+        fail!("there is no .in file in {root}", "în {root} nu există niciun fișier .in");
+    }
     Ok(found)
 }
 
 fn difference(problem: &Problem, file: &str, answer: Result<impl Read>) -> Option<Message> {
     let report = match answer.and_then(|answer| Ok(check(problem, answer)?)) {
         Ok(report) => report,
-        Err(why) => {
+        Err(error) => {
+            let why = error.whole();
             return Some(say!(
-                "{file} was not compared: {why:#}",
-                "{file} nu a fost comparat: {why:#}"
-            ))
+                "{file} was not compared: {why}",
+                "{file} nu a fost comparat: {why}",
+                why
+            ));
         }
     };
     let first = report.queries().iter().position(|query| query.verdict() != Verdict::Correct)?;
@@ -100,13 +99,13 @@ impl Store<'_> {
 
     fn open(&mut self, name: &Path) -> Result<Box<dyn Read>> {
         let path = self.root.join(name);
-        let doing = || format!("cannot read {}", shown(&path));
+        let doing = || cannot_read(&path);
         let Some(archive) = &mut self.archive else {
-            return Ok(Box::new(open(&path).with_context(doing)?));
+            return Ok(Box::new(open(&path).context(doing)?));
         };
         let index = archive.names.iter().position(|own| Path::new(own) == name);
         let bytes = archive.read(index.expect("the name is from this archive"));
-        Ok(Box::new(Cursor::new(bytes.with_context(doing)?)))
+        Ok(Box::new(Cursor::new(bytes.context(doing)?)))
     }
 }
 
@@ -114,16 +113,17 @@ impl Store<'_> {
 fn visible_files(folder: &Path) -> Result<Vec<PathBuf>> {
     let is_visible =
         |entry: &DirEntry| entry.depth() == 0 || !is_hidden(&entry.file_name().to_string_lossy());
+    let relative = |path: &Path| path.strip_prefix(folder).unwrap_or(path).to_path_buf();
     let mut files = Vec::new();
     for entry in WalkDir::new(folder).follow_links(true).into_iter().filter_entry(is_visible) {
         match entry {
             Ok(subfolder) if subfolder.file_type().is_dir() => {}
-            Ok(file) => files.push(file.path().strip_prefix(folder)?.into()),
+            Ok(file) => files.push(relative(file.path())),
             Err(error) if error.loop_ancestor().is_some() => {}
             // A broken link is an error only for whoever opens it.
             Err(error) => match error.path().filter(|path| path.is_symlink() && *path != folder) {
-                Some(link) => files.push(link.strip_prefix(folder)?.into()),
-                None => return Err(anyhow!("{error}")),
+                Some(link) => files.push(relative(link)),
+                None => return Err(io::Error::from(error).into()),
             },
         }
     }

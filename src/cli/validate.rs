@@ -4,8 +4,8 @@ use super::files::{self, Input};
 use super::{json, style, Status};
 use crate::judge::{validate, Validation};
 use crate::system::colours::{BAD, GOOD};
+use crate::system::error::Result;
 use crate::tools::json::subtask_numbers;
-use anyhow::Result;
 use serde_json::json;
 use std::io::{self, Write};
 
@@ -63,7 +63,7 @@ fn to_json(input: &Input, result: &Result<Validation>) -> serde_json::Value {
         Ok(validation) => {
             (validation.subtasks(), validation.violations().iter().map(|v| v.to_string()).collect())
         }
-        Err(error) => (&[][..], vec![format!("{error:#}")]),
+        Err(error) => (&[][..], vec![error.whole().to_string()]),
     };
     let path = match input {
         Input::Standard => "-".into(),

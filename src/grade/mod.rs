@@ -18,9 +18,9 @@ pub use run::process::{supervise, SUPERVISE};
 pub use run::{Channel, Input, Run};
 pub use score::Scores;
 
+use crate::system::error::Result;
 use crate::system::names::shown;
 use crate::system::{interrupt, parallel};
-use anyhow::Result;
 use build::refusal::{NotGraded, Obstacle};
 use build::{Neighbours, Program, Toolchains};
 use class::{Student, Version};
@@ -85,7 +85,7 @@ fn grade(
     let on_disk = OnDisk { invocation: &program.invocation, copies: &program.copies, cores };
     let runner = Runner::new(&on_disk, options.channel, options.limits, cores.per_program());
     run_stages(runner, &program, options, observer, on_points)
-        .map_err(|stop| stop.context(say!("cannot run {name}", "nu pot rula {name}")))
+        .map_err(|stop| stop.while_doing(say!("cannot run {name}", "nu pot rula {name}")))
 }
 
 /// The stages after the build.

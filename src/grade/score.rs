@@ -4,8 +4,8 @@ use super::options::{Depth, Observer, Options, Progress};
 use super::run::{Input, Run, RunVerdict, Runner};
 use crate::judge::Score;
 use crate::model::Subtask;
+use crate::system::error::Result;
 use crate::system::parallel;
-use anyhow::{bail, Result};
 use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::Arc;
@@ -54,7 +54,7 @@ pub fn score(runner: Runner, options: &Options, observer: Observer) -> Result<Sc
             None => runner.run(test)?,
         };
         if let Some(why) = run.failure_to_start() {
-            bail!("{why}");
+            return Err(why.into());
         }
         scores.runs.push(run);
     }

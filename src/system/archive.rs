@@ -1,7 +1,8 @@
 //! Reading a zip, within limits that keep a small file from filling the memory or the disk.
 
+use super::error::{Error, Result};
 use super::open::open;
-use anyhow::{ensure, Result};
+use crate::message::Message;
 use oem_cp::code_table::DECODING_TABLE_CP852;
 use oem_cp::decode_string_complete_table;
 use std::collections::HashMap;
@@ -13,7 +14,6 @@ use zip::ZipArchive;
 const MOST_FILES: usize = 10_000;
 const MOST_MIB_EACH: u64 = 64;
 const MOST_MIB_IN_ALL: u64 = 512;
-const REMEDY: &str = "unpack it yourself, and use the folder";
 
 pub struct Archive {
     zip: ZipArchive<File>,
@@ -38,11 +38,16 @@ impl Archive {
             io::copy(&mut open(path)?, &mut copy)?;
             repeats = rename_repeats(&mut copy, zip.central_directory_start())?;
             zip = ZipArchive::new(copy).map_err(damaged)?;
-            ensure!(!zip.has_duplicate_names(), "a name occurs twice in it; {REMEDY}");
+            if zip.has_duplicate_names() {
+                return Err(not_unpacked(say!(
+                    "a name occurs twice in it",
+                    "un nume apare de două ori în arhivă"
+                )));
+            }
         }
         let mut names = Vec::new();
         for index in 0..zip.len() {
-            names.push(decoded(zip.by_index_data(index)?.name_raw()));
+            names.push(decoded(zip.by_index_data(index).map_err(damaged)?.name_raw()));
         }
         for Repeat { index, first } in repeats {
             // A damaged directory may have more entries than it announces.
@@ -56,7 +61,8 @@ impl Archive {
     /// The first bytes of the entry at this place in `names`. They count against no limit.
     pub fn peek(&mut self, index: usize, most: u64) -> Result<Vec<u8>> {
         let mut bytes = Vec::new();
-        let read = self.zip.by_index(index)?.take(most).read_to_end(&mut bytes);
+        let read =
+            self.zip.by_index(index).map_err(io::Error::from)?.take(most).read_to_end(&mut bytes);
         read.map_err(|error| {
             say!("the zip is damaged ({error})", "arhiva zip este deteriorată ({error})")
         })?;
@@ -68,12 +74,25 @@ impl Archive {
         let room = (MOST_MIB_IN_ALL << 20).saturating_sub(self.unpacked).min(MOST_MIB_EACH << 20);
         let bytes = self.peek(index, room + 1)?;
         self.unpacked += bytes.len() as u64;
-        ensure!(
-            bytes.len() as u64 <= room,
-            "a zip is unpacked up to {MOST_MIB_EACH} MiB a file and {MOST_MIB_IN_ALL} MiB in all; {REMEDY}"
-        );
+        if bytes.len() as u64 > room {
+            return Err(not_unpacked(say!(
+                "a zip is unpacked up to {MOST_MIB_EACH} MiB a file and \
+                 {MOST_MIB_IN_ALL} MiB in all",
+                "dintr-o arhivă scot cel mult {MOST_MIB_EACH} MiB pe fișier și \
+                 {MOST_MIB_IN_ALL} MiB în total"
+            )));
+        }
         Ok(bytes)
     }
+}
+
+fn not_unpacked(why: Message) -> Error {
+    say!(
+        "{why}; unpack it yourself, and use the folder",
+        "{why}; dezarhiveaz-o și folosește folderul",
+        why
+    )
+    .into()
 }
 
 /// The entry at `index` has the same name as the one at `first`.
@@ -112,7 +131,12 @@ fn rename_repeats(zip: &mut File, mut at: u64) -> io::Result<Vec<Repeat>> {
 
 /// Fails if too many `files` of one zip are to be read.
 pub fn refuse_too_many(files: usize) -> Result<()> {
-    ensure!(files <= MOST_FILES, "it has more than {MOST_FILES} files; {REMEDY}");
+    if files > MOST_FILES {
+        return Err(not_unpacked(say!(
+            "it has more than {MOST_FILES} files",
+            "are peste {MOST_FILES} de fișiere"
+        )));
+    }
     Ok(())
 }
 

@@ -1,8 +1,10 @@
 //! What the command needs from the operating system, alike on each one.
 
+#[macro_use]
+pub mod error;
+
 pub mod archive;
 pub mod colours;
-pub mod errors;
 #[cfg(windows)]
 pub mod explorer;
 pub mod interrupt;

@@ -25,9 +25,10 @@ pub fn explained(error: io::Error, path: &Path) -> io::Error {
         return is_a_folder();
     }
     match lookalike(path) {
-        Some(name) if error.kind() == io::ErrorKind::NotFound => {
-            io::Error::new(error.kind(), format!("there is no such file, but there is {name}"))
-        }
+        Some(name) if error.kind() == io::ErrorKind::NotFound => io::Error::new(
+            error.kind(),
+            say!("there is no such file, but there is {name}", "nu există, dar există {name}"),
+        ),
         _ => error,
     }
 }
@@ -47,5 +48,8 @@ pub fn lookalike(path: &Path) -> Option<String> {
 }
 
 fn is_a_folder() -> io::Error {
-    io::Error::new(io::ErrorKind::IsADirectory, "it is a folder, not a file")
+    io::Error::new(
+        io::ErrorKind::IsADirectory,
+        say!("it is a folder, not a file", "este un folder, nu un fișier"),
+    )
 }

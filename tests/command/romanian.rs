@@ -4,6 +4,7 @@ use crate::support::{has, Folder, Run, BINARY};
 
 /// Common English words that are not also Romanian ones.
 const ENGLISH: &str = "the is of and not with has no it its but than that this to be for from \
+                       cannot such file install \
                        query length cover line output input right wrong points expected found";
 
 #[track_caller]
@@ -53,6 +54,29 @@ fn an_error_in_an_input_is_romanian() {
         let run = folder.run("solve date --lang ro");
         assert_eq!(run.status, 2, "{run:?}");
         assert_romanian(&run.err);
+    }
+}
+
+#[test]
+fn a_fault_of_the_machine_or_of_a_file_is_romanian() {
+    let folder = Folder::new();
+    folder.write("a.cpp", "");
+    folder.write("clasa/a.cpp", "");
+    for arguments in [
+        "grade a.cpp",
+        "grade clasa",
+        "grade lipsește.cpp",
+        "grade a.cpp --tests lipsește",
+        "grade a.cpp --save a.cpp/b",
+        "solve clasa",
+        "solve a.cpp -o a.cpp",
+        "generate --subtask 1 -n 2",
+        "generate -o lipsește/a",
+    ] {
+        let variables = [("CXX", "lipsește/g++"), ("ACOPERIRE_LANG", "ro")];
+        let run = with_variables(&folder, &variables, arguments);
+        assert_eq!(run.status, 2, "{run:?}");
+        assert_romanian(&format!("ș {}", run.err));
     }
 }
 

@@ -14,10 +14,10 @@ use crate::grade::{grade_all, Channel, Depth, Input, Options, Row};
 use crate::judge::Score;
 use crate::message::Message;
 use crate::model::RunLimits;
+use crate::system::error::Result;
 use crate::system::interrupt::Hold;
 use crate::system::names::shown;
 use crate::tools::generate::{suite, Test};
-use anyhow::{bail, ensure, Context, Result};
 use printer::Printer;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -73,19 +73,26 @@ pub struct Args {
     json: bool,
 }
 
-fn seconds(text: &str) -> Result<f64> {
+fn seconds(text: &str) -> Result<f64, &'static str> {
     let seconds = text.parse().ok().filter(|seconds| (0.0..=86_400.0).contains(seconds));
-    seconds.context("expected seconds, from 0 to 86400, such as 0.5")
+    seconds.ok_or("expected seconds, from 0 to 86400, such as 0.5")
 }
 
-fn positive_seconds(text: &str) -> Result<f64> {
+fn positive_seconds(text: &str) -> Result<f64, &'static str> {
     let limit = seconds(text)?;
-    ensure!(limit >= 1e-9, "no program runs in no time");
+    if limit < 1e-9 {
+        return Err("no program runs in no time");
+    }
     Ok(limit)
 }
 
 pub fn run(args: &Args) -> Result<Status> {
-    ensure!(!(args.json && args.prints_csv()), "--json and --csv cannot share standard output");
+    if args.json && args.prints_csv() {
+        fail!(
+            "--json and --csv cannot share standard output",
+            "--json și --csv nu pot scrie amândouă pe ecran"
+        );
+    }
     let TestFiles { tests, warnings, paths: mut inputs } = match &args.tests {
         Some(root) => test_files::read(root)?,
         None => TestFiles { tests: suite(), ..TestFiles::default() },
@@ -106,7 +113,7 @@ pub fn run(args: &Args) -> Result<Status> {
             "printre aceste fișiere nu există nicio soluție"
         )];
         lines.extend(roster.left_out.iter().map(marks::left_out));
-        bail!(Message::joined(&lines, "\n  "));
+        return Err(Message::joined(&lines, "\n  ").into());
     }
     match &args.save {
         Some(folder) if roster.kind == Kind::Program => save::refuse_bad_folder_for_one(folder)?,
@@ -130,7 +137,7 @@ pub fn run(args: &Args) -> Result<Status> {
     drop(class.unpacked);
     drop(hold);
     if let (Kind::Program, Err(not_graded)) = (roster.kind, &rows[0].counted.outcome) {
-        bail!(marks::detail(not_graded, &shown(&rows[0].counted.path)));
+        return Err(marks::detail(not_graded, &shown(&rows[0].counted.path)).into());
     }
     printer.finish(&rows)?;
     // A spreadsheet that is open cannot be written on Windows, which must not cost the reports.
@@ -147,7 +154,7 @@ pub fn run(args: &Args) -> Result<Status> {
 /// Fails if anyone has no mark, or has one that might change.
 fn status(rows: &[Row]) -> Result<Status> {
     if let Some(row) = rows.iter().find(|row| !row.is_final()) {
-        bail!(rows::gap(row));
+        return Err(rows::gap(row).into());
     }
     Ok(Status::passed_if(rows.iter().all(|row| row.counted.scores().total() == Score::FULL)))
 }

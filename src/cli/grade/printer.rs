@@ -8,8 +8,8 @@ use crate::grade::report::{json, table, text, Out};
 use crate::grade::{Progress, Row, Scores};
 use crate::judge::Score;
 use crate::message::Message;
+use crate::system::error::Result;
 use crate::system::names::shown;
-use anyhow::Result;
 use std::io::{self, IsTerminal};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 

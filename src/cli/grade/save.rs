@@ -5,24 +5,25 @@ use crate::cli::{locale, style};
 use crate::grade::class::{saved, Student};
 use crate::grade::report::text;
 use crate::grade::{Row, Run};
+use crate::system::error::{cannot_write, Context, Result};
 use crate::system::names::{plain_file_name, unused_name};
 use crate::system::open::explained;
 use crate::tools::generate::answer_text;
-use anyhow::{ensure, Context, Result};
 use std::collections::HashSet;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
 /// Fails early if the reports cannot be written, or would land among what was handed in.
 pub fn refuse_bad_folder(students: &[Student], root: &Path) -> Result<()> {
-    let folders = folders(students.iter(), root);
+    let (folders, place) = (folders(students.iter(), root), root.display());
     for (Student { name, path, .. }, folder) in students.iter().zip(folders) {
         if let (Ok(own), Ok(reports)) = (path.canonicalize(), folder.canonicalize()) {
-            ensure!(
-                !own.starts_with(reports),
-                "{} has {name}'s own files; save the reports in another folder",
-                root.display()
-            );
+            if own.starts_with(reports) {
+                fail!(
+                    "{place} has {name}'s own files; save the reports in another folder",
+                    "în {place} sunt fișierele elevului {name}; salvează rapoartele în alt folder"
+                );
+            }
         }
         refuse_unwritable_below(&folder.join("report.txt"))?;
     }
@@ -53,7 +54,7 @@ pub fn refuse_unwritable(file: &Path) -> Result<()> {
         // Windows has devices such as NUL that seem not to exist, and cannot be removed.
         File::create(file).map(|_| drop(fs::remove_file(file)))
     };
-    opened.with_context(|| format!("cannot write {}", file.display()))
+    opened.context(|| cannot_write(file))
 }
 
 /// Gives each student a folder with the full report, and the counterexample if there is one.
@@ -95,9 +96,9 @@ fn report(row: &Row, folder: &Path, inputs: &[PathBuf]) -> Result<()> {
     match row.counted.counterexample() {
         Some(run) => counterexample(run, folder, inputs),
         // Beside the new report, an old counterexample would look current.
-        None => outdated(folder, inputs).iter().try_for_each(|path| {
-            fs::remove_file(path).with_context(|| format!("cannot remove {}", path.display()))
-        }),
+        None => outdated(folder, inputs)
+            .iter()
+            .try_for_each(|path| fs::remove_file(path).context(|| cannot_write(path))),
     }
 }
 

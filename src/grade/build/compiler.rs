@@ -6,7 +6,7 @@ use super::source::Source;
 use super::{executable, find};
 use crate::grade::run::process::{Allowance, Ending, Invocation, Launch, Measurement, MIB};
 use crate::grade::run::Cores;
-use anyhow::{anyhow, bail, Result};
+use crate::system::error::{Context, Result};
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::path::Path;
@@ -64,11 +64,21 @@ impl Compiler<'_> {
                 Some(Invocation { words: vec![file.into()], ..Invocation::default() })
             }
             Ending::Exit(_) => None,
-            Ending::Crash(how) => bail!("the compiler crashed: {how}"),
-            Ending::Over(_) => bail!("the compiler took too much time, memory or disk space"),
+            Ending::Crash(how) => {
+                return Err(
+                    say!("the compiler crashed: {how}", "compilatorul a fost {how}", how).into()
+                )
+            }
+            Ending::Over(_) => {
+                fail!(
+                    "the compiler took too much time, memory or disk space",
+                    "compilatorul a folosit prea mult timp, memorie sau disc"
+                )
+            }
             Ending::Unstarted(why) => {
-                let failure = anyhow!("cannot run {}: {why}", self.tool.words[0].display());
-                return Err(failure.context(find::remedy(language)));
+                let tool = self.tool.words[0].display();
+                let failure = say!("cannot run {tool}: {why}", "nu pot rula {tool}: {why}", why);
+                return Err(failure).context(|| find::remedy(language));
             }
         };
         let mut modules = Vec::new();

@@ -4,8 +4,8 @@
 use super::language;
 use super::refusal::{NotGraded, Obstacle};
 use crate::grade::run::process::Invocation;
+use crate::system::error::{Error, Result};
 use crate::system::names::has_ending;
-use anyhow::Result;
 use std::ffi::OsString;
 use std::path::Path;
 
@@ -36,7 +36,7 @@ pub fn looks_runnable(path: &Path, bytes: &[u8]) -> bool {
 
 #[cfg(windows)]
 pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
-    let path = &std::path::absolute(path).map_err(anyhow::Error::from)?;
+    let path = &std::path::absolute(path).map_err(Error::from)?;
     let why = match header(bytes) {
         Header::Windows => return Ok(bare(vec![path.into()])),
         _ if has_ending(path, &["bat", "cmd"]) => return Ok(bare(vec![path.into()])),
@@ -46,7 +46,7 @@ pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
         ),
         Header::Other => return Err(not_a_program(path)),
     };
-    Err(Obstacle::Machine(vec![why]).into())
+    Err(Error::from(why).into())
 }
 
 #[cfg(unix)]
@@ -54,7 +54,7 @@ pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
     use std::os::unix::fs::MetadataExt;
     let is_marked = path.metadata().is_ok_and(|file| file.mode() & 0o111 != 0);
     let first_line = bytes.split(|&byte| byte == b'\n').next().unwrap_or_default();
-    let path = &std::path::absolute(path).map_err(anyhow::Error::from)?;
+    let path = &std::path::absolute(path).map_err(Error::from)?;
     let why = match header(bytes) {
         Header::Windows => say!(
             "it is a Windows program; grade its source",
@@ -93,7 +93,7 @@ pub fn invocation(path: &Path, bytes: &[u8]) -> Result<Invocation, NotGraded> {
             return Ok(bare(vec![path.into()]));
         }
     };
-    Err(Obstacle::Machine(vec![why]).into())
+    Err(Error::from(why).into())
 }
 
 /// A file counts as a script if the shell can parse it and knows its first command.
@@ -132,17 +132,21 @@ fn shell_agrees(script: &str, arguments: &[&std::ffi::OsStr]) -> bool {
 pub fn demand_permission(program: &Path) -> Result<()> {
     #[cfg(unix)]
     if nix::unistd::access(program, nix::unistd::AccessFlags::X_OK) == Err(nix::Error::EACCES) {
-        anyhow::bail!(
-            "programs may not run from {}, which seems to be mounted noexec; \
+        let folder = program.parent().unwrap_or(program).display();
+        fail!(
+            "programs may not run from {folder}, which seems to be mounted noexec; \
              use another folder (for the temporary one, set TMPDIR)",
-            program.parent().unwrap_or(program).display()
+            "din {folder} nu pot rula programe, fiindcă pare montat cu noexec; \
+             folosește alt folder (pe cel temporar îl alegi cu TMPDIR)"
         );
     }
-    anyhow::ensure!(
-        program.is_file(),
-        "{} has vanished; a virus scanner may have removed it",
-        program.display()
-    );
+    let name = program.display();
+    if !program.is_file() {
+        fail!(
+            "{name} has vanished; a virus scanner may have removed it",
+            "{name} a dispărut; poate l-a șters un antivirus"
+        );
+    }
     Ok(())
 }
 

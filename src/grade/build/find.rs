@@ -3,7 +3,7 @@
 use super::language::Language;
 use crate::grade::run::process::Invocation;
 use crate::message::Message;
-use anyhow::Result;
+use crate::system::error::Result;
 use std::env;
 use std::ffi::OsString;
 use std::fs;
@@ -50,7 +50,8 @@ fn invocation(words: Vec<OsString>) -> Result<Invocation> {
     if cfg!(windows) {
         // The parts of MinGW find their DLLs beside the compiler.
         let beside = Path::new(&tool.words[0]).parent().map(Path::to_path_buf);
-        let path = env::join_paths(beside.into_iter().chain(path_folders()))?;
+        let path = env::join_paths(beside.into_iter().chain(path_folders()))
+            .map_err(std::io::Error::other)?;
         tool.variables.insert("PATH".into(), path);
     }
     Ok(tool)

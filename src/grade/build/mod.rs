@@ -29,8 +29,8 @@ pub use toolchains::Toolchains;
 
 use super::run::process::Invocation;
 use super::run::FileCopy;
+use crate::system::error::{cannot_read, Context, Result};
 use crate::system::parallel;
-use anyhow::{Context, Result};
 use refusal::{CompileError, NotGraded, Obstacle};
 use std::path::Path;
 
@@ -54,19 +54,19 @@ pub fn build<'a>(
     toolchains: &'a Toolchains,
 ) -> Result<Program<'a>, NotGraded> {
     let file = neighbours.file;
-    let bytes = read(file).with_context(|| format!("cannot read {name}"))?;
+    let bytes = read(file).context(|| cannot_read(name.as_ref()))?;
     let named = language::by_name(file);
     let is_executable = named.is_none() && looks_runnable(file, &bytes);
     let language = if is_executable { None } else { language::of(file, &text_of(&bytes)) };
     let Some(language) = language else {
         let invocation = executable::invocation(file, &bytes)
-            .map_err(|stop| stop.context(say!("cannot run {name}", "nu pot rula {name}")))?;
+            .map_err(|stop| stop.while_doing(say!("cannot run {name}", "nu pot rula {name}")))?;
         return Ok(Program { invocation, ..Program::default() });
     };
     let program = Source::new(language, bytes)
         .map_err(NotGraded::from)
         .and_then(|source| from_source(source, neighbours, name, toolchains))
-        .map_err(|stop| stop.context(say!("cannot compile {name}", "nu pot compila {name}")));
+        .map_err(|stop| stop.while_doing(say!("cannot compile {name}", "nu pot compila {name}")));
     match program {
         _ if named.is_some_and(|it| it.id == language.id) => program,
         Ok(mut program) => {

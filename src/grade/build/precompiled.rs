@@ -7,7 +7,7 @@ use super::compiler::Compiler;
 use super::language::LanguageId;
 use super::source::Source;
 use super::toolchain::Toolchain;
-use anyhow::{Context, Result};
+use crate::system::error::Result;
 use std::fs;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
@@ -38,7 +38,7 @@ impl Header {
             return None;
         }
         if self.is_wanted.swap(false, SeqCst) {
-            self.is_ready.store(precompile(source, toolchain, compiler).is_ok(), SeqCst);
+            self.is_ready.store(precompile(source, toolchain, compiler).unwrap_or(false), SeqCst);
         }
         self.is_ready.load(SeqCst).then_some("-I../../precompiled")
     }
@@ -59,14 +59,17 @@ pub fn serves(text: &str) -> bool {
     rest.lines().next().is_some_and(|line| line.replace(' ', "") == "#include<bits/stdc++.h>")
 }
 
-fn precompile(source: &Source, toolchain: &Toolchain, compiler: Compiler) -> Result<()> {
+/// Returns whether the compiler made the header.
+fn precompile(source: &Source, toolchain: &Toolchain, compiler: Compiler) -> Result<bool> {
     let header = Source::new(source.language, WHOLE_HEADER.into()).expect("it is in UTF-8");
     let flags = [&toolchain.flags[..], &["-c", "-x", "c++-header"].map(String::from)].concat();
-    let made = compiler.compile(&header, &flags, "whole_header")?.program.context("it failed")?;
+    let made = compiler.compile(&header, &flags, "whole_header")?.program;
+    let Some(made) = made else { return Ok(false) };
 
     let folder = compiler.folder.join("../../precompiled/bits");
     fs::create_dir_all(&folder)?;
     // A source that includes the header twice must find it here the second time too.
     fs::write(folder.join("stdc++.h"), "#include_next <bits/stdc++.h>\n")?;
-    Ok(fs::rename(&made.words[0], folder.join("stdc++.h.gch"))?)
+    fs::rename(&made.words[0], folder.join("stdc++.h.gch"))?;
+    Ok(true)
 }

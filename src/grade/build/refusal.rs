@@ -5,6 +5,7 @@
 
 use super::note::Hazard;
 use crate::message::Message;
+use crate::system::error::Error;
 
 #[derive(Clone, Debug)]
 pub enum NotGraded {
@@ -56,17 +57,17 @@ pub enum Obstacle {
     OtherArchive,
     /// The names of what was handed in, none of which is a source.
     NoSource(Vec<String>),
-    /// The machine, or a limit of the grader, is to blame. The first cause comes last.
-    Machine(Vec<Message>),
+    /// The machine, or a limit of the grader, is to blame.
+    Machine(Error),
 }
 
 impl NotGraded {
     /// Puts what was being done in front of a fault of the machine.
-    pub fn context(mut self, doing: Message) -> NotGraded {
-        if let NotGraded::NoMark(Obstacle::Machine(causes)) = &mut self {
-            causes.insert(0, doing);
+    pub fn while_doing(self, doing: Message) -> NotGraded {
+        match self {
+            NotGraded::NoMark(Obstacle::Machine(error)) => error.while_doing(doing).into(),
+            other => other,
         }
-        self
     }
 }
 
@@ -82,9 +83,8 @@ impl From<Obstacle> for NotGraded {
     }
 }
 
-impl From<anyhow::Error> for NotGraded {
-    fn from(error: anyhow::Error) -> Self {
-        let causes = error.chain().map(Message::of_error);
-        Obstacle::Machine(causes.collect()).into()
+impl From<Error> for NotGraded {
+    fn from(error: Error) -> Self {
+        Obstacle::Machine(error).into()
     }
 }

@@ -5,9 +5,9 @@ use super::refusal::CompileError;
 use super::tokens::{self, Token};
 use crate::grade::run::process::MIB;
 use crate::grade::run::FileCopy;
+use crate::system::error::Result;
 use crate::system::open::read_up_to;
 use crate::text::Decoder;
-use anyhow::{ensure, Result};
 use std::io::Read;
 use std::path::Path;
 
@@ -76,7 +76,9 @@ impl Source {
 }
 
 pub fn read(solution: &Path) -> Result<Vec<u8>> {
-    ensure!(solution.is_file() || !solution.exists(), "it is not a file");
+    if !solution.is_file() && solution.exists() {
+        fail!("it is not a file", "nu este un fișier");
+    }
     Ok(read_up_to(MOST_BYTES, solution)?)
 }
 

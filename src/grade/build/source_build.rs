@@ -10,8 +10,8 @@ use super::toolchains::Toolchains;
 use crate::grade::options::Depth;
 use crate::grade::run::process::Invocation;
 use crate::grade::run::OnDisk;
+use crate::system::error::Result;
 use crate::system::names::shown;
-use anyhow::Result;
 use std::ffi::OsString;
 
 /// These make a checking build report an error with its place, and nothing that is harmless.

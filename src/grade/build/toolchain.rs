@@ -7,7 +7,7 @@ use super::language::Language;
 use super::source::Source;
 use crate::grade::run::process::Invocation;
 use crate::grade::run::Cores;
-use anyhow::{anyhow, Context, Result};
+use crate::system::error::{no_temporary_folder, Context, Result};
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 use tempfile::TempDir;
@@ -46,7 +46,8 @@ impl Toolchain {
 
     /// What `find` returns if its first trial passes.
     pub fn untried(language: &Language, stack: u64) -> Result<Toolchain> {
-        let tool = find::compilers(language)?.into_iter().next().context("there is no compiler")?;
+        let tool =
+            find::compilers(language)?.into_iter().next().ok_or_else(|| find::remedy(language))?;
         let flags = flag_sets(language, stack).remove(0);
         Ok(Toolchain { flags, ..Toolchain::new(tool, language, &env::temp_dir())? })
     }
@@ -58,8 +59,7 @@ impl Toolchain {
     }
 
     fn new(tool: Invocation, language: &Language, root: &Path) -> Result<Toolchain> {
-        let folder = TempDir::with_prefix_in("acoperire-", root)
-            .context("cannot create a temporary folder")?;
+        let folder = TempDir::with_prefix_in("acoperire-", root).context(no_temporary_folder)?;
         for (name, text) in language.support_files {
             let path = folder.path().join(name);
             fs::create_dir_all(path.parent().expect("it is in the folder"))?;
@@ -81,12 +81,12 @@ impl Toolchain {
         let trial = Source::new(language, language.trial.into()).expect("it is in UTF-8");
         let compiler = Compiler { tool: &self.tool, folder: &folder.path, cores };
 
-        let mut complaint = "it cannot print 3 / 2 as 1.5".to_string();
+        let mut complaint = say!("it cannot print 3 / 2 as 1.5", "nu poate afișa 3 / 2 ca 1.5");
         let mut flawed = None;
         for flags in flag_sets(language, stack) {
             let compiled = compiler.compile(&trial, &flags, "trial")?;
             let Some(program) = compiled.program else {
-                complaint = compiler.complaint(&trial, "trial", &compiled.messages).messages;
+                complaint = compiler.complaint(&trial, "trial", &compiled.messages).messages.into();
                 continue;
             };
             let printed = compiler.output_of(&program)?;
@@ -101,8 +101,12 @@ impl Toolchain {
         }
         // A compiler whose `printf` is always wrong still serves the programs that do not use it.
         let tool = self.tool.words[0].display();
-        let failure = || anyhow!("{tool} does not work, even on a right program\n{complaint}");
-        let (flags, is_old) = flawed.ok_or_else(|| failure().context(find::remedy(language)))?;
+        let failure = say!(
+            "{tool} does not work, even on a right program\n{complaint}",
+            "{tool} nu funcționează, nici pe un program corect\n{complaint}",
+            complaint
+        );
+        let (flags, is_old) = flawed.ok_or(failure).context(|| find::remedy(language))?;
         Ok(Toolchain { flags, is_old, ..self })
     }
 }

@@ -6,7 +6,7 @@ use super::source::{read, text_of};
 use super::toolchain::Toolchain;
 use crate::grade::options::{Depth, Options};
 use crate::grade::run::Cores;
-use anyhow::{anyhow, Result};
+use crate::system::error::{Error, Result};
 use std::path::Path;
 use std::sync::OnceLock;
 
@@ -51,5 +51,5 @@ fn once<'a>(
     make: impl FnOnce() -> Result<Toolchain>,
 ) -> Result<&'a Toolchain> {
     let toolchain = known[language.id as usize].get_or_init(make);
-    toolchain.as_ref().map_err(|error| anyhow!("{error:#}"))
+    toolchain.as_ref().map_err(Error::clone)
 }

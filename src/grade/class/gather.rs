@@ -4,11 +4,10 @@ use super::saved::is_report;
 use super::tree::{is_archive, Content, Entry, INCLUDED_ENDINGS, TELLING_BYTES};
 use super::unpack::Unpacker;
 use crate::grade::build::{self, language, looks_runnable, text_of};
-use crate::system::errors::whole;
+use crate::system::error::Result;
 use crate::system::interrupt;
 use crate::system::names::{has_ending, is_hidden};
 use crate::system::open::read_up_to;
-use anyhow::{ensure, Result};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -65,7 +64,9 @@ impl Gatherer {
         if metadata.is_dir() {
             return self.folder(path, on_disk);
         }
-        ensure!(metadata.is_file(), "it is not a file");
+        if !metadata.is_file() {
+            fail!("it is not a file", "nu este un fișier");
+        }
         let content = self.file(path, on_disk);
         if !matches!(content, Ok(Content::Other | Content::Report)) {
             self.files.push(on_disk.to_path_buf());
@@ -138,6 +139,6 @@ fn by_its_text(path: &Path, text: String) -> Content {
 }
 
 fn entry(path: &Path, on_disk: &Path, content: Result<Content>) -> Entry {
-    let content = content.unwrap_or_else(|error| Content::Unreadable(whole(&error)));
+    let content = content.unwrap_or_else(|error| Content::Unreadable(error.whole()));
     Entry { path: path.to_path_buf(), on_disk: on_disk.to_path_buf(), content }
 }

@@ -2,12 +2,12 @@
 
 mod alphabet;
 mod gather;
-#[cfg(test)]
-mod layouts;
 mod left_out;
 mod roster;
 pub mod saved;
 mod teams;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod unpack;
 mod versions;
@@ -17,8 +17,8 @@ pub use roster::{Kind, Roster, Student};
 pub use versions::{SetAside, Version};
 
 use crate::grade::run::Channel;
+use crate::system::error::Result;
 use crate::system::names::shown;
-use anyhow::{bail, Result};
 use gather::Gatherer;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
@@ -42,12 +42,16 @@ pub fn read(paths: &[PathBuf], ours: &[&Path], channel: Channel) -> Result<Class
             let (root, name) = (gatherer.class(class), shown(class));
             match &root.content {
                 Content::Unreadable(why) => {
-                    bail!(say!("cannot read {name}: {why}", "nu pot citi {name}: {why}", why))
+                    return Err(
+                        say!("cannot read {name}: {why}", "nu pot citi {name}: {why}", why).into()
+                    )
                 }
-                Content::OtherArchive => bail!(say!(
-                    "{name} is an archive that cannot be opened here; unpack it",
-                    "{name} este o arhivă pe care nu o pot deschide; dezarhiveaz-o"
-                )),
+                Content::OtherArchive => {
+                    fail!(
+                        "{name} is an archive that cannot be opened here; unpack it",
+                        "{name} este o arhivă pe care nu o pot deschide; dezarhiveaz-o"
+                    )
+                }
                 _ => Roster::of_class(&root, channel),
             }
         }

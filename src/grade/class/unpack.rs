@@ -5,10 +5,9 @@ use super::tree::{is_archive, is_build_folder, is_never_read, INCLUDED_ENDINGS, 
 use crate::grade::build::{language, looks_runnable, text_of};
 use crate::message::Message;
 use crate::system::archive::{self, Archive};
-use crate::system::errors::whole;
+use crate::system::error::{Error, Result};
 use crate::system::interrupt;
 use crate::system::names::{has_ending, plain_file_name, shown};
-use anyhow::Result;
 use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -59,7 +58,7 @@ impl Unpacker {
                 self.renamed.push(Renamed { zip: known_as.into(), name: file.clone(), new_name });
             }
             if let Err(error) = extract(&mut archive, index, &file, &path) {
-                self.note_failure(&file, &path, error.context(shown(known_as)))?;
+                self.note_failure(&file, &path, error.while_doing(shown(known_as).into()))?;
             }
         }
         self.bytes = archive.unpacked;
@@ -69,7 +68,7 @@ impl Unpacker {
     }
 
     /// Leaves an empty stand-in for the file, as near to its `path` as it can be made.
-    fn note_failure(&mut self, file: &Path, path: &Path, error: anyhow::Error) -> Result<()> {
+    fn note_failure(&mut self, file: &Path, path: &Path, error: Error) -> Result<()> {
         let name = file.file_name().unwrap_or_default();
         let beside = path.ancestors().skip(1).map(|folder| unused(&folder.join(name)));
         let mut places =
@@ -78,7 +77,7 @@ impl Unpacker {
             return Err(error);
         };
         if is_needed(file, &[]) || has_ending(file, &["exe"]) {
-            self.failures.insert(stand_in, whole(&error));
+            self.failures.insert(stand_in, error.whole());
         }
         Ok(())
     }

@@ -5,6 +5,7 @@ use super::tree::{Content, Entry};
 use crate::grade::build::refusal::{NotGraded, Obstacle, Refusal};
 use crate::grade::build::{language, Source};
 use crate::grade::run::Channel;
+use crate::system::error::{cannot_read, Error};
 use crate::system::names::shown;
 use crate::tools::export::{MODEL, SOLUTION};
 use std::cmp::Reverse;
@@ -167,8 +168,7 @@ fn version(file: &Entry) -> Version {
         Content::OtherArchive => Obstacle::OtherArchive,
         Content::Lookalike => Obstacle::UnknownLanguage,
         Content::Unreadable(why) => {
-            let name = shown(&file.path);
-            Obstacle::Machine(vec![say!("cannot read {name}", "nu pot citi {name}"), why.clone()])
+            Obstacle::Machine(Error::from(why.clone()).while_doing(cannot_read(&file.path)))
         }
         _ => return Version { path: file.path.clone(), on_disk: Ok(file.on_disk.clone()) },
     };

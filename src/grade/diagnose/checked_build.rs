@@ -11,7 +11,7 @@ use crate::grade::run::{Input, Run, RunVerdict, Runner};
 use crate::grade::score::{Loss, Scores};
 use crate::judge::Score;
 use crate::model::RunLimits;
-use anyhow::Result;
+use crate::system::error::Result;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 /// How many times the usual time and memory a checking build may take.

@@ -9,7 +9,7 @@ use super::probe::{self, Effort, Goal};
 use crate::grade::options::Depth;
 use crate::grade::run::{Run, Symptom, TINY};
 use crate::model::{Problem, Subtask};
-use anyhow::Result;
+use crate::system::error::Result;
 
 struct Concluded<'a> {
     draft: &'a DraftCause<'a>,

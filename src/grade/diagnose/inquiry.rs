@@ -10,7 +10,7 @@ use crate::grade::run::{Run, Symptom};
 use crate::grade::score::Loss;
 use crate::judge::{Score, Verdict};
 use crate::model::Subtask;
-use anyhow::Result;
+use crate::system::error::Result;
 use std::sync::Arc;
 
 /// A program that gets a smaller share of a subtask's queries right may be right only by chance.

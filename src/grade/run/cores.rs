@@ -1,7 +1,7 @@
 //! The machine's cores, which the gradings of a class share.
 
 use super::process::{self, Ending, Launch, Limit, Measurement};
-use anyhow::Result;
+use crate::system::error::Result;
 use std::sync::{PoisonError, RwLock};
 
 /// A program beside others may take this many times its own CPU time, since they share caches and

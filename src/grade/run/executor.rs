@@ -4,7 +4,7 @@ use super::channel::Channel;
 use super::input::Input;
 use super::process::{Allowance, Ending, Usage};
 use super::result::Traces;
-use anyhow::Result;
+use crate::system::error::Result;
 use std::time::Duration;
 
 pub trait Executor: Sync {

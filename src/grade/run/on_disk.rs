@@ -6,8 +6,8 @@ use super::cores::Cores;
 use super::executor::{Executor, Outcome, Request};
 use super::process::{Invocation, Launch};
 use super::result::Traces;
+use crate::system::error::{no_temporary_folder, Context, Result};
 use crate::system::open::read_up_to;
-use anyhow::{Context, Result};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
@@ -39,8 +39,7 @@ impl Executor for OnDisk<'_> {
     fn execute(&self, request: &Request) -> Result<Outcome> {
         let Request { input, channel, extra_input, allowance } = *request;
         let started = Instant::now();
-        let scratch =
-            TempDir::with_prefix("acoperire-").context("cannot create a temporary folder")?;
+        let scratch = TempDir::with_prefix("acoperire-").context(no_temporary_folder)?;
         let folder = scratch.path().join("work");
         let inputs = || [channel.input_path()].into_iter().chain(extra_input);
         let stdin = inputs().find(|path| *path == Channel::Stdio.input_path());

@@ -135,12 +135,12 @@ impl Run {
     }
 
     /// Why the system would not start the program, if it would not.
-    pub fn failure_to_start(&self) -> Option<&str> {
+    pub fn failure_to_start(&self) -> Option<Message> {
         let stderr = self.traces.stderr.trim();
         match &self.ending {
-            Ending::Unstarted(why) => Some(why),
+            Ending::Unstarted(why) => Some(why.clone()),
             Ending::Exit(127) if stderr.contains("error while loading shared libraries") => {
-                Some(stderr)
+                Some(stderr.to_string().into())
             }
             _ => None,
         }
@@ -216,8 +216,7 @@ pub fn bad_ending(
         Ending::Exit(code) => {
             crash(say!("exited with code {code}", "s-a încheiat cu codul {code}"), stderr)
         }
-        Ending::Crash(how) => crash(how.clone(), stderr),
-        Ending::Unstarted(why) => crash(why.clone().into(), stderr),
+        Ending::Crash(how) | Ending::Unstarted(how) => crash(how.clone(), stderr),
         Ending::Over(Limit::Cpu) => (
             TimeLimit,
             say!("used more than {cpu} s of CPU time", "a folosit procesorul mai mult de {cpu} s"),

@@ -6,8 +6,8 @@ use super::input::Input;
 use super::process::{Allowance, Ending, Limit, MIB};
 use super::result::{bad_ending, Run, RunVerdict};
 use crate::model::RunLimits;
+use crate::system::error::Result;
 use crate::system::interrupt;
-use anyhow::Result;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -79,13 +79,7 @@ impl<'a> Runner<'a> {
         interrupt::check()?;
         let Outcome { ending, usage, traces, .. } = match outcome {
             Ok(outcome) => outcome,
-            Err(error) => {
-                return Ok(Run::not_made(
-                    test,
-                    RunVerdict::GraderFault,
-                    format!("{error:#}").into(),
-                ))
-            }
+            Err(error) => return Ok(Run::not_made(test, RunVerdict::GraderFault, error.whole())),
         };
         let mut report = None;
         let (verdict, message) = match bad_ending(&ending, &traces.stderr, allowance) {

@@ -6,8 +6,7 @@
 use super::{CHECKER, MODEL, SOLUTION};
 use crate::model::{RunLimits, Subtask};
 use crate::tools::generate::{answer_text, suite, Test};
-use anyhow::Result;
-use std::io::{Cursor, Write};
+use std::io::{self, Cursor, Write};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, ZipWriter};
 
@@ -15,15 +14,15 @@ use zip::{CompressionMethod, DateTime, ZipWriter};
 const CHECKER_FLAGS: &str = r#"{"visible":false,"private":true,"exec":true}"#;
 
 /// The same bytes on every run.
-pub fn archive() -> Result<Vec<u8>> {
+pub fn archive() -> io::Result<Vec<u8>> {
     let options = SimpleFileOptions::default()
         .compression_method(CompressionMethod::Deflated)
         .last_modified_time(DateTime::default())
         .unix_permissions(0o644);
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
-    let mut add = |name: &str, content: &[u8]| -> Result<()> {
+    let mut add = |name: &str, content: &[u8]| -> io::Result<()> {
         zip.start_file(name, options)?;
-        Ok(zip.write_all(content)?)
+        zip.write_all(content)
     };
     let tests = suite();
     add("grader.properties", properties(&tests).as_bytes())?;

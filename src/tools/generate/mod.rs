@@ -8,9 +8,9 @@ pub use random::Random;
 pub use shape::{separate, sized, Shape, TOP};
 pub use suite::{example, suite, Test};
 
+use crate::message::Message;
 use crate::model::{Interval, Limits, Problem, Query, Subtask};
 use crate::text::Job;
-use anyhow::{ensure, Result};
 
 const DEFAULT_N: u32 = 10;
 
@@ -26,7 +26,7 @@ pub struct Recipe {
 
 impl Recipe {
     /// An input that is valid for the subtask, or why there is none.
-    pub fn problem(self) -> Result<Problem> {
+    pub fn problem(self) -> Result<Problem, Message> {
         let number = self.subtask.number();
         let demanded = match self.subtask {
             Subtask::OneInterval => Some(1),
@@ -35,13 +35,17 @@ impl Recipe {
         };
         let n = self.n.or(demanded).unwrap_or(DEFAULT_N);
         if let Some(demanded) = demanded {
-            ensure!(n == demanded, "subtask {number} has N = {demanded}, so -n cannot be {n}");
+            if n != demanded {
+                return Err(say!(
+                    "subtask {number} has N = {demanded}, so -n cannot be {n}",
+                    "subtaskul {number} are N = {demanded}, deci -n nu poate fi {n}"
+                ));
+            }
         }
         let disjoint = matches!(self.subtask, Subtask::TwoDisjoint | Subtask::Disjoint);
-        ensure!(
-            !disjoint || self.shape.can_be_disjoint(),
-            "subtask {number} needs disjoint intervals, and those of this --shape share points"
-        );
+        if disjoint && !self.shape.can_be_disjoint() {
+            return Err(say!("subtask {number} needs disjoint intervals, and those of this --shape share points", "subtaskul {number} cere intervale disjuncte, iar cele din acest --shape au puncte comune"));
+        }
         let random = &mut Random::new(self.seed);
         let mut intervals = self.shape.intervals(n.into(), random);
         if disjoint {

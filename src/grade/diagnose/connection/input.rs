@@ -4,7 +4,7 @@
 use super::names::Names;
 use crate::grade::diagnose::fault::{FileFault, Misuse};
 use crate::grade::run::{Run, Runner, INPUT_FILE};
-use anyhow::Result;
+use crate::system::error::Result;
 
 #[derive(Default)]
 pub struct Reading {

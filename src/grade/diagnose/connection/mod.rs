@@ -13,8 +13,8 @@ use crate::grade::options::{Depth, Options};
 use crate::grade::run::{Channel, Input, Run, Runner};
 use crate::grade::score::{score, Scores};
 use crate::judge::{Score, Verdict};
+use crate::system::error::Result;
 use crate::tools::generate::{example, problem, sized};
-use anyhow::Result;
 use names::Names;
 
 /// An answer with this few intervals fits in any buffer, so a forgotten flush loses all of it.

@@ -3,8 +3,8 @@
 use super::names::Names;
 use crate::grade::diagnose::fault::{FileFault, Misuse};
 use crate::grade::run::{Channel, Input, Run, RunVerdict, Runner, INPUT_FILE, OUTPUT_FILE};
+use crate::system::error::Result;
 use crate::tools::generate::{answer_text, problem, sized};
-use anyhow::Result;
 
 /// An output shorter than this was not cut off at the end of a buffer.
 const SMALLEST_BUFFER: usize = 100;

@@ -4,8 +4,8 @@ use crate::grade::diagnose::mistakes::catalogue::Part;
 use crate::grade::diagnose::probe::Prober;
 use crate::grade::run::Run;
 use crate::model::{Interval, Problem};
+use crate::system::error::Result;
 use crate::tools::generate::problem;
-use anyhow::Result;
 use Change::*;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -9,8 +9,8 @@ use crate::grade::diagnose::probe::{small, Coordinates, Prober};
 use crate::grade::run::{Run, RunVerdict};
 use crate::judge::Score;
 use crate::model::{Half, Subtask};
+use crate::system::error::Result;
 use crate::tools::generate::problem;
-use anyhow::Result;
 use std::cmp::Reverse;
 use std::sync::Arc;
 

@@ -6,8 +6,8 @@ use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::{Input, Run, Runner, TINY};
 use crate::judge::Score;
 use crate::model::Problem;
+use crate::system::error::Result;
 use crate::tools::generate::{problem, sized, TOP};
-use anyhow::Result;
 use std::time::Duration;
 
 /// How many times the time limit a slow run may take.

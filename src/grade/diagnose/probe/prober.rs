@@ -6,8 +6,8 @@ use crate::grade::options::{Observer, Options, Progress};
 use crate::grade::run::{Input, Run, RunVerdict, Runner, TINY};
 use crate::grade::score::Scores;
 use crate::model::Problem;
+use crate::system::error::Result;
 use crate::system::{interrupt, parallel};
-use anyhow::Result;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 

@@ -5,7 +5,7 @@ use super::reduce::{self, Effort};
 use super::small::Coordinates;
 use crate::grade::run::{Input, Run, RunVerdict};
 use crate::model::Problem;
-use anyhow::Result;
+use crate::system::error::{Error, Result};
 use std::collections::HashSet;
 use std::hash::{BuildHasher, RandomState};
 use std::sync::Arc;
@@ -24,7 +24,7 @@ pub struct Counterexample {
 enum Halt {
     OutOfTime,
     NotWorthIt,
-    Fault(anyhow::Error),
+    Fault(Error),
 }
 
 /// What a smaller input must keep, besides the verdict.

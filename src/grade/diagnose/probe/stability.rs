@@ -1,7 +1,7 @@
 //! Whether the same input always gives the same result.
 
 use crate::grade::run::{Run, RunVerdict, Runner};
-use anyhow::Result;
+use crate::system::error::Result;
 use std::time::{Duration, Instant};
 
 /// Enough to notice, nearly always, a program that passes one time in five.

@@ -6,8 +6,8 @@ use crate::grade::diagnose::cause::CauseKind;
 use crate::grade::report::words::all_findings;
 use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::{Channel, Executor, Outcome, Request, INPUT_FILE, OUTPUT_FILE};
+use crate::system::error::Result;
 use crate::tools::generate::answer_text;
-use anyhow::Result;
 
 const STDIN: &str = "../stdin";
 const BUFFER: usize = 4096;
@@ -53,7 +53,7 @@ impl Executor for Wired {
             Writes::Screen => {
                 match request.channel {
                     Channel::Stdio => traces.output = text,
-                    Channel::Files => traces.stdout = String::from_utf8(text)?,
+                    Channel::Files => traces.stdout = String::from_utf8(text).unwrap(),
                 }
                 return Ok(outcome);
             }

@@ -5,8 +5,8 @@ use crate::grade::diagnose::mistakes::method::{Method, Task, RIGHT};
 use crate::grade::run::process::{Ending, Limit, Usage, MIB};
 use crate::grade::run::{Executor, Outcome, Request, Traces, INPUT_FILE, OUTPUT_FILE};
 use crate::model::Problem;
+use crate::system::error::Result;
 use crate::tools::generate::answer_text;
-use anyhow::Result;
 use std::time::Duration;
 
 const START_UP: Duration = Duration::from_millis(1);

@@ -9,7 +9,7 @@ use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::{json, text};
 use crate::grade::row::{GradedVersion, Row};
 use crate::message::Locale;
-use anyhow::anyhow;
+use crate::system::error::Error;
 use serde_json::json;
 
 /// A student with these versions. The name of each says what becomes of it.
@@ -18,7 +18,7 @@ fn row(names: &[&str]) -> Row {
         let outcome = match *name {
             "right" => Ok(graded(&mistaken(&[]))),
             "broken" => Err(CompileError::NotUtf8 { line: 1 }.into()),
-            "no compiler" => Err(anyhow!("install one").into()),
+            "no compiler" => Err(Error::from(say!("install one", "instalează unul")).into()),
             "lengths" => Ok(graded(&mistaken(&[CoverOmitted]))),
             "doubled" => Ok(graded(&mistaken(&[PrintedDoubled]))),
             _ => Ok(graded(&mistaken(&[KIgnored]))),

@@ -47,7 +47,7 @@ pub fn detail(not_graded: &NotGraded, name: &str) -> Message {
             let why = Message::joined(&lines, "\n");
             say!("cannot compile {name}: {why}", "nu pot compila {name}: {why}", why)
         }
-        NotGraded::NoMark(Obstacle::Machine(causes)) => Message::joined(causes, ": "),
+        NotGraded::NoMark(Obstacle::Machine(error)) => error.whole(),
         NotGraded::NoMark(own) => {
             let mut lines = vec![obstacle(own)];
             if let Obstacle::OldCompiler(said) = own {
@@ -124,9 +124,8 @@ fn obstacle(obstacle: &Obstacle) -> Message {
                 names
             )
         }
-        Obstacle::Machine(causes) => Message::in_each(|locale| {
-            let first_cause = causes.last().map_or("", |cause| cause.in_locale(locale));
-            first_cause.lines().next().unwrap_or_default().to_string()
+        Obstacle::Machine(error) => Message::in_each(|locale| {
+            error.cause().in_locale(locale).lines().next().unwrap_or_default().to_string()
         }),
     }
 }

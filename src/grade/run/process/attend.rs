@@ -4,7 +4,7 @@ use super::excerpt::Excerpt;
 use super::launch::{Ending, Launch, Measurement};
 use super::native::Family;
 use super::watch::{pause, Sample, Usage, Watch, PATIENCE};
-use anyhow::Result;
+use crate::system::error::Result;
 use std::fs::{self, File};
 use std::io;
 use std::process::{Command, Stdio};

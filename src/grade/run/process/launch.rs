@@ -56,5 +56,5 @@ pub enum Ending {
     Crash(Message),
     Over(Limit),
     /// The system would not start it, for this reason.
-    Unstarted(String),
+    Unstarted(Message),
 }

@@ -21,7 +21,7 @@ pub use supervisor::{get_ready, run, supervise, SUPERVISE};
 pub use watch::{Allowance, Limit, Usage, MIB};
 
 #[cfg(windows)]
-pub fn run(launch: &Launch) -> anyhow::Result<Measurement> {
+pub fn run(launch: &Launch) -> crate::system::error::Result<Measurement> {
     use crate::system::interrupt;
     let measured = attend::attend(launch, || Ok(interrupt::check()?));
     interrupt::check()?;

@@ -3,6 +3,7 @@
 use super::descendants;
 use crate::grade::run::process::launch::{Ending, Launch};
 use crate::grade::run::process::watch::{pause, Limit, Sample, Usage, PATIENCE};
+use crate::system::error::Error;
 use nix::libc;
 use nix::sys::resource::{getrlimit, getrusage, setrlimit, Resource, UsageWho};
 use nix::sys::signal::{kill, killpg, SigSet, Signal};
@@ -57,9 +58,15 @@ impl Family {
     /// Returns an ending if the file is at fault, and an error if the machine is.
     pub fn failure_to_start(error: io::Error) -> io::Result<Ending> {
         Ok(Ending::Unstarted(match error.raw_os_error() {
-            Some(libc::ENOEXEC) => "it is not a program for this kind of computer".to_string(),
-            Some(libc::ENOENT) => "it, or the interpreter that it names, is not there".to_string(),
-            Some(libc::EACCES) => error.to_string(),
+            Some(libc::ENOEXEC) => say!(
+                "it is not a program for this kind of computer",
+                "nu este un program pentru acest fel de calculator"
+            ),
+            Some(libc::ENOENT) => say!(
+                "it, or the interpreter that it names, is not there",
+                "lipsește fie el, fie interpretorul pe care îl cere"
+            ),
+            Some(libc::EACCES) => Error::from(error).whole(),
             _ => return Err(error),
         }))
     }

@@ -46,9 +46,12 @@ impl Family {
     pub fn failure_to_start(error: io::Error) -> io::Result<Ending> {
         Ok(Ending::Unstarted(match error.raw_os_error().map(|code| code as u32) {
             Some(codes::ERROR_BAD_EXE_FORMAT | codes::ERROR_EXE_MACHINE_TYPE_MISMATCH) => {
-                "it is not a program for this kind of computer".to_string()
+                say!(
+                    "it is not a program for this kind of computer",
+                    "nu este un program pentru acest fel de calculator"
+                )
             }
-            _ if error.kind() == io::ErrorKind::NotFound => "it is not there".to_string(),
+            _ if error.kind() == io::ErrorKind::NotFound => say!("it is not there", "nu există"),
             _ => return Err(error),
         }))
     }
@@ -65,12 +68,18 @@ impl Family {
     pub fn ending(status: ExitStatus) -> Ending {
         let cause = match status.code().unwrap_or(-1) {
             codes::STATUS_DLL_NOT_FOUND | codes::STATUS_ENTRYPOINT_NOT_FOUND => {
-                let why = "a DLL that it needs is missing or of another version, usually the \
-                           compiler's own libstdc++-6.dll; link with -static, or grade the source";
-                return Ending::Unstarted(why.to_string());
+                return Ending::Unstarted(say!(
+                    "a DLL that it needs is missing or of another version, usually the \
+                     compiler's own libstdc++-6.dll; link with -static, or grade the source",
+                    "un DLL de care are nevoie lipsește sau are altă versiune, de obicei \
+                     libstdc++-6.dll; compilează cu -static sau evaluează sursa"
+                ));
             }
             codes::STATUS_INVALID_IMAGE_FORMAT => {
-                return Ending::Unstarted("it mixes 32-bit and 64-bit DLLs".to_string());
+                return Ending::Unstarted(say!(
+                    "it mixes 32-bit and 64-bit DLLs",
+                    "amestecă DLL-uri de 32 și de 64 de biți"
+                ));
             }
             codes::STATUS_ACCESS_VIOLATION => say!(
                 "ended by an access violation (an index out of range or a bad pointer)",
