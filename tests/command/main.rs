@@ -6,6 +6,7 @@ mod export;
 mod generate;
 mod grade;
 mod interface;
+mod layers;
 #[path = "../common/phrase.rs"]
 mod phrase;
 mod romanian;

@@ -1,7 +1,8 @@
 //! C and C++, with GCC or Clang.
 
 use super::description::{Call, Checks, Flags, Language, LanguageId, Lenient, Warnings};
-use super::{c_errors, c_warnings, Skipped};
+use super::skipped::Skipped;
+use super::{c_errors, c_warnings};
 use crate::grade::options::Depth;
 use std::ffi::OsString;
 use std::path::PathBuf;
