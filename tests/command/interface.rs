@@ -1,4 +1,4 @@
-//! The released commands, flags and JSON keys. `tests/interface.txt` may gain lines, and never loses one.
+//! The released commands, flags, JSON keys and ids. `tests/interface.txt` may gain lines, and never loses one.
 
 use crate::support::{has, Folder};
 use serde_json::Value;
@@ -59,7 +59,10 @@ fn every_flag_and_key_is_in_the_list() {
         let json = folder.run(&format!("{arguments} --json")).json();
         found.extend(keys(&format!("{name} json "), &json));
     }
-    let listed = BTreeSet::from_iter(include_str!("../interface.txt").lines().map(String::from));
+    let mut listed =
+        BTreeSet::from_iter(include_str!("../interface.txt").lines().map(String::from));
+    // A test beside the reports holds the ids to the code.
+    listed.retain(|line| !line.starts_with("finding id "));
     let (removed, unlisted) = (listed.difference(&found), found.difference(&listed));
     assert!(
         listed == found,

@@ -45,6 +45,25 @@ pub enum CauseKind {
     Symptom(Symptom),
 }
 
+impl CauseKind {
+    /// A name for programs, which is the same in every language and in every release.
+    pub fn id(self) -> &'static str {
+        match self {
+            CauseKind::WrongFile => "wrong-file",
+            CauseKind::Bug(bug) => bug.into(),
+            CauseKind::ExitCode => "exit-code",
+            CauseKind::WindowsFormat => "windows-format",
+            CauseKind::Format(format) => format.into(),
+            CauseKind::Mistake(mistake) => mistake.into(),
+            CauseKind::Observation(Observation::RightAfter(change)) => change.into(),
+            CauseKind::Observation(Observation::RightWhenever(condition)) => condition.into(),
+            CauseKind::Observation(observation) => observation.into(),
+            CauseKind::Symptom(Symptom::Answer(verdict)) => verdict.name(),
+            CauseKind::Symptom(Symptom::Run(verdict)) => verdict.name(),
+        }
+    }
+}
+
 /// What did not cost points here, but is worth knowing.
 pub enum Remark {
     /// The time ran out after this many of the small inputs.

@@ -27,7 +27,8 @@ pub struct FileFault {
 }
 
 /// How a program misuses its files. A `Channel` is the one that the program should use.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Misuse {
     DestroysInput,
     ReadsBothChannels(Channel),
@@ -58,7 +59,8 @@ impl Misuse {
 }
 
 /// How an output with the right values is written wrongly.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Format {
     OnlyLengths,
     NoCount,

@@ -94,7 +94,8 @@ fn finding(finding: &Finding) -> Value {
         FindingKind::Warning => "warning",
         FindingKind::Unstable => "unstable",
     };
-    json!({"kind": kind, "message": english(finding.under(None)), "line": finding.line})
+    let message = english(finding.under(None));
+    json!({"id": finding.id, "kind": kind, "message": message, "line": finding.line})
 }
 
 fn english(message: Message) -> String {

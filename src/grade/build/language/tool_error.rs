@@ -17,7 +17,8 @@ impl PartialEq for ToolError {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Bug {
     OutsideArray,
     OutsideVector,
@@ -48,5 +49,6 @@ pub enum Bug {
     ChangedTwice,
     AssignmentInCondition,
     /// The tool's own words are all that is known.
+    #[strum(serialize = "other-error")]
     Other,
 }

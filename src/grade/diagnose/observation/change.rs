@@ -8,7 +8,8 @@ use crate::system::error::Result;
 use crate::tools::generate::problem;
 use Change::*;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case", prefix = "right-with-")]
 pub enum Change {
     QueriesAlone,
     OtherOrder,

@@ -9,7 +9,8 @@ use crate::judge::Verdict;
 use crate::model::Problem;
 use Condition::*;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case", prefix = "right-if-")]
 pub enum Condition {
     OneInterval,
     AtMostTwoDisjoint,

@@ -5,7 +5,8 @@ use super::condition::Condition;
 use crate::model::{Half, Subtask};
 use std::time::Duration;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantNames)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Observation {
     RightAfter(Change),
     RightWhenever(Condition),

@@ -1,4 +1,5 @@
 //! What is printed for programs that are functions.
 
+mod ids;
 mod reports;
 mod rows;

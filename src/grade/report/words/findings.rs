@@ -9,6 +9,7 @@ use crate::message::Message;
 
 /// A paragraph of a report.
 pub struct Finding {
+    pub id: &'static str,
     pub kind: FindingKind,
     /// Its first sentence, which a report leaves out under a heading that says the same.
     pub title: Option<CauseKind>,
@@ -27,6 +28,10 @@ pub enum FindingKind {
 }
 
 impl Finding {
+    fn new(kind: FindingKind, title: CauseKind, sentences: Vec<Message>) -> Finding {
+        Finding { id: title.id(), kind, title: Some(title), sentences, line: None }
+    }
+
     /// The whole paragraph, to stand under a heading with this title, or under none.
     pub fn under(&self, heading: Option<CauseKind>) -> Message {
         let mut sentences = self.sentences.clone();
@@ -39,8 +44,7 @@ impl Finding {
 
 /// All that is said of a cause, apart from its title and its input.
 pub fn findings(cause: &Cause) -> Vec<Finding> {
-    let finding = |kind, title, sentences| Finding { kind, title, sentences, line: None };
-    let reasoning = |title, text| vec![finding(FindingKind::Reasoning, Some(title), text)];
+    let reasoning = |title, text| vec![Finding::new(FindingKind::Reasoning, title, text)];
     let mut findings = match &cause.reason {
         Reason::Fault(fault) => of_fault(fault),
         Reason::Mistake(mistake, compared) => {
@@ -59,8 +63,7 @@ pub fn findings(cause: &Cause) -> Vec<Finding> {
                  greșeală."
         ));
     }
-    findings
-        .extend(cause.instability.map(|it| finding(FindingKind::Unstable, None, instability(it))));
+    findings.extend(cause.instability.map(instability));
     findings
 }
 
@@ -79,7 +82,7 @@ pub fn warning(warning: &ToolError) -> Finding {
     tool_error(FindingKind::Warning, warning)
 }
 
-fn instability(Instability { runs, passes }: Instability) -> Vec<Message> {
+fn instability(Instability { runs, passes }: Instability) -> Finding {
     let seen = match passes {
         0 => say!(
             "The same input gives different results, all of them wrong.",
@@ -90,7 +93,7 @@ fn instability(Instability { runs, passes }: Instability) -> Vec<Message> {
             "Aceleași date dau rezultate diferite. Rulări corecte: {passes} din {runs}."
         ),
     };
-    vec![
+    let sentences = vec![
         seen,
         say!(
             "Is a variable never given a value, is an index outside an array, or does the \
@@ -98,13 +101,13 @@ fn instability(Instability { runs, passes }: Instability) -> Vec<Message> {
             "Ai o variabilă neinițializată, un indice în afara vectorului, sau folosești \
                  ceasul ori numere aleatoare?"
         ),
-    ]
+    ];
+    Finding { id: "unstable", kind: FindingKind::Unstable, title: None, sentences, line: None }
 }
 
 fn of_fault(fault: &Fault) -> Vec<Finding> {
-    let only = |kind, title, text, line| {
-        vec![Finding { kind, title: Some(title), sentences: vec![text], line }]
-    };
+    let only =
+        |kind, title, text, line| vec![Finding { line, ..Finding::new(kind, title, vec![text]) }];
     match fault {
         Fault::Files { faults, error } => {
             let error = error.iter().map(|error| tool_error(FindingKind::RuntimeError, error));
@@ -137,10 +140,10 @@ fn tool_error(kind: FindingKind, ToolError { bug, line, quote }: &ToolError) -> 
             .iter()
             .map(|quote| say!("The message is: \"{quote}\".", "Mesajul este: \"{quote}\".")),
     );
-    Finding { kind, title: Some(CauseKind::Bug(*bug)), sentences, line: *line }
+    Finding { line: *line, ..Finding::new(kind, CauseKind::Bug(*bug), sentences) }
 }
 
 fn of_file_fault(FileFault { misuse, line }: &FileFault) -> Finding {
     let sentences = vec![faults::misuse(misuse)];
-    Finding { kind: FindingKind::WrongFile, title: None, sentences, line: *line }
+    Finding { id: misuse.into(), kind: FindingKind::WrongFile, title: None, sentences, line: *line }
 }
