@@ -52,10 +52,3 @@ fn saving_spares_a_counterexample_that_has_become_a_test() {
     assert_eq!(folder.read("t/counterexample.in"), "2 5 6 7 8 1 1");
     assert_eq!(folder.read("t/counterexample-2.in"), "2\n0 1\n2 3\n1\n1\n");
 }
-
-#[test]
-fn a_search_that_ran_out_of_time_says_so() {
-    let report = report("COMPUTES", "--tests . --shrink-time 2");
-    let remark = report["remarks"][0].as_str().unwrap();
-    assert!(remark.contains("of the 200 small inputs were tried before --shrink-time"), "{remark}");
-}

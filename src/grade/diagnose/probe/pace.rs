@@ -14,7 +14,7 @@ pub const FLOOD: usize = 1 << 16;
 const SLOWDOWN: Duration = Duration::from_millis(100);
 
 /// How slow the program has been, on inputs with small coordinates and on those with large ones.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Pace {
     slow_on_small: usize,
     slow_on_large: usize,

@@ -75,12 +75,19 @@ impl<'a> Prober<'a> {
         if let Some(known) = self.known(problem) {
             return Ok(known);
         }
+        Ok(self.remember(self.run_anew(problem)?))
+    }
+
+    fn run_anew(&self, problem: &Problem) -> Result<Arc<Run>> {
         (self.observer)(Progress::Searching { intervals: problem.intervals().len() });
-        let run = Arc::new(self.runner.run(&Input::unnamed(problem.clone()))?);
+        Ok(Arc::new(self.runner.run(&Input::unnamed(problem.clone()))?))
+    }
+
+    fn remember(&self, run: Arc<Run>) -> Arc<Run> {
         if run.size() <= TINY && run.traces.output.len() <= FLOOD {
             self.log().runs.push(run.clone());
         }
-        Ok(run)
+        run
     }
 
     /// The runs on as many of these small inputs as the time and the program's pace allow.
@@ -88,20 +95,35 @@ impl<'a> Prober<'a> {
         self.run_until(problems, SAMPLING_ENDS)
     }
 
+    /// The runs are made side by side, but which of them count is decided afterwards and in order.
+    /// So the result does not depend on which thread ends first.
     fn run_until(&self, problems: &[Problem], share: f64) -> Result<Vec<Arc<Run>>> {
         let (started, deadline) = (Instant::now(), self.deadline(share));
-        let run = |problem: &Problem| {
+        let mut pace = self.log().pace;
+        let made = parallel::map(problems, self.runner.workers, |problem| {
             if Instant::now() >= deadline || !self.log().pace.allows(problem) {
-                return self.known(problem);
+                return None;
             }
-            let run = self.run(problem).ok()?;
+            let run = self.known(problem).or_else(|| self.run_anew(problem).ok())?;
             self.log().pace.note(&run);
             Some(run)
-        };
-        let runs = parallel::map(problems, self.runner.workers, run);
-        self.spend(started.elapsed());
+        });
         interrupt::check()?;
-        Ok(runs.into_iter().flatten().collect())
+        let mut runs = Vec::new();
+        for (problem, made) in problems.iter().zip(made) {
+            let run = match (self.known(problem), made) {
+                (Some(known), _) => known,
+                _ if !pace.allows(problem) => continue,
+                (None, Some(made)) => self.remember(made),
+                (None, None) if Instant::now() < deadline => self.run(problem)?,
+                (None, None) => continue,
+            };
+            pace.note(&run);
+            runs.push(run);
+        }
+        self.log().pace = pace;
+        self.spend(started.elapsed());
+        Ok(runs)
     }
 
     /// When this share of the time will be spent, if the search goes on from now.

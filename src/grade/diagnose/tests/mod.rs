@@ -1,4 +1,4 @@
-//! The stages after the build, on programs that are functions. Nothing here needs a compiler or a clock.
+//! The stages after the build, on programs that are functions. Nothing here needs a compiler.
 
 pub mod connection;
 pub mod fake;

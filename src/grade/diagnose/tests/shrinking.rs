@@ -1,12 +1,18 @@
 //! Counterexamples.
 
 use super::fake::{ends, hangs, mistaken, solves, Fake};
-use super::graded;
+use super::{graded, graded_with, options, SMALL};
 use crate::grade::diagnose::mistakes::Mistake::*;
+use crate::grade::diagnose::probe::{small, Prober};
+use crate::grade::diagnose::Remark;
+use crate::grade::options::Options;
 use crate::grade::row::Grading;
 use crate::grade::run::process::{Ending, Limit};
-use crate::grade::run::{Run, RunVerdict};
+use crate::grade::run::{Run, RunVerdict, Runner};
+use crate::grade::score::Scores;
 use crate::judge::{validate, Score};
+use crate::model::Problem;
+use std::time::Duration;
 
 /// The counterexample, after checking that it is a valid input and loses points.
 #[track_caller]
@@ -52,4 +58,49 @@ fn a_limit_on_a_tiny_input_is_a_bug() {
         let run = counterexample(&grading);
         assert_eq!((run.test.text(), run.verdict), (&*all_equal(7), verdict));
     }
+}
+
+#[test]
+fn the_small_inputs_that_count_do_not_depend_on_the_threads() {
+    let inputs = small::inputs();
+    let hangs_on = |input: &Problem| inputs[20..].contains(input) && input.intervals().len() > 3;
+    let program = Fake(|input| {
+        // The first hang ends last, so other threads get ahead of it.
+        if inputs.iter().find(|it| hangs_on(it)) == Some(input) {
+            std::thread::sleep(Duration::from_millis(50));
+        }
+        if hangs_on(input) {
+            hangs()
+        } else {
+            solves(input)
+        }
+    });
+    let (options, scores) = (options(SMALL), Scores::default());
+    let tried = |workers| {
+        let runner = Runner::new(&program, options.channel, options.limits, workers);
+        let mut prober = Prober::new(runner, &scores, &options, &|_| ());
+        prober.begin().unwrap();
+        Vec::from_iter(prober.runs().iter().map(|run| run.test.text().to_string()))
+    };
+    assert!(tried(1).len() < small::COUNT / 2);
+    assert_eq!(tried(4), tried(1));
+}
+
+#[test]
+fn a_search_that_ran_out_of_time_says_so() {
+    let first = &small::inputs()[0];
+    let options = Options { search_time: Duration::from_secs(1), ..options(SMALL) };
+    // One run takes all the time, however fast the machine is.
+    let program = Fake(|input| {
+        if input == first {
+            std::thread::sleep(options.search_time);
+        }
+        solves(input)
+    });
+    let remarks = graded_with(&program, None, &options).diagnosis.remarks;
+    // An input that is also a test has been run already.
+    let is_run =
+        |it: &&Problem| *it == first || options.tests.iter().any(|test| test.problem == **it);
+    let expected = small::inputs().iter().filter(is_run).count();
+    assert!(matches!(remarks[..], [Remark::SmallInputsCutShort(tried)] if tried == expected));
 }
