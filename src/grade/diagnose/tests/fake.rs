@@ -67,8 +67,11 @@ pub fn hangs() -> Outcome {
 
 /// The right method, with the first form of each of these mistakes.
 pub fn mistaken(mistakes: &[Mistake]) -> Method {
-    let form = |&mistake| catalogue::forms().into_iter().find(|it| it.mistake == mistake).unwrap();
-    catalogue::method_with(&Vec::from_iter(mistakes.iter().map(form)))
+    catalogue::method_with(&Vec::from_iter(mistakes.iter().copied().map(first_form)))
+}
+
+pub fn first_form(mistake: Mistake) -> catalogue::Form {
+    catalogue::forms().into_iter().find(|it| it.mistake == mistake).unwrap()
 }
 
 pub fn with(change: fn(&mut Method)) -> Method {

@@ -1,9 +1,11 @@
 //! The rules of truth, on programs that mix faults and on programs that the catalogue does not have.
 
-use super::fake::{mistaken, prints, solves, spoilt_if, stops_with_two_left, with, Fake};
+use super::fake::{
+    first_form, mistaken, prints, solves, spoilt_if, stops_with_two_left, with, Fake,
+};
 use super::{graded, kinds, options, SMALL};
 use crate::grade::diagnose::cause::{Cause, CauseKind, Reason};
-use crate::grade::diagnose::mistakes::catalogue::{forms, method_with, Form};
+use crate::grade::diagnose::mistakes::catalogue::{forms, method_with};
 use crate::grade::diagnose::mistakes::method::{half, longest_half, Method, Reply, RIGHT};
 use crate::grade::diagnose::mistakes::Mistake::*;
 use crate::grade::diagnose::mistakes::{Compared, Mistake, Part};
@@ -53,12 +55,15 @@ const BRANCHES: [fn(&Problem) -> bool; 4] = [
     |input| Subtask::met_by(input).contains(&Subtask::Disjoint),
 ];
 
-/// What holds for the report on any program. `method` gives the branch that an input takes.
-fn assert_is_true(method: impl Fn(&Problem) -> Method + Sync) -> Grading {
+type Change = fn(&mut Method);
+
+/// What holds for the report on any program with these `planted` changes. `method` gives the branch
+/// that an input takes.
+fn assert_is_true(planted: &[Change], method: impl Fn(&Problem) -> Method + Sync) -> Grading {
     let program = Fake(|input| prints(method(input).output(input)));
     let grading = graded(&program);
     assert_accounts_for_every_loss(&program, &grading);
-    assert_behaves_as_named(&|input| method(input).replies(input, &[]), &grading);
+    assert_behaves_as_named(&|input| method(input).replies(input, &[]), planted, &grading);
     grading
 }
 
@@ -98,19 +103,25 @@ fn named(grading: &Grading) -> Vec<(Mistake, Compared)> {
 }
 
 /// On inputs that the diagnosis has not seen, some method with all the named mistakes must give the
-/// program's lengths, or its covers, or both. It may have one more, which was too unsure to name.
-fn assert_behaves_as_named(program: &dyn Fn(&Problem) -> Vec<Reply>, grading: &Grading) {
+/// program's lengths, or its covers, or both. It may also have one of the `planted` changes,
+/// since a report need not name them all, but nothing that the program lacks.
+fn assert_behaves_as_named(
+    program: &dyn Fn(&Problem) -> Vec<Reply>,
+    planted: &[Change],
+    grading: &Grading,
+) {
     let named = named(grading);
     let Some((_, compared)) = named.first() else { return };
     let mut inputs = small::made_for(Subtask::ALL.into_iter().cycle().take(600), 77);
     inputs.retain(|input| compared.coordinates.allow(input));
     let lengths = |replies: &[Reply]| Vec::from_iter(replies.iter().map(|it| it.length));
     let has_part = |part| named.iter().any(|(mistake, _)| mistake.part() == part);
-    let agrees = |set: &[Form], input: &Problem| {
-        let (own, set) = (program(input), method_with(set));
+    let agrees = |set: &[Change], input: &Problem| {
+        let (own, mut method) = (program(input), RIGHT);
+        set.iter().for_each(|change| change(&mut method));
         // One mistake says that a cover is made wrongly only at times.
         let [wrongly, rightly] =
-            [set, Method { other_cover: None, ..set }].map(|it| it.replies(input, &[]));
+            [method, Method { other_cover: None, ..method }].map(|it| it.replies(input, &[]));
         match lengths(&own) == lengths(&wrongly) {
             true => {
                 !has_part(Part::Cover)
@@ -119,15 +130,16 @@ fn assert_behaves_as_named(program: &dyn Fn(&Problem) -> Vec<Reply>, grading: &G
             false => !has_part(Part::Length),
         }
     };
-    let mut sets: Vec<Vec<Form>> = vec![Vec::new()];
+    let mut sets: Vec<Vec<Change>> = vec![Vec::new()];
     for (mistake, _) in &named {
         let choices = Vec::from_iter(forms().into_iter().filter(|it| it.mistake == *mistake));
-        let with_each =
-            |set: &Vec<Form>| Vec::from_iter(choices.iter().map(|&it| [&set[..], &[it]].concat()));
+        let with_each = |set: &Vec<Change>| {
+            Vec::from_iter(choices.iter().map(|&it| [&set[..], &[it.apply]].concat()))
+        };
         sets = sets.iter().flat_map(with_each).collect();
     }
     let with_more =
-        |set: &Vec<Form>| Vec::from_iter(forms().iter().map(|&it| [&[it], &set[..]].concat()));
+        |set: &Vec<Change>| Vec::from_iter(planted.iter().map(|&it| [&[it], &set[..]].concat()));
     let mut candidates = sets.iter().cloned().chain(sets.iter().flat_map(with_more));
     assert!(candidates.any(|set| inputs.iter().all(|input| agrees(&set, input))), "{named:?}");
 }
@@ -168,7 +180,7 @@ proptest! {
 
     #[test]
     fn only_planted_mistakes_are_named(first in mistake(Part::Length), second in mistake(Part::Cover)) {
-        let grading = assert_is_true(|_| mistaken(&[first, second]));
+        let grading = assert_is_true(&[first, second].map(|it| first_form(it).apply), |_| mistaken(&[first, second]));
         for cause in &grading.diagnosis.causes {
             let Reason::Mistake(named, _) = cause.reason else { continue };
             assert!([first, second].contains(&named), "{named:?}");
@@ -184,7 +196,7 @@ proptest! {
     fn an_unknown_fault_beside_another(first in 0..UNKNOWN.len(), second in any_fault()) {
         let mut method = with(second.change());
         UNKNOWN[first](&mut method);
-        assert_is_true(|_| method);
+        assert_is_true(&[UNKNOWN[first], second.change()], |_| method);
     }
 
     #[test]
@@ -193,15 +205,16 @@ proptest! {
         special in any_fault(),
         general in any_fault(),
     ) {
-        let [special, general] = [special, general].map(|fault| with(fault.change()));
-        assert_is_true(|input| if BRANCHES[branch](input) { special } else { general });
+        let planted = [special.change(), general.change()];
+        let [special, general] = planted.map(with);
+        assert_is_true(&planted, |input| if BRANCHES[branch](input) { special } else { general });
     }
 
     #[test]
     fn no_mistake_is_named_for_a_partial_solution(reach in 0..BRANCHES.len(), slip in any_fault()) {
         let attempt = with(slip.change());
         let gives_up = Method { search: |t| t.lower_bound, count: |_, _| 77, ..RIGHT };
-        let grading = assert_is_true(|input| if BRANCHES[reach](input) { attempt } else { gives_up });
+        let grading = assert_is_true(&[], |input| if BRANCHES[reach](input) { attempt } else { gives_up });
         assert_eq!(named(&grading), []);
     }
 }
@@ -221,7 +234,7 @@ fn a_mistake_of_the_catalogue_is_the_only_cause_of_all_that_it_loses() {
 #[test]
 fn no_mistake_is_named_for_a_fault_that_the_catalogue_lacks() {
     for (index, fault) in UNKNOWN.into_iter().enumerate() {
-        let grading = assert_is_true(|_| with(fault));
+        let grading = assert_is_true(&[], |_| with(fault));
         assert_eq!(named(&grading), [], "{index}");
         let costs_all = |cause: &&Cause| grading.scores.of(cause.subtasks[0]) == Score::ZERO;
         let (of_lengths, of_covers): (Vec<_>, Vec<_>) =
@@ -234,7 +247,7 @@ fn no_mistake_is_named_for_a_fault_that_the_catalogue_lacks() {
 fn a_passed_test_refutes_a_mistake() {
     let is_small = |input: &Problem| input.intervals().len() <= small::MOST_INTERVALS;
     let grading =
-        assert_is_true(|input| if is_small(input) { mistaken(&[KIgnored]) } else { RIGHT });
+        assert_is_true(&[], |input| if is_small(input) { mistaken(&[KIgnored]) } else { RIGHT });
     assert_eq!(named(&grading), []);
 }
 
