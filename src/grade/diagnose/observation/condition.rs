@@ -15,17 +15,12 @@ pub enum Condition {
     OneInterval,
     AtMostTwoDisjoint,
     AtMostTwo,
-    SeveralIntervals,
-    OneQueryWithKOne,
     KOne,
     KAboveOne,
-    KBelowN,
     Disjoint,
     NotNested,
     MidpointsDiffer,
-    AllKNeeded,
     MidpointsDecide,
-    CoverAboveZero,
     SmallCoordinates,
 }
 
@@ -43,7 +38,6 @@ pub struct Case {
 #[derive(Clone, Copy)]
 struct Traits {
     n: usize,
-    q: usize,
     longest_half: i64,
     is_disjoint: bool,
     is_nested: bool,
@@ -53,22 +47,17 @@ struct Traits {
 
 impl Condition {
     /// If two conditions cover the same queries, the earlier one is told.
-    pub const ALL: [Condition; 15] = [
+    pub const ALL: [Condition; 10] = [
         SmallCoordinates,
         OneInterval,
         AtMostTwoDisjoint,
         AtMostTwo,
-        SeveralIntervals,
-        OneQueryWithKOne,
         KOne,
         KAboveOne,
-        KBelowN,
         Disjoint,
         NotNested,
         MidpointsDiffer,
-        AllKNeeded,
         MidpointsDecide,
-        CoverAboveZero,
     ];
 
     pub fn holds(self, case: &Case) -> bool {
@@ -77,16 +66,11 @@ impl Condition {
             OneInterval => input.n == 1,
             AtMostTwoDisjoint => input.n <= 2 && input.is_disjoint,
             AtMostTwo => input.n <= 2,
-            SeveralIntervals => input.n > 1,
-            OneQueryWithKOne => input.q == 1 && k == 1,
             KOne => k == 1,
             KAboveOne => k > 1,
-            KBelowN => k < input.n,
             Disjoint => input.is_disjoint,
             NotNested => !input.is_nested,
             MidpointsDiffer => !input.has_equal_midpoints,
-            AllKNeeded => case.right.count == k,
-            CoverAboveZero => case.right.cover[0].left > 0,
             MidpointsDecide => case.right.length > input.longest_half,
             SmallCoordinates => input.has_small_coordinates,
         }
@@ -126,7 +110,6 @@ impl Traits {
         let neighbours = || sorted.iter().zip(&sorted[1..]);
         Traits {
             n: sorted.len(),
-            q: problem.queries().len(),
             longest_half: longest_half(&sorted),
             is_disjoint: neighbours().all(|(a, b)| a.end() < b.start()),
             is_nested: neighbours().any(|(a, b)| a.start() >= b.start() || a.end() >= b.end()),

@@ -8,7 +8,7 @@ use crate::grade::diagnose::mistakes::catalogue::Part;
 use crate::grade::diagnose::probe::{small, Coordinates, Prober};
 use crate::grade::run::{Run, RunVerdict};
 use crate::judge::Score;
-use crate::model::{Half, Subtask};
+use crate::model::Subtask;
 use crate::system::error::Result;
 use crate::tools::generate::problem;
 use std::cmp::Reverse;
@@ -75,7 +75,7 @@ impl Evidence<'_> {
             return Ok(None);
         }
         let wrong = self.wrong();
-        for observation in self.candidates(&wrong) {
+        for observation in self.candidates() {
             if self.supports(observation, &wrong)? {
                 return Ok(Some(observation));
             }
@@ -84,7 +84,7 @@ impl Evidence<'_> {
     }
 
     /// The observations that enough failures speak for, the most telling first.
-    fn candidates(&self, wrong: &[Case]) -> Vec<Observation> {
+    fn candidates(&self) -> Vec<Observation> {
         let size = self.failure.run.size();
         if size > small::MOST_INTERVALS {
             return vec![Observation::RightUpToSize(size - 1)];
@@ -101,11 +101,6 @@ impl Evidence<'_> {
         let mut candidates = Vec::from(Change::ALL.map(Observation::RightAfter));
         if self.part == Part::Length {
             candidates.push(Observation::OffByHalf);
-        }
-        let least = wrong.iter().map(|case| case.claimed_length).min().flatten();
-        if wrong.iter().filter(|case| case.claimed_length == least).count() >= LEAST_FAILURES {
-            let limit = least.filter(|&length| length > 2 * small::SMALL_TOP);
-            candidates.extend(limit.map(Half::from_doubled).map(Observation::RightUpToLength));
         }
 
         let sample = self.sample.iter().filter(|run| self.includes(run));
@@ -127,7 +122,6 @@ impl Evidence<'_> {
         Ok(match observation {
             Observation::RightAfter(change) => self.is_cured_by(change)?,
             Observation::RightWhenever(condition) => !wrong.any(|case| condition.holds(case)),
-            Observation::RightUpToLength(most) => wrong.all(|it| it.right.length > most.doubled()),
             Observation::OffByHalf => wrong.all(|case| {
                 let error = case.claimed_length.map(|own| own.abs_diff(case.right.length));
                 error == Some(1) || case.is_right_in(Part::Length)

@@ -2,7 +2,7 @@
 
 use super::change::Change;
 use super::condition::Condition;
-use crate::model::{Half, Subtask};
+use crate::model::Subtask;
 use std::time::Duration;
 
 #[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantNames)]
@@ -10,8 +10,6 @@ use std::time::Duration;
 pub enum Observation {
     RightAfter(Change),
     RightWhenever(Condition),
-    /// Longer answers are often given as this length, and none up to it is wrong.
-    RightUpToLength(Half),
     /// Every input with more intervals fails.
     RightUpToSize(usize),
     OffByHalf,
@@ -43,7 +41,7 @@ impl Observation {
     /// Whether this tells how far a partial solution goes.
     pub fn is_reach(self) -> bool {
         use Condition::*;
-        let reaches = [OneInterval, AtMostTwoDisjoint, AtMostTwo, OneQueryWithKOne, KOne, Disjoint];
+        let reaches = [OneInterval, AtMostTwoDisjoint, AtMostTwo, KOne, Disjoint];
         reaches.map(Observation::RightWhenever).contains(&self)
     }
 

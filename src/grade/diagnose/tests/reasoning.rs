@@ -61,7 +61,7 @@ fn meets(problem: &Problem, subtask: Subtask) -> bool {
 
 #[test]
 fn one_fault_gets_one_observation() {
-    let cases: [(Fault, Observation); 13] = [
+    let cases: [(Fault, Observation); 7] = [
         (
             |m| m.queries = |ks| (1..ks.len()).for_each(|at| ks[at] += ks[at - 1]),
             RightAfter(QueriesAlone),
@@ -70,22 +70,9 @@ fn one_fault_gets_one_observation() {
             |m| m.sort = |all| all.split_last_mut().unwrap().1.sort_by_key(|it| it.midpoint()),
             RightAfter(OtherOrder),
         ),
-        (
-            |m| m.printed = |value| if value < 0 { 3 * value } else { value },
-            RightWhenever(CoverAboveZero),
-        ),
         (|m| m.search = stops_with_two_left, OffByHalf),
-        (
-            |m| m.capped = |t, length| length.min(t.lower_bound.max(1 << 25)),
-            RightUpToLength(Half::from_doubled(1 << 25)),
-        ),
-        (
-            |m| m.capped = |t, length| length.min(t.lower_bound.max(200_000)),
-            RightUpToLength(Half::from_doubled(200_000)),
-        ),
         (|m| m.printed = |value| (value + 2) as f32 as i64 - 2, RightWhenever(SmallCoordinates)),
         (|m| m.search = |t| t.least_length(t.k.div_ceil(2)), RightWhenever(KOne)),
-        (|m| m.search = |t| spoilt_if(t.points.len() == 1, t), RightWhenever(SeveralIntervals)),
         (
             |m| {
                 m.search = |t| {
@@ -94,11 +81,6 @@ fn one_fault_gets_one_observation() {
                 }
             },
             RightWhenever(KAboveOne),
-        ),
-        (|m| m.search = |t| spoilt_if(t.k == t.points.len(), t), RightWhenever(KBelowN)),
-        (
-            |m| m.search = |t| spoilt_if(t.groups(right_length(t)).len() < t.k, t),
-            RightWhenever(AllKNeeded),
         ),
         (
             |m| m.search = |t| spoilt_if(right_length(t) == t.lower_bound, t),

@@ -14,10 +14,6 @@ pub fn title(observation: Observation) -> Message {
             "corect când aceleași intervale vin în altă ordine"
         ),
         Observation::RightWhenever(condition) => whenever(condition),
-        Observation::RightUpToLength(most) => say!(
-            "right until the answer passes {most}",
-            "corect până când răspunsul trece de {most}"
-        ),
         Observation::RightUpToSize(most) => {
             say!("right until N passes {most}", "corect până când N trece de {most}")
         }
@@ -46,11 +42,8 @@ fn whenever(condition: Condition) -> Message {
             "corect pentru un interval sau pentru două disjuncte"
         ),
         Condition::AtMostTwo => say!("right whenever N is 1 or 2", "corect când N este 1 sau 2"),
-        Condition::SeveralIntervals => say!("right whenever N > 1", "corect când N > 1"),
-        Condition::OneQueryWithKOne => say!("right whenever Q = K = 1", "corect când Q = K = 1"),
         Condition::KOne => say!("right whenever K = 1", "corect când K = 1"),
         Condition::KAboveOne => say!("right whenever K > 1", "corect când K > 1"),
-        Condition::KBelowN => say!("right whenever K < N", "corect când K < N"),
         Condition::Disjoint => say!(
             "right whenever the intervals are disjoint",
             "corect când intervalele sunt disjuncte"
@@ -62,17 +55,10 @@ fn whenever(condition: Condition) -> Message {
         Condition::MidpointsDiffer => {
             say!("right whenever all midpoints differ", "corect când toate mijloacele diferă")
         }
-        Condition::AllKNeeded => say!(
-            "right whenever the cover needs all K intervals",
-            "corect când acoperirea are exact K intervale"
-        ),
         Condition::MidpointsDecide => say!(
             "right whenever the answer is more than half of the longest interval",
             "corect când răspunsul este peste jumătate din cel mai lung interval"
         ),
-        Condition::CoverAboveZero => {
-            say!("right whenever the cover starts above 0", "corect când acoperirea începe după 0")
-        }
         Condition::SmallCoordinates => say!(
             "right whenever the coordinates are at most 100",
             "corect când coordonatele sunt cel mult 100"
@@ -143,19 +129,11 @@ fn hint(observation: Observation) -> Option<Message> {
             "Sortarea lipsește ori este incompletă, sau un minim ori un maxim depinde de \
                  ordine?"
         ),
-        Observation::RightWhenever(Condition::CoverAboveZero) => say!(
-            "Is 0 or a negative end avoided, or printed wrongly?",
-            "Eviți capetele negative ori egale cu 0, sau le afișezi greșit?"
-        ),
         Observation::RightWhenever(Condition::SmallCoordinates) => say!(
             "Is a type too small or not exact, is a bound too low, or does a loop or an \
                  array grow with the coordinates?",
             "Un tip este prea mic ori inexact, o limită este prea mică, sau o buclă ori un \
                  vector crește odată cu coordonatele?"
-        ),
-        Observation::RightUpToLength(_) => say!(
-            "Is an upper bound, or a starting value, too low?",
-            "Este prea mică o limită superioară sau o valoare inițială?"
         ),
         Observation::RightUpToSize(_) => say!(
             "Does an array have a fixed size, or is there a limit on N?",
