@@ -14,7 +14,7 @@ enum {
     NONE, STDIO, OMITS_COVERS, IGNORES_LONGEST, OPEN_ENDS,
     EXITS_WITH_3, SILENT_ON_TWO, LOOPS, SLEEPS, FLOODS_FILE, FLOODS_OTHER_FILE,
     FLOODS_STDERR, CHATTERS, ALLOCATES, RECURSES, LEAVES_CHILDREN, LOOPS_WITH_CHILDREN, KILLS_PARENT,
-    COMPUTES, FAILS_IN_THREE_WAYS, TAKES_EITHER_CHANNEL,
+    COMPUTES, SPINS, FAILS_IN_THREE_WAYS, TAKES_EITHER_CHANNEL,
     IS_HELD_ONCE, NAPS
 };
 
@@ -67,6 +67,7 @@ static void misbehave(FILE *out) {
         fwrite(noise, sizeof noise, 1, FAULT == FLOODS_FILE ? out : other);
     for (int i = 0; FAULT == CHATTERS && i < 400; i++) fwrite(noise, sizeof noise, 1, i % 2 ? stdout : stderr);
     while (FAULT == COMPUTES && clock() < CLOCKS_PER_SEC / 10) {}
+    for (time_t start = time(0); FAULT == SPINS && time(0) < start + 3;) {}
     if (FAULT == FAILS_IN_THREE_WAYS && n == 1) exit(1);
     if (FAULT == FAILS_IN_THREE_WAYS && n == 2) exit(0);
     if (FAULT == FAILS_IN_THREE_WAYS && n == 3) fputs("x\n", out);

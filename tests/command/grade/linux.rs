@@ -87,16 +87,17 @@ fn inherited_signals_and_limits_do_not_stop_the_grading() {
     }
 }
 
-/// Its tenth of a second is spread over more than the 1.4 s that a sleeper gets.
+/// The program spins for over 2 s, where it may compute for 0.3 s and sleep for 1.6 s. So it passes
+/// only if it spends that time waiting for its core, and that does not count.
 #[test]
 fn waiting_for_a_core_is_not_sleeping() {
-    let folder = folder();
     let script = format!(
-        "cc -DFAULT=COMPUTES faulty.c -o computes; core=$(taskset -cp $$ | grep -o '[0-9]*$')
-         timeout 4 taskset -c $core sh -c 'while :; do :; done' &
-         taskset -c $core nice -n 19 $0 grade computes --json --time-limit 0.2 {QUICK}; wait"
+        "cc -DFAULT=SPINS faulty.c -o spins; core=$(taskset -cp $$ | grep -o '[0-9]*$')
+         printf '#!/bin/sh\\nexec taskset -c %s nice -n 19 %s' $core $PWD/spins > meek; chmod +x meek
+         taskset -c $core sh -c 'while :; do :; done' & rival=$!
+         $0 grade meek --json --time-limit 0.3 {QUICK}; kill $rival"
     );
-    assert_verdict(&folder.shell(&script).json(), "accepted", "");
+    assert_verdict(&folder().shell(&script).json(), "accepted", "");
 }
 
 #[test]

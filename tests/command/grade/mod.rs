@@ -36,7 +36,6 @@ fn folder() -> Folder {
 /// more runs of a program that misbehaves.
 fn report_beside_a_pass(fault: &str, arguments: &str) -> Value {
     let folder = folder();
-    folder.write("classmate.java", "");
     folder.write("one.in", "1 0 2 1 1");
     grade(&folder, &format!("{fault} -DSPARES_ONE"), &format!("faulty.c --json {arguments}")).json()
 }

@@ -2,14 +2,6 @@
 
 use super::*;
 
-/// The report without the slow diagnosis. A class gets none, so the program is given a classmate.
-fn scores(fault: &str, flags: &str) -> Value {
-    let folder = folder();
-    folder.write("classmate.java", "");
-    let arguments = format!("faulty.c classmate.java --json {flags}");
-    grade(&folder, fault, &arguments).json()["solutions"][0].take()
-}
-
 #[test]
 fn a_right_program_gets_every_point_and_is_measured_alone() {
     let run = grade(&folder(), "NONE", "faulty.c --json --time-limit 20 --shrink-time 300");
@@ -49,8 +41,7 @@ fn each_kind_of_misbehaviour_has_its_verdict() {
         if fault == "ALLOCATES" && !watches_memory() {
             continue;
         }
-        let class = report_beside_a_pass(fault, &format!("classmate.java --tests .{flags}"));
-        assert_verdict(&class["solutions"][0], verdict, message);
+        assert_verdict(&report_beside_a_pass(fault, &format!("{QUICK}{flags}")), verdict, message);
     }
 }
 
@@ -58,7 +49,7 @@ fn each_kind_of_misbehaviour_has_its_verdict() {
 fn a_runaway_is_not_waited_for_on_every_test() {
     let faults = ["LOOPS", "ALLOCATES", "FLOODS_FILE"].into_iter();
     for fault in faults.filter(|&fault| fault != "ALLOCATES" || watches_memory()) {
-        let report = scores(fault, "--time-limit 0.1 --memory-limit 16");
+        let report = report(fault, "--time-limit 0.1 --memory-limit 16 --shrink-time 0");
         let run =
             report["tests"].as_array().unwrap().iter().filter(|test| test["verdict"] != "skipped");
         assert_eq!((run.count(), &report["points"]), (2, &json!(0)));
