@@ -124,13 +124,20 @@ fn what_programs_read_stays_english() {
 #[test]
 fn a_terminal_follows_the_system() {
     use crate::support::PYTHON;
+    // On a Mac, `pty.spawn` of Python 3.9 never returns. The report has two lines.
+    const ON_TERMINAL: &str = "import os, pty, subprocess, sys
+screen, terminal = pty.openpty()
+child = subprocess.Popen(sys.argv[1:], stdout=terminal)
+text = b''
+while text.count(b'\\n') < 2: text += os.read(screen, 999)
+child.wait(); sys.stdout.buffer.write(text)";
     if !has(PYTHON) {
         return;
     }
     let folder = folder_with("10 0");
     let on_terminal = |locale| {
         let mut command = folder.command(PYTHON);
-        command.args(["-c", "import pty, sys; pty.spawn(sys.argv[1:])", BINARY]);
+        command.args(["-c", ON_TERMINAL, BINARY]);
         Run::of(command.args(["check", "date", "rezultat"]).env("LC_ALL", locale)).out
     };
     assert_romanian(&on_terminal("ro_RO.UTF-8"));

@@ -6,7 +6,8 @@ use super::source::Source;
 use super::tokens::Token;
 
 /// What linkers and assemblers say when the global variables take more than 2 GiB.
-const TOO_LARGE: [&str; 4] = [
+const TOO_LARGE: [&str; 5] = [
+    "ADRP out of range",
     "relocation truncated to fit",
     "too large for field of 4 bytes",
     "relocation overflow",

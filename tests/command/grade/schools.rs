@@ -75,7 +75,10 @@ fn a_class_gets_the_same_marks_from_every_compiler() {
     let folder = folder();
     class().iter().for_each(|(name, source, _)| folder.write(&format!("class/{name}"), source));
     let run = grade(&folder, "", "class --tests . --csv points.csv --json");
-    let is_old = run.out.contains("this compiler is older");
+    // Python may be old beside a new C++, as on a Mac, so only a C++ source tells.
+    let rows = run.json()["solutions"].take();
+    let right = rows.as_array().unwrap().iter().find(|row| row["name"] == "right").unwrap();
+    let is_old = right["remarks"].to_string().contains("this compiler is older");
     let csv = folder.read("points.csv");
     for (name, _, expected) in class() {
         let row = csv.lines().find(|row| row.ends_with(name)).unwrap();
