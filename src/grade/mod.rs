@@ -55,10 +55,16 @@ pub fn grade_all(
     let graded = parallel::map(&versions, toolchains.cores.workers(), |&(student, version)| {
         let others = students.iter().filter(|other| other.name != student.name);
         let classmates = Vec::from_iter(others.flat_map(|it| &it.on_disk).map(|it| it.as_path()));
-        let outcome = grade(version, &classmates, &toolchains, options, step_observer, on_points);
+        let neighbours =
+            version.on_disk.as_ref().map(|file| Neighbours { file, classmates: &classmates });
+        let digest = neighbours.as_ref().ok().and_then(Neighbours::digest);
+        let name = shown(&version.path);
+        let outcome = neighbours.map_err(NotGraded::clone).and_then(|neighbours| {
+            grade(&neighbours, &name, &toolchains, options, step_observer, on_points)
+        });
         let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
-        observer(Progress::Testing { done, of: versions.len(), name: &shown(&version.path) });
-        GradedVersion { path: version.path.clone(), outcome }
+        observer(Progress::Testing { done, of: versions.len(), name: &name });
+        GradedVersion { path: version.path.clone(), digest, outcome }
     });
     observer(Progress::Finished);
     interrupt::check()?;
@@ -70,17 +76,15 @@ pub fn grade_all(
 }
 
 fn grade(
-    version: &Version,
-    classmates: &[&Path],
+    neighbours: &Neighbours,
+    name: &str,
     toolchains: &Toolchains,
     options: &Options,
     observer: Observer,
     on_points: OnPoints,
 ) -> Result<Grading, NotGraded> {
-    let name = shown(&version.path);
     observer(Progress::Compiling);
-    let neighbours = Neighbours { file: &version.on_disk.clone()?, classmates };
-    let program = build::build(&neighbours, &name, toolchains)?;
+    let program = build::build(neighbours, name, toolchains)?;
     let cores = &toolchains.cores;
     let on_disk = OnDisk { invocation: &program.invocation, copies: &program.copies, cores };
     let runner = Runner::new(&on_disk, options.channel, options.limits, cores.per_program());

@@ -8,6 +8,7 @@ use super::run::Run;
 use super::score::Scores;
 use crate::judge::Score;
 use crate::model::Subtask;
+use crate::system::digest::Digest;
 use std::cmp::Reverse;
 use std::path::PathBuf;
 
@@ -21,6 +22,8 @@ pub struct Row {
 /// One version of a solution, graded.
 pub struct GradedVersion {
     pub path: PathBuf,
+    /// There is none if no file could be read.
+    pub digest: Option<Digest>,
     pub outcome: Result<Grading, NotGraded>,
 }
 
@@ -133,25 +136,4 @@ impl Grading {
         }
         kinds
     }
-}
-
-/// A cause, and the number of students who lost points to it.
-pub struct Tally {
-    pub kind: CauseKind,
-    pub students: usize,
-}
-
-/// The commonest cause comes first. A mere symptom is not counted.
-pub fn tally(rows: &[Row]) -> Vec<Tally> {
-    let mut tallies: Vec<Tally> = Vec::new();
-    let gradings = rows.iter().filter_map(|row| row.counted.outcome.as_ref().ok());
-    for kind in gradings.flat_map(Grading::costly_kinds) {
-        match tallies.iter_mut().find(|tally| tally.kind == kind) {
-            Some(tally) => tally.students += 1,
-            None => tallies.push(Tally { kind, students: 1 }),
-        }
-    }
-    tallies.retain(|tally| !matches!(tally.kind, CauseKind::Symptom(_)));
-    tallies.sort_by_key(|tally| Reverse(tally.students));
-    tallies
 }

@@ -197,6 +197,7 @@ impl Args {
     fn write_csv(&self, rows: &[Row]) -> Result<()> {
         let Some(file) = &self.csv else { return Ok(()) };
         let decimals = if self.decimal_comma { Decimals::Comma } else { Decimals::Point };
-        file.write(|out| table::write_csv(out, rows, decimals, locale::of_reports()))
+        let summaries = Vec::from_iter(rows.iter().map(table::standing_alone));
+        file.write(|out| table::write_csv(out, &summaries, decimals, locale::of_reports()))
     }
 }

@@ -85,7 +85,7 @@ fn from_source<'a>(
     name: &str,
     toolchains: &'a Toolchains,
 ) -> Result<Program<'a>, NotGraded> {
-    source.imports = neighbours.imports_of(&source);
+    source.imports = neighbours.imports_of(source.language, &source.text);
     let mut build = first_build(source.clone(), toolchains)?;
     let messages = build.compiled.messages.clone();
     let mut other_standard = None;

@@ -2,8 +2,10 @@
 //! classmate's file is never on its search path, and no path has a letter that it cannot read.
 
 use super::language;
+use super::language::Language;
 use super::source::{read, text_of, Source};
 use crate::grade::run::FileCopy;
+use crate::system::digest::Digest;
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
@@ -15,10 +17,18 @@ pub struct Neighbours<'a> {
 }
 
 impl Neighbours<'_> {
+    /// Of the file and of all that it imports.
+    pub fn digest(&self) -> Option<Digest> {
+        let bytes = read(self.file).ok()?;
+        let text = text_of(&bytes);
+        let imports = language::of(self.file, &text).map(|it| self.imports_of(it, &text));
+        let imported = imports.into_iter().flatten().map(|copy| copy.bytes);
+        Some(Digest::of([bytes].into_iter().chain(imported)))
+    }
+
     /// What the source imports, and what that imports in turn.
-    pub fn imports_of(&self, source: &Source) -> Vec<FileCopy> {
-        let language = source.language;
-        let mut wanted = (language.imports)(&source.text);
+    pub fn imports_of(&self, language: &Language, text: &str) -> Vec<FileCopy> {
+        let mut wanted = (language.imports)(text);
         let mut copies: Vec<FileCopy> = Vec::new();
         while let Some(name) = wanted.pop() {
             let is_new = |name: &PathBuf| copies.iter().all(|copy| copy.name != *name);

@@ -1,8 +1,9 @@
 //! Gradings as JSON. Programs read it, so it is in English in every locale.
 
+use super::summary::{by_cause, identical_sources, Group, Summary};
 use super::words::{self, marks, rows, Finding, FindingKind};
 use crate::grade::class::{LeftOut, Roster};
-use crate::grade::row::{tally, GradedVersion, Grading, Row, Tally};
+use crate::grade::row::{GradedVersion, Grading, Row};
 use crate::grade::run::Run;
 use crate::message::Message;
 use crate::model::Subtask;
@@ -12,13 +13,16 @@ use serde_json::{json, Value};
 
 pub fn class(rows: &[Row], roster: &Roster) -> Value {
     let left_out = |entry: &LeftOut| json!({"path": entry.path.to_string_lossy(), "reason": english(marks::why(&entry.why))});
-    let cause = |tally: &Tally| json!({"cause": english(words::title(tally.kind)), "students": tally.students});
+    let summaries = Vec::from_iter(rows.iter().map(Summary::of));
+    let cause =
+        |it: &Group<Message>| json!({"cause": it.shared.as_str(), "students": it.names.len()});
+    let notes = roster.renamed.iter().map(marks::renamed).chain(identical_sources(&summaries));
     json!({
         "solutions": Vec::from_iter(rows.iter().map(row)),
-        "notes": Vec::from_iter(roster.renamed.iter().map(marks::renamed).map(english)),
+        "notes": Vec::from_iter(notes.map(english)),
         "passed_over": roster.passed_over,
         "left_out": Vec::from_iter(roster.left_out.iter().map(left_out)),
-        "causes": Vec::from_iter(tally(rows).iter().map(cause)),
+        "causes": Vec::from_iter(by_cause(&summaries).iter().map(cause)),
     })
 }
 

@@ -4,6 +4,7 @@ mod causes;
 mod counterexample;
 pub mod json;
 mod out;
+pub mod summary;
 pub mod table;
 #[cfg(test)]
 mod tests;

@@ -1,14 +1,13 @@
 //! A class as one table, for a person or for a spreadsheet.
 
 use super::out::Out;
+use super::summary::{by_cause, identical_sources, Group, Summary};
 use super::text;
-use super::words::{self, rows};
 use crate::grade::class::Roster;
-use crate::grade::row::{tally, Row, Tally};
-use crate::message::{Locale, Message};
+use crate::grade::row::Row;
+use crate::message::Locale;
 use crate::model::Subtask;
 use crate::system::colours::{self, BOLD};
-use crate::system::names::shown;
 use crate::text::counted;
 use std::io::{self, Write};
 
@@ -23,13 +22,17 @@ pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
         "Nume{gap}{subtasks}  Total  Motivul principal"
     );
     out.styled(&heading, BOLD)?;
-    for row in rows {
-        let [parts @ .., total] = points(row).map(|points| format!("{points:>7}"));
+    let summaries = Vec::from_iter(rows.iter().map(Summary::of));
+    for (row, summary) in rows.iter().zip(&summaries) {
+        let mut parts = Vec::from_iter(summary.cells().iter().map(|cell| format!("{cell:>7}")));
+        let total = parts.pop().unwrap_or_default();
         let colour = colours::of_score(row.counted.scores().total());
-        let (name, parts, reason) = (&row.student.name, parts.concat(), reason(row, out.locale));
+        let (name, parts, reason) =
+            (&row.student.name, parts.concat(), summary.reason.in_locale(out.locale));
         let line = format!("{name:width$}{parts}{colour}{total}{colour:#}  {reason}");
         writeln!(out.writer, "{}", line.trim_end())?;
     }
+    identical_sources(&summaries).iter().try_for_each(|line| out.line(line))?;
     if rows.iter().any(Row::has_several_files) {
         out.line(&say!(
             "If a row with several files is really several students, grade its folder by \
@@ -52,15 +55,28 @@ pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
 }
 
 pub fn write_causes(out: &mut Out, rows: &[Row]) -> io::Result<()> {
-    let tallies = tally(rows);
+    let summaries = Vec::from_iter(rows.iter().map(Summary::of));
+    let tallies = by_cause(&summaries);
     if !tallies.is_empty() {
         out.gap()?;
         out.styled(&say!("Commonest causes:", "Cele mai dese cauze:"), BOLD)?;
     }
-    for Tally { kind, students } in tallies.iter().take(MOST_CAUSES) {
-        writeln!(out.writer, "{students:>4}  {}", words::title(*kind).in_locale(out.locale))?;
+    for Group { shared, names } in tallies.iter().take(MOST_CAUSES) {
+        writeln!(out.writer, "{:>4}  {}", names.len(), shared.in_locale(out.locale))?;
     }
     Ok(())
+}
+
+/// The summary for a file, which has no lines under its table and so warns in the row.
+pub fn standing_alone(row: &Row) -> Summary {
+    let mut summary = Summary::of(row);
+    if row.has_several_files() {
+        summary.remark(say!(
+            "these files may be several students'",
+            "aceste fișiere pot fi ale mai multor elevi"
+        ));
+    }
+    summary
 }
 
 /// How a spreadsheet expects its numbers.
@@ -74,7 +90,7 @@ pub enum Decimals {
 /// Only the reasons are in the `locale`, since formulas and scripts rely on the rest.
 pub fn write_csv(
     out: &mut dyn Write,
-    rows: &[Row],
+    summaries: &[Summary],
     decimals: Decimals,
     locale: Locale,
 ) -> io::Result<()> {
@@ -92,36 +108,13 @@ pub fn write_csv(
     titles.extend(Subtask::ALL.map(|subtask| format!("subtask {}", subtask.number())));
     titles.extend(["total", "reason", "file"].map(String::from));
     table.write_record(titles)?;
-    for row in rows {
-        let mut cells = vec![as_text(&row.student.name)];
-        cells.extend(points(row).map(|points| points.replace('.', point)));
-        let mut reasons = vec![Message::from(reason(row, locale))];
-        if row.has_several_files() {
-            reasons.push(say!(
-                "these files may be several students'",
-                "aceste fișiere pot fi ale mai multor elevi"
-            ));
-        }
-        cells.push(as_text(Message::joined(&reasons, "; ").in_locale(locale)));
-        cells.push(as_text(&shown(&row.counted.path)));
+    for summary in summaries {
+        let mut cells = vec![as_text(&summary.name)];
+        cells.extend(summary.cells().iter().map(|points| points.replace('.', point)));
+        cells.extend([summary.reason.in_locale(locale), &summary.path].map(as_text));
         table.write_record(cells)?;
     }
     table.flush()
-}
-
-/// The cells of the subtasks, and then the total. They are empty if there is no mark.
-fn points(row: &Row) -> [String; Subtask::ALL.len() + 1] {
-    let Some(scores) = row.counted.mark() else { return Default::default() };
-    std::array::from_fn(|column| match Subtask::ALL.get(column) {
-        Some(&subtask) => scores.of(subtask).of(subtask.points(), 2),
-        None => scores.total().of(100, 2),
-    })
-}
-
-fn reason(row: &Row, locale: Locale) -> String {
-    let headline = rows::headline_of_version(&row.counted);
-    let versions = rows::versions(row).map(|it| format!(" ({})", it.in_locale(locale)));
-    format!("{}{}", headline.in_locale(locale), versions.unwrap_or_default()).trim_start().into()
 }
 
 /// A spreadsheet takes a cell that starts in one of these ways for a formula.

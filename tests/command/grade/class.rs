@@ -41,6 +41,7 @@ Ion               0      0      0      0     40     40  a subtask has no tests (
 Radu                                                    not graded: it is in a language that cannot be graded
 Ștefan, Țicu      0      0      0      0      0      0  compile error
 Vlad                                                    not graded: there is no source file, only notes.txt
+The sources of Ana, Dan and Ion are identical.
 If a row with several files is really several students, grade its folder by itself.
 5 other files were passed over.
 

@@ -23,7 +23,7 @@ fn row(names: &[&str]) -> Row {
             "doubled" => Ok(graded(&mistaken(&[PrintedDoubled]))),
             _ => Ok(graded(&mistaken(&[KIgnored]))),
         };
-        GradedVersion { path: name.into(), outcome }
+        GradedVersion { path: name.into(), digest: None, outcome }
     };
     let student = Student { name: "Ana".into(), path: "Ana".into(), ..Student::default() };
     Row::new(&student, names.iter().map(version).collect())
@@ -46,7 +46,13 @@ fn the_best_version_counts() {
 fn a_row_that_the_machine_could_not_grade_has_no_number() {
     let rows = [row(&["no compiler"]), row(&["no compiler", "lengths"]), row(&["broken"])];
     let mut csv = Vec::new();
-    table::write_csv(&mut csv, &rows, Decimals::Point, Locale::English).unwrap();
+    table::write_csv(
+        &mut csv,
+        &rows.each_ref().map(table::standing_alone),
+        Decimals::Point,
+        Locale::English,
+    )
+    .unwrap();
     let lines = [
         "Ana,,,,,,,not graded: install one,no compiler",
         "Ana,7.5,7.5,15,15,30,75,the cover is left out (lengths counts; no compiler was not graded: \

@@ -63,6 +63,14 @@ pub fn headline_of_version(version: &GradedVersion) -> Message {
     }
 }
 
+/// The main reason for a row's mark, and which version counted.
+pub fn reason(row: &Row) -> Message {
+    let headline = headline_of_version(&row.counted);
+    let Some(versions) = versions(row) else { return headline };
+    let gap = if headline == Message::default() { "" } else { " " };
+    say!("{headline}{gap}({versions})", "{headline}{gap}({versions})", headline, versions)
+}
+
 /// Why there are no scores, or no true ones.
 pub fn error(version: &GradedVersion) -> Option<Message> {
     match &version.outcome {

@@ -1,0 +1,111 @@
+//! One student's line in a table, and what several such lines have in common.
+
+use super::words::{self, rows};
+use crate::grade::diagnose::CauseKind;
+use crate::grade::row::Row;
+use crate::judge::Score;
+use crate::message::Message;
+use crate::model::Subtask;
+use crate::system::digest::Digest;
+use crate::system::names::shown;
+use crate::text::listed;
+use serde::{Deserialize, Serialize};
+use std::cmp::Reverse;
+
+/// `result.json` stores this, so its fields must keep their names.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Summary {
+    pub name: String,
+    /// The file that counts, as the user named it.
+    pub path: String,
+    pub sha256: Option<Digest>,
+    pub marks: Option<Marks>,
+    pub reason: Message,
+    /// Those that cost points, apart from mere symptoms.
+    pub causes: Vec<NamedCause>,
+}
+
+/// Points, cut to two decimals.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Marks {
+    pub subtasks: [f64; Subtask::ALL.len()],
+    pub total: f64,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct NamedCause {
+    pub id: String,
+    pub title: Message,
+}
+
+/// Students who have something in common.
+pub struct Group<'a, T> {
+    pub shared: &'a T,
+    pub names: Vec<&'a str>,
+}
+
+impl Summary {
+    pub fn of(row: &Row) -> Summary {
+        let points = |score: Score, most| score.of(most, 2).parse().expect("it is a number");
+        let marks = row.counted.mark().map(|scores| Marks {
+            subtasks: Subtask::ALL.map(|subtask| points(scores.of(subtask), subtask.points())),
+            total: points(scores.total(), 100),
+        });
+        let kinds = row.counted.outcome.iter().flat_map(|grading| grading.costly_kinds());
+        let named =
+            |kind: CauseKind| NamedCause { id: kind.id().into(), title: words::title(kind) };
+        Summary {
+            name: row.student.name.clone(),
+            path: shown(&row.counted.path),
+            sha256: row.counted.digest.clone(),
+            marks,
+            reason: rows::reason(row),
+            causes: kinds.filter(|it| !matches!(it, CauseKind::Symptom(_))).map(named).collect(),
+        }
+    }
+
+    /// The cells of the subtasks, and then the total. They are empty if there is no mark.
+    pub fn cells(&self) -> Vec<String> {
+        match self.marks {
+            Some(Marks { subtasks, total }) => {
+                subtasks.iter().chain([&total]).map(f64::to_string).collect()
+            }
+            None => vec![String::new(); Subtask::ALL.len() + 1],
+        }
+    }
+
+    /// Adds a remark to the reason.
+    pub fn remark(&mut self, remark: Message) {
+        let parts =
+            [self.reason.clone(), remark].into_iter().filter(|it| *it != Message::default());
+        self.reason = Message::joined(&Vec::from_iter(parts), "; ");
+    }
+}
+
+/// The students for each title of a cause, the commonest first.
+pub fn by_cause(summaries: &[Summary]) -> Vec<Group<'_, Message>> {
+    grouped(summaries.iter().flat_map(|own| own.causes.iter().map(|it| (&it.title, &*own.name))))
+}
+
+/// A sentence for each source that several students have handed in.
+pub fn identical_sources(summaries: &[Summary]) -> Vec<Message> {
+    let groups = grouped(summaries.iter().filter_map(|it| Some((it.sha256.as_ref()?, &*it.name))));
+    let sentence = |group: Group<Digest>| {
+        let names = listed(&group.names);
+        say!("The sources of {names} are identical.", "{names} au surse identice.", names)
+    };
+    groups.into_iter().filter(|group| group.names.len() > 1).map(sentence).collect()
+}
+
+/// The largest group comes first.
+pub fn grouped<'a, T: PartialEq>(all: impl Iterator<Item = (&'a T, &'a str)>) -> Vec<Group<'a, T>> {
+    let mut groups: Vec<Group<T>> = Vec::new();
+    for (shared, name) in all {
+        match groups.iter_mut().find(|group| group.shared == shared) {
+            Some(group) => group.names.push(name),
+            None => groups.push(Group { shared, names: vec![name] }),
+        }
+    }
+    groups.sort_by_key(|group| Reverse(group.names.len()));
+    groups
+}
