@@ -1,11 +1,12 @@
 //! The grader. `class` finds who handed in what, and each solution goes through three stages:
 //! `build`, `score` and `diagnose`. They reach a program only through `run`. The result is a `row`,
-//! which `report` puts into words.
+//! which `report` puts into words and `record` keeps.
 
 mod build;
 pub mod class;
 mod diagnose;
 mod options;
+pub mod record;
 pub mod report;
 mod row;
 mod run;

@@ -8,6 +8,7 @@ use super::files::{self, Output};
 use super::test_files::{self, TestFiles};
 use super::{locale, style, Status};
 use crate::grade::class::{self, Kind};
+use crate::grade::record::{Record, Setup};
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::words::{marks, rows};
 use crate::grade::{grade_all, Channel, Depth, Input, Options, Row};
@@ -24,6 +25,7 @@ use std::time::Duration;
 
 /// Score a program and find where it goes wrong, or score a whole class
 #[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("tables").args(["csv", "save"]).multiple(true))]
 #[command(after_help = "\
 Examples:
   acoperire grade my.cpp
@@ -56,14 +58,15 @@ pub struct Args {
     #[arg(long)]
     diagnose: bool,
     /// Save the smallest failing input in this folder as counterexample.in, with the right answer in
-    /// .ok and the program's in .out. For a class, also find the causes and save each student's report
+    /// .ok and the program's in .out. For a class, keep a record there: each student's report,
+    /// points.csv and index.html
     #[arg(long, value_name = "DIR")]
     save: Option<PathBuf>,
     /// Write the points as a table for a spreadsheet
     #[arg(long, value_name = "FILE")]
     csv: Option<Output>,
-    /// In the file of --csv, write 8,33 and semicolons, as Excel expects with Romanian settings
-    #[arg(long, requires = "csv")]
+    /// In a CSV file, write 8,33 and semicolons, as Excel expects with Romanian settings
+    #[arg(long, requires = "tables")]
     decimal_comma: bool,
     /// List every test with its time and memory, and show the compiler's command
     #[arg(short, long)]
@@ -115,11 +118,7 @@ pub fn run(args: &Args) -> Result<Status> {
         lines.extend(roster.left_out.iter().map(marks::left_out));
         return Err(Message::joined(&lines, "\n  ").into());
     }
-    match &args.save {
-        Some(folder) if roster.kind == Kind::Program => save::refuse_bad_folder_for_one(folder)?,
-        Some(folder) => save::refuse_bad_folder(&roster.students, folder)?,
-        None => {}
-    }
+    args.save.iter().try_for_each(|folder| save::refuse_bad_folder(&roster, folder))?;
     if let Some(Output::File(table)) = &args.csv {
         save::refuse_to_overwrite(table, &inputs)?;
         // The table may be meant to lie among the reports.
@@ -142,10 +141,11 @@ pub fn run(args: &Args) -> Result<Status> {
     printer.finish(&rows)?;
     // A spreadsheet that is open cannot be written on Windows, which must not cost the reports.
     let csv_written = args.write_csv(&rows);
-    match &args.save {
-        Some(folder) if roster.kind == Kind::Program => save::one(&rows[0], folder, &inputs)?,
-        Some(folder) => save::class(&rows, folder, &inputs)?,
-        None => {}
+    if let Some(root) = &args.save {
+        let is_input = &|path: &Path| save::refuse_to_overwrite(path, &inputs).is_err();
+        let (setup, locale) = (Setup::of(&options), locale::of_reports());
+        let record = Record { root, setup, locale, decimals: args.decimals(), is_input };
+        save::save(&record, &rows, roster.kind)?;
     }
     csv_written?;
     status(&rows)
@@ -190,14 +190,21 @@ impl Args {
         }
     }
 
+    fn decimals(&self) -> Decimals {
+        if self.decimal_comma {
+            Decimals::Comma
+        } else {
+            Decimals::Point
+        }
+    }
+
     fn prints_csv(&self) -> bool {
         self.csv == Some(Output::Standard)
     }
 
     fn write_csv(&self, rows: &[Row]) -> Result<()> {
         let Some(file) = &self.csv else { return Ok(()) };
-        let decimals = if self.decimal_comma { Decimals::Comma } else { Decimals::Point };
         let summaries = Vec::from_iter(rows.iter().map(table::standing_alone));
-        file.write(|out| table::write_csv(out, &summaries, decimals, locale::of_reports()))
+        file.write(|out| table::write_csv(out, &summaries, self.decimals(), locale::of_reports()))
     }
 }

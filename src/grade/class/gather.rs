@@ -1,6 +1,6 @@
 //! Reads folders and zips into a tree.
 
-use super::saved::is_report;
+use super::saved::is_saved;
 use super::tree::{is_archive, Content, Entry, INCLUDED_ENDINGS, TELLING_BYTES};
 use super::unpack::Unpacker;
 use crate::grade::build::{self, language, looks_runnable, text_of};
@@ -125,7 +125,7 @@ impl Gatherer {
 }
 
 fn by_its_text(path: &Path, text: String) -> Content {
-    if is_report(&text) {
+    if is_saved(path, &text) {
         Content::Report
     } else if text.contains('\0') || has_ending(path, &INCLUDED_ENDINGS) {
         Content::Other

@@ -1,6 +1,6 @@
 //! Who handed in what. `gather` reads the files into a `tree`, and `roster` finds the students in it.
 
-mod alphabet;
+pub mod alphabet;
 mod gather;
 mod left_out;
 mod roster;

@@ -1,6 +1,7 @@
 //! The files that were handed in, with all that is needed to sort them out.
 
 use super::left_out::{LeftOut, Why};
+use super::saved::RESULT_FILE;
 use crate::grade::build::language;
 use crate::message::Message;
 use crate::system::names::{has_ending, is_hidden, shown};
@@ -138,15 +139,16 @@ impl Entry {
         matches!(self.content, Content::Report) || self.name().starts_with("counterexample")
     }
 
-    /// Whether this folder holds what `--save` writes, and at most a table besides.
+    /// Whether this folder holds what `--save` writes, and nothing that a student handed in.
     fn holds_only_reports(&self) -> bool {
+        let files = self.files();
+        let is_record = files.iter().any(|it| it.is_saved() && it.name() == RESULT_FILE);
+        // Without that file, only a table may lie beside the reports.
         let is_beside =
             |file: &&Entry| has_ending(&file.path, &["csv", "xlsx", "ods", "json", "ini", "db"]);
-        let files = self.files();
-        self.is_folder()
-            && files.iter().any(|it| it.is_saved())
-            && files.iter().all(|it| it.is_saved() || is_beside(it))
-            && !self.has_source()
+        let is_old_record = files.iter().any(|it| it.is_saved())
+            && files.iter().all(|it| it.is_saved() || is_beside(it));
+        self.is_folder() && (is_record || is_old_record) && !self.may_be_a_solution()
     }
 
     /// Why no student wrote this, if that is evident.

@@ -3,7 +3,7 @@
 use super::causes;
 use super::out::Out;
 use super::words::{self, marks, rows};
-use crate::grade::class::{saved, Roster};
+use crate::grade::class::Roster;
 use crate::grade::row::{GradedVersion, Grading, Row};
 use crate::grade::run::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
@@ -49,7 +49,7 @@ pub fn write_details(out: &mut Out, row: &Row) -> io::Result<()> {
 
 /// The report on a version that was refused, or that has no mark.
 pub fn write_without_scores(out: &mut Out, version: &GradedVersion) -> io::Result<()> {
-    out.line(&if version.mark().is_none() { saved::no_mark() } else { saved::points("0") })?;
+    out.line(&if version.mark().is_none() { marks::no_mark() } else { marks::points("0") })?;
     out.line(&rows::error(version).unwrap_or_default())
 }
 
@@ -104,7 +104,7 @@ fn write_tests(out: &mut Out, scores: &Scores) -> io::Result<()> {
 }
 
 pub fn write_points(out: &mut Out, scores: &Scores) -> io::Result<()> {
-    out.styled(&saved::points(&scores.total().of(100, 2)), BOLD)
+    out.styled(&marks::points(&scores.total().of(100, 2)), BOLD)
 }
 
 /// All that follows the points, for a window that is `width` characters wide.

@@ -117,7 +117,13 @@ fn each_gets_the_report_that_it_gets_alone() {
     assert!(
         refused["points"] == 0 && refused["error"].as_str().unwrap().contains("no source file")
     );
-    let saved = ["counterexample.in", "counterexample.ok", "counterexample.out", "report.txt"];
+    let saved = [
+        "counterexample.in",
+        "counterexample.ok",
+        "counterexample.out",
+        "report.txt",
+        "result.json",
+    ];
     assert_eq!(folder.list("back/Ion"), saved);
     assert!(folder.read("back/Ion/report.txt").contains("Expected"));
     assert!(folder.read("back/Vlad/report.txt").contains("no source file"));
@@ -130,38 +136,6 @@ fn the_time_limit_is_the_same_in_a_class() {
     let run = grade(&folder(), "COMPUTES", "faulty.c faulty.c --tests . --json --time-limit 0.07");
     for row in run.json()["solutions"].as_array().unwrap() {
         assert_verdict(row, "time-limit", "more than 0.07 s");
-    }
-}
-
-#[test]
-fn regrading_leaves_no_old_report_or_counterexample() {
-    let folder = folder();
-    folder.write("class/a.c", FAULTY);
-    folder.write("t/example.in", EXAMPLE);
-    let flags = "--tests t --shrink-time 0 --save back";
-    for again in ["class {}", "class/a.c {}", "class/a.c {}/a", "class/a.c class/a.py {}"] {
-        grade(&folder, "OPEN_ENDS", &format!("class {flags}"));
-        assert_eq!(folder.list("back/a").len(), 4);
-        grade(&folder, "NONE", &again.replace("{}", flags));
-        assert_eq!(folder.list("back/a"), ["report.txt"], "{again}");
-        assert!(folder.read("back/a/report.txt").contains("Points: 40 of 100"), "{again}");
-    }
-    grade(&folder, "OPEN_ENDS", &format!("class/a.c {flags}"));
-    let alone = grade(&folder, "NONE", &format!("class/a.c {flags}"));
-    assert!(alone.err.contains("counterexample.in is an earlier one"), "{alone:?}");
-}
-
-#[cfg(unix)]
-#[test]
-fn students_with_alike_names_do_not_share_a_folder() {
-    let folder = folder();
-    for name in ["x:y", "x?y", "x_y"] {
-        folder.write(&format!("class/{name}.java"), "");
-    }
-    grade(&folder, "", "class --tests . --save back");
-    for (saved, name) in [("x_y", "x_y"), ("x_y (2)", "x:y"), ("x_y (3)", "x?y")] {
-        let report = folder.read(&format!("back/{saved}/report.txt"));
-        assert!(report.starts_with(&format!("class/{name}.java")), "{report}");
     }
 }
 
@@ -263,6 +237,9 @@ fn a_class_is_told_its_commonest_causes() {
         table.lines().nth(2).unwrap().ends_with("0  the longest interval is ignored"),
         "{table}"
     );
+    assert!(folder
+        .read("back/index.html")
+        .contains("The longest interval is ignored</b> (2)<br>b, d"));
     let causes =
         "causes:\n   2  the longest interval is ignored\n   1  a midpoint on an end is not held\n";
     assert!(table.ends_with(causes), "{table}");
@@ -323,5 +300,5 @@ fn what_cannot_be_written_is_refused_before_the_grading() {
     grade(&folder, "", "class/a.c --save example.in").fails_with("cannot write");
     assert!(!folder.path("new").exists());
     grade(&folder, "", &format!("class --stdio --save new --csv new/all.csv {QUICK}"));
-    assert_eq!(folder.list("new"), ["a", "all.csv", "b"]);
+    assert_eq!(folder.list("new"), [".acoperire", "a", "all.csv", "b", "index.html", "points.csv"]);
 }

@@ -7,6 +7,7 @@ mod findings;
 #[cfg(target_os = "linux")]
 mod linux;
 mod marks;
+mod record;
 mod schools;
 mod shrinking;
 mod sources;

@@ -7,6 +7,17 @@ use crate::message::Message;
 use crate::system::names::shown;
 use crate::text::listed;
 
+pub fn points(total: &str) -> Message {
+    say!("Points: {total} of 100", "Punctaj: {total} din 100")
+}
+
+pub fn no_mark() -> Message {
+    say!(
+        "No mark: this work was not graded, through no fault of its own.",
+        "Fără punctaj: lucrarea nu a putut fi evaluată."
+    )
+}
+
 /// The reason in a few words, for a table.
 pub fn headline(not_graded: &NotGraded) -> Message {
     match not_graded {

@@ -4,6 +4,7 @@ use super::{faults, mistakes, observations};
 use crate::grade::diagnose::CauseKind;
 use crate::grade::run::{RunVerdict, Symptom};
 use crate::message::Message;
+use crate::model::Subtask;
 
 /// The words with a capital letter and a full stop.
 pub fn sentence(words: &Message) -> Message {
@@ -47,5 +48,16 @@ pub fn verdict(verdict: RunVerdict) -> Message {
         RunVerdict::OutputLimit => say!("output limit", "răspuns prea mare"),
         RunVerdict::GraderFault => say!("grader fault", "eroare a evaluatorului"),
         RunVerdict::Skipped => say!("skipped", "sărit"),
+    }
+}
+
+/// What the inputs of a subtask have in common.
+pub fn condition(subtask: Subtask) -> Message {
+    match subtask {
+        Subtask::OneInterval => say!("N = 1", "N = 1"),
+        Subtask::TwoDisjoint => say!("N = 2, disjoint", "N = 2, disjuncte"),
+        Subtask::OneCover => say!("Q = K = 1", "Q = K = 1"),
+        Subtask::Disjoint => say!("disjoint", "disjuncte"),
+        Subtask::General => say!("any input", "orice date"),
     }
 }
