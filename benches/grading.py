@@ -48,8 +48,24 @@ def grade(binary: str, solution: Path) -> tuple[float, list[list[str]]]:
     return time.perf_counter() - start, [row.split(",")[:7] for row in run.stdout.splitlines()]
 
 
+def renewing(binary: str, folder: Path) -> float:
+    """The seconds for a whole run that saves one student, who has no source, into a record of 300."""
+    (folder / "tests").mkdir()
+    (folder / "tests/a.in").write_text("1 0 1 1 1")
+    for nth in range(300):
+        (folder / f"all/student {nth}").mkdir(parents=True)
+    (folder / "late/student 0").mkdir(parents=True)
+    times = []
+    for work in ["all"] + ROUNDS * ["late"]:
+        start = time.perf_counter()
+        subprocess.run([binary, "grade", work, "--tests", "tests", "--save", "record"], cwd=folder, capture_output=True)
+        times.append(time.perf_counter() - start)
+    assert len((folder / "record/points.csv").read_text().splitlines()) == 301
+    return median(times[1:])
+
+
 def main() -> None:
-    binaries = sys.argv[1:] or sys.exit(__doc__)
+    binaries = [str(Path(it).resolve()) for it in sys.argv[1:]] or sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_class(folder)
@@ -59,6 +75,10 @@ def main() -> None:
             assert all(points == rounds[0][0][1] for runs in rounds for _, points in runs), job
             times = [median(seconds for seconds, _ in runs) for runs in zip(*rounds)]
             print(f"{job:12}", *(f"{own:7.1f} s ({own / times[0]:.2f})" for own in times), flush=True)
+        one, _ = grade(binaries[-1], jobs["right"])
+    with tempfile.TemporaryDirectory() as name:
+        seconds = renewing(binaries[-1], Path(name))
+        print(f"record of 300, with the last binary: {seconds:.3f} s ({seconds / one:.3f} of one program)")
 
 
 main()
