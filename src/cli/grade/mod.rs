@@ -8,7 +8,7 @@ use super::files::{self, Output};
 use super::test_files::{self, TestFiles};
 use super::{locale, style, Status};
 use crate::grade::class::{self, Kind};
-use crate::grade::record::{Record, Setup};
+use crate::grade::record::{self, Record, Setup};
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::words::{marks, rows};
 use crate::grade::{grade_all, Channel, Depth, Input, Options, Row};
@@ -104,7 +104,9 @@ pub fn run(args: &Args) -> Result<Status> {
     // An interrupt waits until the processes and the temporary folders have been cleared away.
     let hold = Hold::begin();
     let ours: Vec<&Path> = args.tests.iter().chain(&args.save).map(AsRef::as_ref).collect();
-    let class = class::read(&args.solutions, &ours, args.channel())?;
+    let is_students =
+        |work: &Path| args.save.iter().any(|root| record::is_students_work(root, work));
+    let class = class::read(&args.solutions, &ours, &is_students, args.channel())?;
 
     // What cannot be written should be known before the wait, not after it.
     inputs.extend(args.solutions.iter().cloned());

@@ -32,9 +32,14 @@ pub struct Class {
     pub files: Vec<PathBuf>,
 }
 
-/// One folder or zip is a class. Of several `paths`, each is one student's. `ours` are the files
-/// and folders that this command itself uses.
-pub fn read(paths: &[PathBuf], ours: &[&Path], channel: Channel) -> Result<Class> {
+/// One folder or zip is a class, unless it `is_students`. Of several `paths`, each is one student's.
+/// `ours` are the files and folders that this command itself uses.
+pub fn read(
+    paths: &[PathBuf],
+    ours: &[&Path],
+    is_students: &dyn Fn(&Path) -> bool,
+    channel: Channel,
+) -> Result<Class> {
     let mut gatherer = Gatherer::new(ours);
     let mut roster = match paths {
         [file] if !file.is_dir() && !tree::is_archive(file) => Roster::of_program(file),
@@ -52,6 +57,7 @@ pub fn read(paths: &[PathBuf], ours: &[&Path], channel: Channel) -> Result<Class
                         "{name} este o arhivă pe care nu o pot deschide; dezarhiveaz-o"
                     )
                 }
+                _ if is_students(class) => Roster::of_project(&root, channel),
                 _ => Roster::of_class(&root, channel),
             }
         }

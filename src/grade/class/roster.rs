@@ -79,6 +79,13 @@ impl Roster {
         roster
     }
 
+    /// The folder or zip is one student's, whatever it holds.
+    pub fn of_project(root: &Entry, channel: Channel) -> Roster {
+        let mut roster = Roster { kind: Kind::Project, ..Roster::default() };
+        roster.enrol(&[vec![root]], root.children(), channel);
+        roster
+    }
+
     pub fn of_class(root: &Entry, channel: Channel) -> Roster {
         let mut roster = Roster::default();
         let works = roster.works_in(root);

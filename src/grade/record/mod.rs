@@ -50,6 +50,12 @@ pub fn holds_results(root: &Path) -> bool {
     Ledger::is_in(root) || folders.any(|path| Folder::read(path).owner().is_some())
 }
 
+/// Whether this folder or zip is the work of a student in the record, whatever its files are called.
+pub fn is_students_work(root: &Path, work: &Path) -> bool {
+    let Ok(work) = work.canonicalize() else { return false };
+    subfolders(root).into_iter().any(|path| owner::has_handed_in(&Folder::read(path), &work))
+}
+
 impl Record<'_> {
     pub fn save(&self, rows: &[Row], kind: Kind) -> Result<Notices> {
         let mut notices = Notices::default();

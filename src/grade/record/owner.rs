@@ -101,6 +101,15 @@ pub fn of_one(
     None
 }
 
+/// Whether the `work` has the student's name, or is a folder on the way to the recorded source.
+pub fn has_handed_in(folder: &Folder, work: &Path) -> bool {
+    let recorded = folder.result().map_or("", |result| &result.path_in_class);
+    let mut folders = Path::new(recorded).ancestors().skip(1).filter(|it| *it != Path::new(""));
+    let name = if work.is_dir() { work.file_name() } else { work.file_stem() };
+    is_named(folder, &shown(name.unwrap_or_default().as_ref()))
+        || folders.any(|it| work.ends_with(it))
+}
+
 pub fn not_a_record(folder: &Path) -> Message {
     let folder = shown(folder);
     say!(

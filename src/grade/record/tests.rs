@@ -82,7 +82,7 @@ fn row(student: &Student, options: &Options) -> Row {
 
 fn grade(work: PathBuf, root: &Path) -> Vec<Row> {
     let options = Options { search_time: Duration::ZERO, ..options(2) };
-    let roster = class::read(&[work], &[], Channel::Stdio).unwrap().roster;
+    let roster = class::read(&[work], &[], &|_| false, Channel::Stdio).unwrap().roster;
     let rows = Vec::from_iter(roster.students.iter().map(|it| row(it, &options)));
     let (setup, locale) = (Setup::of(&options), Locale::English);
     let record = Record { root, setup, locale, decimals: Decimals::Point, is_input: &|_| false };

@@ -63,6 +63,18 @@ fn one_student_is_renewed_from_any_folder_and_the_earlier_result_is_kept() {
 }
 
 #[test]
+fn a_students_folder_is_not_taken_for_a_class_of_its_files() {
+    let folder = class();
+    folder.write("class/Eva/tema/first.c", WRONG);
+    save(&folder, "class");
+    folder.write("class/Eva/tema/second.c", right());
+    for work in ["class/Eva", "class/Eva/tema"] {
+        save(&folder, work);
+        assert_eq!(totals(&folder), ["Ana=40", "Dan=0", "Eva=40"]);
+    }
+}
+
+#[test]
 fn a_file_that_is_nobodys_or_could_be_two_students_touches_nobody() {
     let folder = class();
     folder.write("class/main.c", WRONG);
