@@ -23,11 +23,10 @@ use crate::system::error::Result;
 use crate::system::names::shown;
 use crate::system::{interrupt, parallel};
 use build::refusal::{NotGraded, Obstacle};
-use build::{Neighbours, Program, Toolchains};
-use class::{Student, Version};
+use build::{Program, Solution, Toolchains};
+use class::Student;
 use options::Observer;
 use run::{process, OnDisk, Runner};
-use std::path::Path;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// It is called as soon as a program's points are final, which is before their causes are known.
@@ -43,26 +42,19 @@ pub fn grade_all(
     on_points: OnPoints,
 ) -> Result<Vec<Row>> {
     process::get_ready();
-    let mut versions: Vec<(&Student, &Version)> = Vec::new();
-    for student in students {
-        versions.extend(student.versions.iter().map(|version| (student, version)));
-    }
-    let files: Vec<&Path> = versions.iter().flat_map(|(_, it)| it.on_disk.as_deref()).collect();
-    let toolchains = Toolchains::new(&files, options);
+    let versions = Vec::from_iter(students.iter().flat_map(|student| &student.versions));
+    let solutions = Vec::from_iter(versions.iter().flat_map(|it| &it.solution));
+    let toolchains = Toolchains::new(&solutions, options);
     // The steps of several programs at once would only flicker.
     let step_observer: Observer = if versions.len() == 1 { observer } else { &|_| () };
     let finished = AtomicUsize::new(0);
 
-    let graded = parallel::map(&versions, toolchains.cores.workers(), |&(student, version)| {
-        let others = students.iter().filter(|other| other.name != student.name);
-        let classmates = Vec::from_iter(others.flat_map(|it| &it.on_disk).map(|it| it.as_path()));
-        let neighbours =
-            version.on_disk.as_ref().map(|file| Neighbours { file, classmates: &classmates });
-        let digest = neighbours.as_ref().ok().and_then(Neighbours::digest);
+    let graded = parallel::map(&versions, toolchains.cores.workers(), |version| {
         let name = shown(&version.path);
-        let outcome = neighbours.map_err(NotGraded::clone).and_then(|neighbours| {
-            grade(&neighbours, &name, &toolchains, options, step_observer, on_points)
-        });
+        let solution = version.solution.as_ref().map_err(NotGraded::clone);
+        let outcome = solution
+            .and_then(|it| grade(it, &name, &toolchains, options, step_observer, on_points));
+        let digest = version.solution.as_ref().ok().map(Solution::digest);
         let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
         observer(Progress::Testing { done, of: versions.len(), name: &name });
         GradedVersion { path: version.path.clone(), digest, outcome }
@@ -77,7 +69,7 @@ pub fn grade_all(
 }
 
 fn grade(
-    neighbours: &Neighbours,
+    solution: &Solution,
     name: &str,
     toolchains: &Toolchains,
     options: &Options,
@@ -85,7 +77,7 @@ fn grade(
     on_points: OnPoints,
 ) -> Result<Grading, NotGraded> {
     observer(Progress::Compiling);
-    let program = build::build(neighbours, name, toolchains)?;
+    let program = build::build(solution, name, toolchains)?;
     let cores = &toolchains.cores;
     let on_disk = OnDisk { invocation: &program.invocation, copies: &program.copies, cores };
     let runner = Runner::new(&on_disk, options.channel, options.limits, cores.per_program());

@@ -20,22 +20,27 @@ pub struct Archive {
     /// The name of each entry, with `/` between its parts. That of a folder also ends in one.
     pub names: Vec<String>,
     /// The bytes that count against the limit so far.
-    pub unpacked: u64,
+    unpacked: u64,
 }
 
 impl Archive {
     pub fn open(path: &Path) -> Result<Archive> {
+        Archive::of(open(path)?)
+    }
+
+    pub fn of(mut file: File) -> Result<Archive> {
         let damaged = |error| {
             say!(
                 "it is neither a folder nor a zip, or is damaged ({error})",
                 "nu este nici folder, nici zip, sau este deteriorat ({error})"
             )
         };
-        let mut zip = ZipArchive::new(open(path)?).map_err(damaged)?;
+        let mut zip = ZipArchive::new(file.try_clone()?).map_err(damaged)?;
         let mut repeats = Vec::new();
         if zip.has_duplicate_names() {
             let mut copy = tempfile::tempfile()?;
-            io::copy(&mut open(path)?, &mut copy)?;
+            file.rewind()?;
+            io::copy(&mut file, &mut copy)?;
             repeats = rename_repeats(&mut copy, zip.central_directory_start())?;
             zip = ZipArchive::new(copy).map_err(damaged)?;
             if zip.has_duplicate_names() {

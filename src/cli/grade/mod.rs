@@ -135,7 +135,7 @@ pub fn run(args: &Args) -> Result<Status> {
     let options = args.options(tests, roster.kind);
     let rows =
         grade_all(&roster.students, &options, &progress::show, &|scores| printer.points(scores))?;
-    drop(class.unpacked);
+    drop(class.temporary);
     drop(hold);
     if let (Kind::Program, Err(not_graded)) = (roster.kind, &rows[0].counted.outcome) {
         return Err(marks::detail(not_graded, &shown(&rows[0].counted.path)).into());

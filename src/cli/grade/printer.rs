@@ -97,6 +97,9 @@ impl<'a> Printer<'a> {
             }
         }
         table::write(out, rows, self.roster)?;
+        if self.args.verbose {
+            self.roster.unused.iter().try_for_each(|it| out.line(&marks::left_out(it)))?;
+        }
         let has_lost = |row: &Row| row.counted.mark().is_some_and(|it| it.total() < Score::FULL);
         if self.args.save.is_some() || self.args.diagnose {
             table::write_causes(out, rows)?;

@@ -1,7 +1,7 @@
 //! Causes of a compile error that a compiler's own words bury.
 
-use super::neighbours::Neighbours;
 use super::refusal::CompileError;
+use super::solution::Solution;
 use super::source::Source;
 use super::tokens::Token;
 
@@ -29,12 +29,12 @@ pub fn has_huge_arrays(messages: &str) -> bool {
 }
 
 /// A cause that can take the place of all the compiler's `messages`, however old the compiler is.
-pub fn cause(source: &Source, neighbours: &Neighbours, messages: &str) -> Option<CompileError> {
+pub fn cause(source: &Source, solution: &Solution, messages: &str) -> Option<CompileError> {
     let says = |phrases: &[&str]| phrases.iter().any(|phrase| messages.contains(phrase));
     if has_huge_arrays(messages) {
         return Some(CompileError::HugeArrays);
     }
-    if says(&UNLINKED) && neighbours.share_a_program_with(source) {
+    if says(&UNLINKED) && solution.may_be_one_part {
         return Some(CompileError::SeveralSources);
     }
     let is_stray = |token: &Token| {

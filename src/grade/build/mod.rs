@@ -6,10 +6,10 @@ mod executable;
 mod find;
 mod hazards;
 pub mod language;
-mod neighbours;
 mod note;
 mod precompiled;
 pub mod refusal;
+mod solution;
 mod source;
 mod source_build;
 #[cfg(test)]
@@ -20,8 +20,8 @@ mod toolchains;
 
 pub use executable::looks_runnable;
 pub use hazards::windows_format;
-pub use neighbours::Neighbours;
 pub use note::{Danger, Hazard, Note};
+pub use solution::Solution;
 pub use source::{read, text_of, Source};
 pub use source_build::Build;
 pub use tokens::Token;
@@ -29,7 +29,7 @@ pub use toolchains::Toolchains;
 
 use super::run::process::Invocation;
 use super::run::FileCopy;
-use crate::system::error::{cannot_read, Context, Result};
+use crate::system::error::Result;
 use crate::system::parallel;
 use refusal::{CompileError, NotGraded, Obstacle};
 use std::path::Path;
@@ -49,23 +49,22 @@ pub struct Program<'a> {
 
 /// Messages call the solution by `name`, since its file may be a temporary one from a zip.
 pub fn build<'a>(
-    neighbours: &Neighbours,
+    solution: &Solution,
     name: &str,
     toolchains: &'a Toolchains,
 ) -> Result<Program<'a>, NotGraded> {
-    let file = neighbours.file;
-    let bytes = read(file).context(|| cannot_read(name.as_ref()))?;
+    let Solution { file, bytes, .. } = solution;
     let named = language::by_name(file);
-    let is_executable = named.is_none() && looks_runnable(file, &bytes);
-    let language = if is_executable { None } else { language::of(file, &text_of(&bytes)) };
+    let is_executable = named.is_none() && looks_runnable(file, bytes);
+    let language = if is_executable { None } else { language::of(file, &text_of(bytes)) };
     let Some(language) = language else {
-        let invocation = executable::invocation(file, &bytes)
+        let invocation = executable::invocation(file, bytes)
             .map_err(|stop| stop.while_doing(say!("cannot run {name}", "nu pot rula {name}")))?;
         return Ok(Program { invocation, ..Program::default() });
     };
-    let program = Source::new(language, bytes)
+    let program = Source::new(language, bytes.clone())
         .map_err(NotGraded::from)
-        .and_then(|source| from_source(source, neighbours, name, toolchains))
+        .and_then(|source| from_source(source, solution, name, toolchains))
         .map_err(|stop| stop.while_doing(say!("cannot compile {name}", "nu pot compila {name}")));
     match program {
         _ if named.is_some_and(|it| it.id == language.id) => program,
@@ -81,11 +80,11 @@ pub fn build<'a>(
 
 fn from_source<'a>(
     mut source: Source,
-    neighbours: &Neighbours,
+    solution: &Solution,
     name: &str,
     toolchains: &'a Toolchains,
 ) -> Result<Program<'a>, NotGraded> {
-    source.imports = neighbours.imports_of(source.language, &source.text);
+    source.imports = solution.imports.clone();
     let mut build = first_build(source.clone(), toolchains)?;
     let messages = build.compiled.messages.clone();
     let mut other_standard = None;
@@ -97,7 +96,7 @@ fn from_source<'a>(
     }
     let invocation = match &build.compiled.program {
         Some(program) if !buried::has_huge_arrays(&messages) => program.clone(),
-        _ => return Err(refusal(&build, neighbours, name, &messages)),
+        _ => return Err(refusal(&build, solution, name, &messages)),
     };
     executable::demand_permission(Path::new(&invocation.words[0]))?;
 
@@ -120,8 +119,8 @@ fn from_source<'a>(
 }
 
 /// Who is to blame for the `messages` of a compiler that made no program.
-fn refusal(build: &Build, neighbours: &Neighbours, name: &str, messages: &str) -> NotGraded {
-    if let Some(cause) = buried::cause(&build.source, neighbours, messages) {
+fn refusal(build: &Build, solution: &Solution, name: &str, messages: &str) -> NotGraded {
+    if let Some(cause) = buried::cause(&build.source, solution, messages) {
         return cause.into();
     }
     let is_error = |line: &&str| line.contains("error") || line.contains("undefined reference");

@@ -2,12 +2,12 @@
 
 use super::language::{self, Language, LANGUAGES};
 use super::precompiled::{self, Header};
-use super::source::{read, text_of};
+use super::solution::Solution;
+use super::source::text_of;
 use super::toolchain::Toolchain;
 use crate::grade::options::{Depth, Options};
 use crate::grade::run::Cores;
 use crate::system::error::{Error, Result};
-use std::path::Path;
 use std::sync::OnceLock;
 
 /// Each is made when the first source in its language is met.
@@ -23,9 +23,9 @@ pub struct Toolchains {
 }
 
 impl Toolchains {
-    pub fn new(solutions: &[&Path], options: &Options) -> Toolchains {
-        let sources = solutions.iter().filter(|path| language::by_name(path).is_some());
-        let texts = sources.flat_map(|path| read(path)).map(|bytes| text_of(&bytes));
+    pub fn new(solutions: &[&Solution], options: &Options) -> Toolchains {
+        let sources = solutions.iter().filter(|it| language::by_name(&it.file).is_some());
+        let texts = sources.map(|it| text_of(&it.bytes));
         Toolchains {
             cores: Cores::new(solutions.len().max(1)),
             header: Header::for_sources(texts.filter(|text| precompiled::serves(text)).count()),

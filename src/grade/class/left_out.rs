@@ -9,6 +9,7 @@ pub struct LeftOut {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Why {
+    Litter,
     Hidden,
     ToolsWork,
     Scrap,
@@ -22,6 +23,8 @@ pub enum Why {
     UnknownLanguage,
     OtherLanguage,
     OtherProblem,
+    /// A source imports it.
+    Imported,
     Drafts,
     BuiltFrom(PathBuf),
     CopyOf(PathBuf),

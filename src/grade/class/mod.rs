@@ -1,33 +1,41 @@
-//! Who handed in what. `gather` reads the files into a `tree`, and `roster` finds the students in it.
+//! Who handed in what. `gather` reads folders and zips into a `tree`, `layout` finds each student's
+//! work in it, and `roster` names the students and chooses their `versions`.
 
 pub mod alphabet;
+mod clutter;
+mod flat;
 mod gather;
+mod imports;
+mod layout;
 mod left_out;
+mod place;
 mod roster;
 pub mod saved;
 mod teams;
 #[cfg(test)]
 mod tests;
 mod tree;
-mod unpack;
 mod versions;
 
+pub use layout::{Kind, Layout};
 pub use left_out::{LeftOut, Renamed, Why};
-pub use roster::{Kind, Roster, Student};
-pub use versions::{SetAside, Version};
+pub use roster::{Roster, Student};
+pub use versions::SetAside;
 
-use crate::grade::run::Channel;
-use crate::system::error::Result;
+use super::run::Channel;
+use crate::system::error::{cannot_read, Context, Result};
+use crate::system::interrupt;
 use crate::system::names::shown;
 use gather::Gatherer;
+use layout::Reading;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 use tree::Content;
 
 pub struct Class {
     pub roster: Roster,
-    /// The unpacked zips, which must last as long as the roster is used.
-    pub unpacked: Vec<TempDir>,
+    /// They hold the programs that came in zips, and must last as long as the roster is used.
+    pub temporary: Vec<TempDir>,
     /// The sources, programs and zips that were handed in, graded or not.
     pub files: Vec<PathBuf>,
 }
@@ -45,28 +53,27 @@ pub fn read(
         [file] if !file.is_dir() && !tree::is_archive(file) => Roster::of_program(file),
         [class] => {
             let (root, name) = (gatherer.class(class), shown(class));
-            match &root.content {
-                Content::Unreadable(why) => {
-                    return Err(
-                        say!("cannot read {name}: {why}", "nu pot citi {name}: {why}", why).into()
-                    )
-                }
-                Content::OtherArchive => {
-                    fail!(
-                        "{name} is an archive that cannot be opened here; unpack it",
-                        "{name} este o arhivă pe care nu o pot deschide; dezarhiveaz-o"
-                    )
-                }
-                _ if is_students(class) => Roster::of_project(&root, channel),
-                _ => Roster::of_class(&root, channel),
-            }
+            let reading = match &root.content {
+                Content::Unreadable(why) => return Err(why.clone()).context(|| cannot_read(class)),
+                Content::OtherArchive => fail!(
+                    "{name} is an archive that cannot be opened here; unpack it",
+                    "{name} este o arhivă pe care nu o pot deschide; dezarhiveaz-o"
+                ),
+                _ if is_students(class) => Reading::of_project(&root),
+                _ => Reading::of_class(&root),
+            };
+            let mut roster = Roster::of(reading, std::slice::from_ref(&root), channel);
+            roster.students.sort_by_cached_key(|student| alphabet::key(&student.name));
+            roster
         }
-        _ => Roster::of_students(
-            &Vec::from_iter(paths.iter().map(|path| gatherer.student(path))),
-            channel,
-        ),
+        _ => {
+            let entries = Vec::from_iter(paths.iter().map(|path| gatherer.student(path)));
+            Roster::of(Reading::of_entries(entries.iter().collect()), &entries, channel)
+        }
     };
-    crate::system::interrupt::check()?;
-    roster.renamed = gatherer.unpacker.renamed;
-    Ok(Class { roster, unpacked: gatherer.unpacker.folders, files: gatherer.files })
+    interrupt::check()?;
+    roster.renamed = gatherer.renamed;
+    roster.unused.extend(gatherer.litter);
+    gatherer.files.extend(roster.imported.iter().cloned());
+    Ok(Class { roster, temporary: gatherer.temporary, files: gatherer.files })
 }

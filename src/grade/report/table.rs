@@ -3,6 +3,7 @@
 use super::out::Out;
 use super::summary::{by_cause, identical_sources, Group, Summary};
 use super::text;
+use super::words::marks;
 use crate::grade::class::Roster;
 use crate::grade::row::Row;
 use crate::message::Locale;
@@ -21,6 +22,7 @@ pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
         "Name{gap}{subtasks}  Total  Main reason",
         "Nume{gap}{subtasks}  Total  Motivul principal"
     );
+    out.line(&marks::layout(roster.layout, rows.len()))?;
     out.styled(&heading, BOLD)?;
     let summaries = Vec::from_iter(rows.iter().map(Summary::of));
     for (row, summary) in rows.iter().zip(&summaries) {
@@ -35,10 +37,10 @@ pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
     identical_sources(&summaries).iter().try_for_each(|line| out.line(line))?;
     if rows.iter().any(Row::has_several_files) {
         out.line(&say!(
-            "If a row with several files is really several students, grade its folder by \
-                 itself.",
-            "Dacă un rând cu mai multe fișiere cuprinde de fapt mai mulți elevi, evaluează \
-                 separat folderul lui."
+            "If a row is really several students, name each student's file or folder \
+             yourself, as in: acoperire grade class/11A/*",
+            "Dacă un rând cuprinde de fapt mai mulți elevi, dă tu fișierul sau folderul \
+             fiecăruia, de exemplu: acoperire grade clasa/11A/*"
         ))?;
     }
     if roster.passed_over > 0 {

@@ -33,6 +33,7 @@ fn every_student_has_a_row_in_the_table_and_in_the_spreadsheet() {
     let folder = class();
     let run = grade(&folder, "NONE", "class --tests t --csv a.csv");
     let table = "\
+Read as one file or folder for each student: 7 students
 Name              1      2      3      4      5  Total  Main reason
 =1+1              0      0      0      0     30     30  cover omitted
 Ana               0      0      0      0     40     40  a subtask has no tests
@@ -42,11 +43,10 @@ Radu                                                    not graded: it is in a l
 Ștefan, Țicu      0      0      0      0      0      0  compile error
 Vlad                                                    not graded: there is no source file, only notes.txt
 The sources of Ana, Dan and Ion are identical.
-If a row with several files is really several students, grade its folder by itself.
+If a row is really several students, name each student's file or folder yourself, as in: acoperire grade class/11A/*
 5 other files were passed over.
 
 Not graded:
-  class/._Ana.c is hidden
   class/Ana.exe is taken to be built from Ana.c
   class/list.txt is neither a source nor a program
   class/Dan/b.c is a copy of class/Dan/a.c
@@ -165,7 +165,7 @@ fn a_zip_of_zips_is_a_class_in_which_a_bad_zip_is_one_row() {
     );
     assert!(rows[0]["reason"].as_str().unwrap().contains("damaged"));
     assert!(rows[1]["points"] == 40 && rows[1]["path"].as_str().unwrap().starts_with("class.zip"));
-    assert!(rows[2]["reason"].as_str().unwrap().contains("up to 64 MiB a file"));
+    assert!(rows[2]["reason"].as_str().unwrap().contains("more than 4 MiB"));
     assert!(rows[4]["reason"].as_str().unwrap().contains("unpack it"));
     assert!(report["left_out"][0]["reason"].as_str().unwrap().contains("the grader itself"));
     assert_eq!((run.status, &report["passed_over"]), (2, &json!(1)));
@@ -234,7 +234,7 @@ fn a_class_is_told_its_commonest_causes() {
     }
     let table = grade(&folder, "", "class --tests . --shrink-time 300 --save back").out;
     assert!(
-        table.lines().nth(2).unwrap().ends_with("0  the longest interval is ignored"),
+        table.lines().nth(3).unwrap().ends_with("0  the longest interval is ignored"),
         "{table}"
     );
     assert!(folder

@@ -160,3 +160,37 @@ fn colours_do_not_hide_a_traceback() {
         }
     }
 }
+
+#[test]
+fn in_a_flat_download_a_students_files_belong_together() {
+    let long = "x".repeat(150);
+    for [source, header, other] in [
+        [
+            "a_11_assignsubmission_file_main.c",
+            "a_11_assignsubmission_file_own.h",
+            &format!("b_12_assignsubmission_file_{long}.c"),
+        ],
+        ["a_501_9001_main.c", "a_501_9002_own.h", "b_LATE_502_9003_main.c"],
+    ] {
+        let include = b"#include \"own.h\"";
+        assert_eq!(
+            class_of(&[(source, include), (header, &right()), (other, include)]).0,
+            ["a=40", "b=0"]
+        );
+    }
+}
+
+#[test]
+fn a_row_names_the_file_that_counts_if_the_student_has_another_source() {
+    let folder = folder();
+    for name in ["a", "b"] {
+        folder.write(&format!("class/{name}/main.c"), right());
+        folder.write(&format!("class/{name}/gen.c"), "int main() { return !\"acoperire.in\"; }");
+    }
+    let table = grade(&folder, "", &format!("class --csv - {QUICK}")).out;
+    assert_eq!(
+        table.matches("gen.c counts; other sources that were not graded: 1").count(),
+        2,
+        "{table}"
+    );
+}

@@ -37,11 +37,11 @@ fn what_is_never_read_counts_toward_no_limit() {
 #[test]
 fn our_limits_give_no_mark_and_name_the_zip_and_the_remedy() {
     let files =
-        [("a/main.c", vec![b' '; 65 << 20]), ("b/main.c", right()), ("c/tema.rar", Vec::new())];
+        [("a/main.zip", vec![b' '; 65 << 20]), ("b/main.c", right()), ("c/tema.rar", Vec::new())];
     let (marks, run) = marks_of_zip(zipped(files));
     assert!(marks == ["a=", "b=40", "c="] && run.status == 2, "{run:?}");
     assert!(
-        run.err.contains("class.zip: a zip is unpacked up to")
+        run.err.contains("main.zip: a zip is unpacked up to")
             && run.err.contains("unpack it yourself")
     );
 

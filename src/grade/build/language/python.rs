@@ -74,7 +74,8 @@ fn is_program(text: &str) -> bool {
 /// What a script imports. `from a import b` gives `a.b`, since `b` may be a module too.
 pub fn imported_modules(script: &str) -> Vec<String> {
     let mut modules = Vec::new();
-    for statement in script.split(['\n', ';']).map(str::trim_start) {
+    let code = script.lines().filter_map(|line| line.split('#').next());
+    for statement in code.flat_map(|line| line.split([';', ':'])).map(str::trim_start) {
         let Some((before, list)) = statement.split_once("import ") else { continue };
         let package = match before.strip_prefix("from ") {
             Some(package) => format!("{}.", package.trim()),

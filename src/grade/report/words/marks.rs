@@ -2,10 +2,10 @@
 
 use crate::grade::build::refusal::{CompileError, Complaint, NotGraded, Obstacle, Refusal};
 use crate::grade::build::{Danger, Hazard, Note};
-use crate::grade::class::{LeftOut, Renamed, Why};
+use crate::grade::class::{Layout, LeftOut, Renamed, Why};
 use crate::message::Message;
 use crate::system::names::shown;
-use crate::text::listed;
+use crate::text::{counted, listed};
 
 pub fn points(total: &str) -> Message {
     say!("Points: {total} of 100", "Punctaj: {total} din 100")
@@ -205,6 +205,11 @@ pub fn left_out(LeftOut { path, why }: &LeftOut) -> Message {
 /// The rest of a sentence that starts with a path. JSON has it in this form.
 pub fn why(why: &Why) -> Message {
     match why {
+        Why::Litter => say!("was left by the system", "a fost lăsat de sistem"),
+        Why::Imported => say!(
+            "is part of a program that imports it",
+            "face parte dintr-un program care îl importă"
+        ),
         Why::Hidden => say!("is hidden", "este ascuns"),
         Why::ToolsWork => {
             say!("is a folder that a tool made", "este un folder creat de un program")
@@ -264,4 +269,19 @@ pub fn renamed(Renamed { zip, name, new_name }: &Renamed) -> Message {
         "Numele {name} apare de două ori în {zip}, așa că un fișier se numește \
                  {new_name}."
     )
+}
+
+/// How a class was read.
+pub fn layout(layout: Layout, students: usize) -> Message {
+    let how = match layout {
+        Layout::Plain => say!(
+            "one file or folder for each student",
+            "câte un fișier sau folder pentru fiecare elev"
+        ),
+        Layout::Teams => say!("a Teams download", "o descărcare din Teams"),
+        Layout::Moodle => say!("a Moodle download", "o descărcare din Moodle"),
+        Layout::Canvas => say!("a Canvas download", "o descărcare din Canvas"),
+    };
+    let students = count!(students as u64, "student", "students", "elev", "elevi");
+    say!("Read as {how}: {students}", "Am citit {how}: {students}", how, students)
 }

@@ -10,6 +10,7 @@ use crate::grade::run::Channel;
 use crate::judge::Score;
 use crate::message::Message;
 use crate::system::names::shown;
+use std::path::Path;
 
 /// More titles than this would not fit in a row of a table.
 const MOST_TITLES: usize = 3;
@@ -97,7 +98,9 @@ pub fn gap(row: &Row) -> Message {
 /// Which version counted, and what became of the others, if there are others.
 pub fn versions(row: &Row) -> Option<Message> {
     let name = |version: &GradedVersion| {
-        shown(version.path.strip_prefix(&row.student.path).unwrap_or(&version.path))
+        let inner =
+            version.path.strip_prefix(&row.student.path).ok().filter(|it| it.file_name().is_some());
+        shown(inner.or(version.path.file_name().map(Path::new)).unwrap_or(&version.path))
     };
     let result = |version: &GradedVersion| {
         let (name, reason) = (name(version), headline_of_version(version));
@@ -111,12 +114,18 @@ pub fn versions(row: &Row) -> Option<Message> {
         }
     };
     let mut parts = Vec::from_iter(row.others.iter().map(result));
-    let SetAside { copies, oldest: older, ours } = row.student.set_aside;
+    let SetAside { copies, oldest: older, ours, others } = row.student.set_aside;
     if copies > 0 {
         parts.push(say!("identical copies: {copies}", "copii identice: {copies}"));
     }
     if older > 0 {
         parts.push(oldest(older));
+    }
+    if others > 0 {
+        parts.push(say!(
+            "other sources that were not graded: {others}",
+            "alte surse, neevaluate: {others}"
+        ));
     }
     if ours > 0 {
         parts.push(say!(

@@ -1,0 +1,23 @@
+//! What is handed to the first stage.
+
+use crate::grade::run::FileCopy;
+use crate::system::digest::Digest;
+use std::path::PathBuf;
+
+#[derive(Clone, Default)]
+pub struct Solution {
+    /// Its name tells the language. An executable is run from here.
+    pub file: PathBuf,
+    pub bytes: Vec<u8>,
+    /// The student's own headers, units or modules.
+    pub imports: Vec<FileCopy>,
+    /// True if another source of the student could be linked with this one into a program.
+    pub may_be_one_part: bool,
+}
+
+impl Solution {
+    /// Of the file and of all that it imports.
+    pub fn digest(&self) -> Digest {
+        Digest::of([&self.bytes].into_iter().chain(self.imports.iter().map(|copy| &copy.bytes)))
+    }
+}
