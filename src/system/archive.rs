@@ -9,11 +9,17 @@ use std::collections::HashMap;
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
-use zip::ZipArchive;
+use zip::{CompressionMethod, ZipArchive};
 
 const MOST_FILES: usize = 10_000;
 const MOST_MIB_EACH: u64 = 64;
 const MOST_MIB_IN_ALL: u64 = 512;
+const OTHER_METHODS: [(CompressionMethod, &str); 4] = [
+    (CompressionMethod::XZ, "XZ"),
+    (CompressionMethod::ZSTD, "Zstandard"),
+    (CompressionMethod::ZSTD_DEPRECATED, "Zstandard"),
+    (CompressionMethod::PPMD, "PPMd"),
+];
 
 pub struct Archive {
     zip: ZipArchive<File>,
@@ -65,13 +71,30 @@ impl Archive {
 
     /// The first bytes of the entry at this place in `names`. They count against no limit.
     pub fn peek(&mut self, index: usize, most: u64) -> Result<Vec<u8>> {
+        self.refuse_unreadable(index)?;
         let mut bytes = Vec::new();
-        let read =
-            self.zip.by_index(index).map_err(io::Error::from)?.take(most).read_to_end(&mut bytes);
+        let entry = self.zip.by_index(index).map_err(io::Error::from);
+        let read = entry.and_then(|entry| entry.take(most).read_to_end(&mut bytes));
         read.map_err(|error| {
             say!("the zip is damaged ({error})", "arhiva zip este deteriorată ({error})")
         })?;
         Ok(bytes)
+    }
+
+    /// Fails if the entry is whole, but of a kind that is not read here.
+    fn refuse_unreadable(&self, index: usize) -> Result<()> {
+        let entry = self.zip.by_index_data(index).map_err(io::Error::from)?;
+        let method = OTHER_METHODS.iter().find(|(method, _)| *method == entry.compression());
+        Err(not_unpacked(match method {
+            Some((_, name)) => {
+                say!("the zip is packed with {name}", "arhiva este comprimată cu {name}")
+            }
+            None if entry.encrypted() => say!("the zip has a password", "arhiva are parolă"),
+            None if entry.is_symlink() => {
+                say!("in the zip it is only a link", "în arhivă este doar o legătură")
+            }
+            None => return Ok(()),
+        }))
     }
 
     /// The whole content of that entry. The size that a zip states may be false.

@@ -80,5 +80,10 @@ fn every_usual_method_of_compression_is_read() {
     let directory = zip.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
     assert_eq!([zip[8], zip[directory + 10]], [8, 8]);
     (zip[8], zip[directory + 10]) = (9, 9);
-    assert_eq!(marks_of_zip(zip).0, ["a=40"]);
+    assert_eq!(marks_of_zip(zip.clone()).0, ["a=40"]);
+    for (method, name) in [(95, "XZ"), (93, "Zstandard"), (98, "PPMd")] {
+        (zip[8], zip[directory + 10]) = (method, method);
+        let (marks, run) = marks_of_zip(zip.clone());
+        assert!(marks == ["a="] && run.out.contains(&format!("packed with {name};")), "{run:?}");
+    }
 }
