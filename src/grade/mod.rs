@@ -16,17 +16,17 @@ pub use options::{Depth, Options, Progress};
 pub use row::{GradedVersion, Grading, Row};
 #[cfg(unix)]
 pub use run::process::{supervise, SUPERVISE};
-pub use run::{Channel, Input, Run};
+pub use run::{Channel, Input};
 pub use score::Scores;
 
 use crate::system::error::Result;
 use crate::system::names::shown;
 use crate::system::{interrupt, parallel};
-use build::refusal::{NotGraded, Obstacle};
+use build::refusal::NotGraded;
 use build::{Program, Solution, Toolchains};
 use class::Student;
 use options::Observer;
-use run::{process, OnDisk, Runner};
+use run::{process, OnDisk, RunVerdict, Runner};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// It is called as soon as a program's points are final, which is before their causes are known.
@@ -94,9 +94,22 @@ fn run_stages(
     on_points: OnPoints,
 ) -> Result<Grading, NotGraded> {
     let scores = score::score(runner, options, observer)?;
-    let lacked = |run: &Run| program.build.as_ref()?.lacked_module(&run.traces.stderr);
-    if let Some(module) = scores.runs.iter().find_map(lacked) {
-        return Err(Obstacle::LackedHere(module.clone()).into());
+    if let Some(build) = &program.build {
+        if let Some(obstacle) =
+            scores.runs.iter().find_map(|run| build.obstacle_in(&run.traces.stderr))
+        {
+            return Err(obstacle.into());
+        }
+        if scores
+            .runs
+            .iter()
+            .all(|run| run.verdict == RunVerdict::Crash || run.verdict == RunVerdict::Skipped)
+        {
+            build.demand_working_machine(Some(runner))?;
+        }
+    }
+    if scores.fault().is_some() {
+        return Ok(Grading::new(program, scores, Default::default()));
     }
     on_points(&scores);
     let diagnosis = diagnose::diagnose(program, runner, &scores, options, observer)?;

@@ -53,7 +53,7 @@ pub fn score(runner: Runner, options: &Options, observer: Observer) -> Result<Sc
             None if done == 0 => runner.run_first(test)?,
             None => runner.run(test)?,
         };
-        if let Some(why) = run.failure_to_start() {
+        if let Some(why) = run.obstacle() {
             return Err(why.into());
         }
         scores.runs.push(run);

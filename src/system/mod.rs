@@ -13,4 +13,5 @@ pub mod locale;
 pub mod names;
 pub mod open;
 pub mod parallel;
+pub mod room;
 pub mod write;

@@ -61,14 +61,14 @@ impl<'a> Printer<'a> {
 
     fn write_one(&self, out: &mut Out, row: &Row) -> io::Result<()> {
         match &row.counted.outcome {
-            Ok(grading) => {
+            Ok(grading) if row.counted.mark().is_some() => {
                 if !self.has_printed_points.load(SeqCst) {
                     self.write_title(out, &text::title(row))?;
                     text::write_points(out, &grading.scores)?;
                 }
                 text::write_diagnosis(out, grading, style::width())?;
             }
-            Err(_) => {
+            _ => {
                 self.write_title(out, &text::title(row))?;
                 text::write_without_scores(out, &row.counted)?;
             }

@@ -7,6 +7,8 @@ use super::{executable, find};
 use crate::grade::run::process::{Allowance, Ending, Invocation, Launch, Measurement, MIB};
 use crate::grade::run::Cores;
 use crate::system::error::{Context, Result};
+use crate::system::room::demand_room;
+use crate::text::escaped;
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
 use std::path::Path;
@@ -19,6 +21,18 @@ const ALLOWANCE: Allowance = Allowance {
     stack: None,
     answer: 1024 * MIB,
 };
+/// What compilers, linkers and their libraries say when the machine fails them.
+const MACHINE_FAULTS: [&str; 9] = [
+    "out of memory",
+    "memory exhausted",
+    "Cannot allocate memory",
+    "MemoryError",
+    "failed to map segment",
+    "No space left",
+    "signal terminated program",
+    "unable to execute command",
+    "internal compiler error",
+];
 const MOST_MESSAGE_LINES: usize = 40;
 
 #[derive(Clone, Copy)]
@@ -37,6 +51,8 @@ pub struct Compiled {
     pub command: Invocation,
     /// The modules that come with the interpreter, if there is one.
     pub modules: Vec<String>,
+    /// The other modules that a script always imports, each as `LINE:NAME`.
+    pub other_imports: Vec<String>,
 }
 
 impl Compiler<'_> {
@@ -63,7 +79,10 @@ impl Compiler<'_> {
                 let file = self.folder.join(output);
                 Some(Invocation { words: vec![file.into()], ..Invocation::default() })
             }
-            Ending::Exit(_) => None,
+            Ending::Exit(code) => {
+                self.refuse_machine_fault(code, &messages)?;
+                None
+            }
             Ending::Crash(how) => {
                 return Err(
                     say!("the compiler crashed: {how}", "compilatorul a fost {how}", how).into()
@@ -75,18 +94,47 @@ impl Compiler<'_> {
                     "compilatorul a folosit prea mult timp, memorie sau disc"
                 )
             }
-            Ending::Unstarted(why) => {
+            Ending::Prevented(why) => {
                 let tool = self.tool.words[0].display();
                 let failure = say!("cannot run {tool}: {why}", "nu pot rula {tool}: {why}", why);
                 return Err(failure).context(|| find::remedy(language));
             }
         };
-        let mut modules = Vec::new();
-        if language.is_interpreted() {
-            modules
-                .extend(stdout.lines().skip(1).flat_map(str::split_whitespace).map(String::from));
+        let words = |line| {
+            stdout
+                .lines()
+                .nth(line)
+                .unwrap_or_default()
+                .split_whitespace()
+                .map(String::from)
+                .collect()
+        };
+        let [modules, other_imports] =
+            if language.is_interpreted() { [1, 2].map(words) } else { Default::default() };
+        Ok(Compiled { program, messages, command, modules, other_imports })
+    }
+
+    /// Fails unless a compiler that made no program has said why, and that is not about the machine.
+    fn refuse_machine_fault(&self, code: i32, messages: &str) -> Result<()> {
+        demand_room(self.folder)?;
+        // An indented line quotes the source.
+        let mut own_lines = messages.lines().filter(|line| !line.starts_with(' '));
+        if let Some(line) = own_lines.find(|line| MACHINE_FAULTS.iter().any(|it| line.contains(it)))
+        {
+            let line = escaped(line.as_bytes(), 200);
+            fail!(
+                "the compiler could not do its work: {line}",
+                "compilatorul nu și-a putut face treaba: {line}"
+            );
         }
-        Ok(Compiled { program, messages, command, modules })
+        // A shell around the compiler gives such a code if a signal has ended it.
+        if messages.trim().is_empty() || code > 128 {
+            fail!(
+                "the compiler stopped with code {code}",
+                "compilatorul s-a oprit cu codul {code}"
+            );
+        }
+        Ok(())
     }
 
     /// Runs a program that has just been made, and returns what it prints.

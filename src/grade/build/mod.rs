@@ -96,7 +96,10 @@ fn from_source<'a>(
     }
     let invocation = match &build.compiled.program {
         Some(program) if !buried::has_huge_arrays(&messages) => program.clone(),
-        _ => return Err(refusal(&build, solution, name, &messages)),
+        _ => {
+            build.demand_working_machine(None)?;
+            return Err(refusal(&build, solution, name, &messages));
+        }
     };
     executable::demand_permission(Path::new(&invocation.words[0]))?;
 

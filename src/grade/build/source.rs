@@ -36,6 +36,11 @@ impl Source {
         Ok(Source { language, is_utf16, text: text_of(&bytes), bytes, imports: Vec::new() })
     }
 
+    /// The language's small, right program.
+    pub fn trial(language: &'static Language) -> Source {
+        Source::new(language, language.trial.into()).expect("it is in UTF-8")
+    }
+
     /// The name of the copy that the compiler gets.
     pub fn name(&self) -> String {
         format!("{COPY_NAME}.{}", self.language.endings[0])

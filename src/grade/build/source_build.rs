@@ -3,15 +3,17 @@
 use super::compiler::{Compiled, Compiler};
 use super::find;
 use super::hazards::WINDOWS_FORMAT;
-use super::language::{Bug, ToolError};
+use super::language::ToolError;
+use super::refusal::Obstacle;
 use super::source::Source;
 use super::toolchain::{BuildFolder, Toolchain};
 use super::toolchains::Toolchains;
 use crate::grade::options::Depth;
 use crate::grade::run::process::Invocation;
-use crate::grade::run::OnDisk;
+use crate::grade::run::{Input, OnDisk, RunVerdict, Runner};
 use crate::system::error::Result;
 use crate::system::names::shown;
+use crate::tools::generate::example;
 use std::ffi::OsString;
 
 /// These make a checking build report an error with its place, and nothing that is harmless.
@@ -20,6 +22,10 @@ pub(super) const CHECKING_VARIABLES: [(&str, &str); 3] = [
     ("UBSAN_OPTIONS", "print_stacktrace=1"),
     ("RUST_BACKTRACE", "1"),
 ];
+
+/// An old Python raises these at what only a newer one has, such as `list[int]` or `math.lcm`.
+const ERRORS_OF_AGE: [&str; 4] =
+    ["TypeError", "AttributeError", "ImportError", "ModuleNotFoundError"];
 
 pub struct Build<'a> {
     pub source: Source,
@@ -41,13 +47,41 @@ impl<'a> Build<'a> {
         let compiled = Compiled::default();
         let mut build = Build { source, toolchain, compiled, flags, folder, toolchains };
         if let Some(header) = toolchains.header.flag(&build.source, toolchain, build.compiler()) {
-            build.compiled = build.graded(&[header])?;
+            build.compiled = build.graded(&[header]).unwrap_or_default();
         }
         // A precompiled header must never be the reason that a source fails.
         if build.compiled.program.is_none() {
             build.compiled = build.graded(&[])?;
         }
         Ok(build)
+    }
+
+    /// Fails unless a trivial program can be compiled now, and the `runner` can run it.
+    pub fn demand_working_machine(&self, runner: Option<Runner>) -> Result<()> {
+        let trial =
+            Build::new(Source::trial(self.source.language), self.toolchain, self.toolchains)?;
+        let why = match (&trial.compiled.program, runner) {
+            (None, _) => trial
+                .compiler()
+                .complaint(&trial.source, "trial", &trial.compiled.messages)
+                .messages
+                .into(),
+            (Some(_), None) => return Ok(()),
+            (Some(program), Some(runner)) => {
+                let executor = OnDisk { copies: &trial.source.copies(), ..trial.executor(program) };
+                let run = Runner { program: &executor, ..runner }
+                    .run_first(&Input::unnamed(example()))?;
+                if run.has_ended_well() && run.verdict != RunVerdict::GraderFault {
+                    return Ok(());
+                }
+                run.message
+            }
+        };
+        fail!(
+            "even a trivial program fails here: {why}",
+            "aici nu merge nici un program banal: {why}",
+            why
+        )
     }
 
     pub(super) fn again_with(&mut self, more: &[&str]) -> Result<()> {
@@ -91,14 +125,18 @@ impl<'a> Build<'a> {
         Vec::from_iter(command.words.iter().map(typed)).join(" ")
     }
 
-    /// The interpreter's own module that a run has missed. The judge's interpreter may well have it.
-    pub fn lacked_module(&self, stderr: &str) -> Option<&String> {
-        let ToolError { bug: Bug::MissingModule, quote: Some(quote), .. } =
-            self.source.error_in(stderr)?
-        else {
-            return None;
-        };
-        self.compiled.modules.iter().find(|module| quote.ends_with(&format!("'{module}'")))
+    /// Why the error that a script has printed may be the fault of this interpreter.
+    pub fn obstacle_in(&self, stderr: &str) -> Option<Obstacle> {
+        let quote = self.source.error_in(stderr)?.quote?;
+        if self.toolchain.is_old && ERRORS_OF_AGE.iter().any(|error| quote.starts_with(error)) {
+            return Some(Obstacle::OldCompiler(self.compiler().complaint(
+                &self.source,
+                "",
+                &quote,
+            )));
+        }
+        let is_missed = |module: &&String| quote.ends_with(&format!("No module named '{module}'"));
+        self.compiled.modules.iter().find(is_missed).cloned().map(Obstacle::LackedHere)
     }
 
     /// The compiler's warnings that mean a bug.

@@ -78,7 +78,7 @@ impl Toolchain {
     /// The toolchain with the best flags that pass the trial.
     fn tried(self, language: &'static Language, stack: u64, cores: &Cores) -> Result<Toolchain> {
         let folder = self.new_folder()?;
-        let trial = Source::new(language, language.trial.into()).expect("it is in UTF-8");
+        let trial = Source::trial(language);
         let compiler = Compiler { tool: &self.tool, folder: &folder.path, cores };
 
         let mut complaint = say!("it cannot print 3 / 2 as 1.5", "nu poate afișa 3 / 2 ca 1.5");

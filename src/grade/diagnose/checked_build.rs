@@ -163,7 +163,7 @@ impl<'a> CheckedBuild<'a> {
             let hurried = Runner { program: &executor, ..runner }.with_cpu(runner.limits.cpu / 10);
             let start = hurried.run_first(&smallest).ok()?;
             let starts =
-                start.failure_to_start().is_none() && !sanitizer_cannot_start(&start.traces.stderr);
+                start.obstacle().is_none() && !sanitizer_cannot_start(&start.traces.stderr);
             starts.then_some(CheckingProgram { program, sees_pointers: checks.sees_pointers })
         };
         let choices = (build.source.language.checks)(runner.stack, self.options.depth);

@@ -5,6 +5,7 @@ use super::words::{self, marks, rows, Finding, FindingKind};
 use crate::grade::class::{LeftOut, Roster};
 use crate::grade::row::{GradedVersion, Grading, Row};
 use crate::grade::run::Run;
+use crate::judge::Score;
 use crate::message::Message;
 use crate::model::Subtask;
 use crate::tools::generate::answer_text;
@@ -58,7 +59,7 @@ pub fn grading(grading: &Grading) -> Value {
         })
     };
     json!({
-        "points": share(scores.total(), 100),
+        "points": share(if scores.fault().is_some() { Score::ZERO } else { scores.total() }, 100),
         "subtasks": Subtask::ALL.map(subtask),
         "tests": Vec::from_iter(scores.runs.iter().map(test)),
         "counterexample": grading.counterexample().map(counterexample),

@@ -4,7 +4,7 @@ use super::channel::Channel;
 use super::input::Input;
 use super::process::{Allowance, Ending, Usage};
 use super::result::Traces;
-use crate::system::error::Result;
+use crate::system::error::{Error, Result};
 use std::time::Duration;
 
 pub trait Executor: Sync {
@@ -27,4 +27,6 @@ pub struct Outcome {
     /// The time on the clock, with every wait.
     pub elapsed: Duration,
     pub traces: Traces,
+    /// Why a failure of this run may be the machine's.
+    pub doubt: Option<Error>,
 }

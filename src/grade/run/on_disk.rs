@@ -8,6 +8,7 @@ use super::process::{Invocation, Launch};
 use super::result::Traces;
 use crate::system::error::{no_temporary_folder, Context, Result};
 use crate::system::open::read_up_to;
+use crate::system::room::demand_room;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
@@ -78,6 +79,7 @@ impl Executor for OnDisk<'_> {
             has_read_extra_input: extra_input.and_then(|path| access::was_read(&folder.join(path))),
         };
         Ok(Outcome {
+            doubt: demand_room(scratch.path()).err(),
             ending: measured.ending,
             usage: measured.usage,
             elapsed: started.elapsed(),

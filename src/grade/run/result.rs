@@ -134,11 +134,11 @@ impl Run {
         (self.verdict.is_limit() && other.verdict.is_limit()) || (ends_alike && leaves_the_same)
     }
 
-    /// Why the system would not start the program, if it would not.
-    pub fn failure_to_start(&self) -> Option<Message> {
+    /// Why the system would not start the program, or let it finish.
+    pub fn obstacle(&self) -> Option<Message> {
         let stderr = self.traces.stderr.trim();
         match &self.ending {
-            Ending::Unstarted(why) => Some(why.clone()),
+            Ending::Prevented(why) => Some(why.clone()),
             Ending::Exit(127) if stderr.contains("error while loading shared libraries") => {
                 Some(stderr.to_string().into())
             }
@@ -216,7 +216,7 @@ pub fn bad_ending(
         Ending::Exit(code) => {
             crash(say!("exited with code {code}", "s-a încheiat cu codul {code}"), stderr)
         }
-        Ending::Crash(how) | Ending::Unstarted(how) => crash(how.clone(), stderr),
+        Ending::Crash(how) | Ending::Prevented(how) => crash(how.clone(), stderr),
         Ending::Over(Limit::Cpu) => (
             TimeLimit,
             say!("used more than {cpu} s of CPU time", "a folosit procesorul mai mult de {cpu} s"),

@@ -6,7 +6,7 @@ use super::input::Input;
 use super::process::{Allowance, Ending, Limit, MIB};
 use super::result::{bad_ending, Run, RunVerdict};
 use crate::model::RunLimits;
-use crate::system::error::Result;
+use crate::system::error::{Error, Result};
 use crate::system::interrupt;
 use std::sync::Arc;
 use std::time::Duration;
@@ -77,9 +77,10 @@ impl<'a> Runner<'a> {
         outcome: Result<Outcome>,
     ) -> Result<Run> {
         interrupt::check()?;
-        let Outcome { ending, usage, traces, .. } = match outcome {
+        let fault = |error: Error| Ok(Run::not_made(test, RunVerdict::GraderFault, error.whole()));
+        let Outcome { ending, usage, traces, doubt, .. } = match outcome {
             Ok(outcome) => outcome,
-            Err(error) => return Ok(Run::not_made(test, RunVerdict::GraderFault, error.whole())),
+            Err(error) => return fault(error),
         };
         let mut report = None;
         let (verdict, message) = match bad_ending(&ending, &traces.stderr, allowance) {
@@ -96,7 +97,13 @@ impl<'a> Runner<'a> {
                 (RunVerdict::of_score(report.score()), report.main_reason())
             }
         };
-        Ok(Run { test: test.clone(), verdict, message, usage, ending, report, traces })
+        match doubt {
+            // A program that floods the disk has failed by itself.
+            Some(error) if ![RunVerdict::Accepted, RunVerdict::OutputLimit].contains(&verdict) => {
+                fault(error)
+            }
+            _ => Ok(Run { test: test.clone(), verdict, message, usage, ending, report, traces }),
+        }
     }
 
     fn allowance(&self, test: &Input) -> Allowance {

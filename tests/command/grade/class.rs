@@ -209,7 +209,10 @@ fn a_precompiled_header_changes_no_result() {
     for (index, source) in sources.iter().enumerate() {
         folder.write(&format!("class/{index}.cpp"), source);
     }
-    folder.write("listing", "#!/bin/sh\nexec g++ -H -isystem $SHORT \"$@\" 2>>\"$HEADERS\"");
+    folder.write(
+        "listing",
+        "#!/bin/sh\necho see the list; exec g++ -H -isystem $SHORT \"$@\" 2>>\"$HEADERS\"",
+    );
     let settings = "chmod +x listing; export CXX=$PWD/listing SHORT=$PWD/short HEADERS=$PWD/headers TMPDIR=$PWD/tmp";
     let one_core = "taskset -c $(taskset -cp $$ | grep -o '[0-9]*$')";
     let report = folder

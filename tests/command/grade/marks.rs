@@ -124,6 +124,10 @@ fn a_missing_module_is_named_and_costs_no_mark_if_the_judge_has_it() {
     if has(PYTHON) {
         let elsewhere = if cfg!(windows) { "import resource" } else { "import msvcrt" };
         let (rows, run) = class_of(&[("a.py", b"import no_such"), ("b.py", elsewhere.as_bytes())]);
+        // An old Python cannot tell which modules a newer one has.
+        if run.out.contains("too old to tell") {
+            return assert_eq!(rows, ["a=", "b="], "{run:?}");
+        }
         assert_eq!(rows, ["a=0", "b="], "{run:?}");
         assert!(run.out.contains("only Python's own modules, and lacks no_such"), "{run:?}");
     }

@@ -6,6 +6,8 @@ mod connection;
 mod findings;
 #[cfg(target_os = "linux")]
 mod linux;
+#[cfg(unix)]
+mod machine;
 mod marks;
 mod record;
 mod schools;

@@ -60,6 +60,11 @@ fn class() -> Vec<(&'static str, String, Expected)> {
         ("index.cpp", with("#include <cstring>\nint index;"), Hazard("rename the variable")),
         ("plain.c", in_c("NONE"), Always("40", "")),
         ("lengths.c", in_c("OMITS_COVERS"), Always("30", "")),
+        (
+            "long-double.c",
+            c_with("char t[99]; sprintf(t, \"%.1Lf\", 1.5L); if (t[2] != '5') return 1"),
+            Always("40", ""),
+        ),
         ("bool.c", c_with("bool is_new = true"), Always("40", "")),
         ("undeclared.c", c_with("abs(1)"), Noted("only as C11")),
         ("script.py", prints(EXAMPLE_ANSWER), Always("40", "")),

@@ -33,8 +33,12 @@ pub const CPP: Language = Language {
         // The `<filesystem>` of Code::Blocks 20.03 does not compile. Defining its guard skips it.
         &[&[], &["-D_GLIBCXX_FILESYSTEM"]],
     ],
-    // Old MinGW links a huge array without a word, but cuts its size short.
-    windows_flags: &[&[&["-Wl,--stack,{stack}", "-Wlarger-than=2147483647"]]],
+    windows_flags: &[
+        // Old MinGW links a huge array without a word, but cuts its size short.
+        &[&["-Wl,--stack,{stack}", "-Wlarger-than=2147483647"]],
+        // The `printf` of Windows misreads `%Lf`, and MinGW's own does not.
+        &[&["-D__USE_MINGW_ANSI_STDIO=1"], &[]],
+    ],
     // More would not fit in a 32-bit program.
     most_stack: 1 << 30,
     lenient: &[

@@ -8,13 +8,6 @@ use super::tool_error::Bug::*;
 use super::tool_error::ToolError;
 use std::path::PathBuf;
 
-/// Checks the syntax, and prints two lines: the real interpreter, and the names of its own modules.
-/// A version manager's wrapper would add its own time and memory to every test.
-const CHECK: &str = "import pkgutil, sys; sys.tracebacklimit = 0; \
-    compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec'); print(sys.executable); \
-    found = lambda: sys.builtin_module_names + tuple(it[1] for it in pkgutil.iter_modules()); \
-    print(' '.join(getattr(sys, 'stdlib_module_names', None) or found()))";
-
 pub const PYTHON: Language = Language {
     id: LanguageId::Python,
     name: "Python",
@@ -35,8 +28,9 @@ pub const PYTHON: Language = Language {
     windows_flags: &[],
     most_stack: 0,
     lenient: &[],
-    operands: |call| vec!["-c".into(), CHECK.into(), call.source.into()],
-    support_files: &[],
+    // Without -I and -S, the script and installed packages would count among Python's own modules.
+    operands: |call| ["-I", "-S", "../../check.py", call.source].map(Into::into).into(),
+    support_files: &[("check.py", include_str!("check.py"))],
     speed_flags: &[],
     checks: |_, _| Vec::new(),
     read_error,

@@ -39,7 +39,13 @@ impl Executor for Method {
 
 pub fn ends(ending: Ending, stderr: &str) -> Outcome {
     let traces = Traces { stderr: stderr.into(), ..Traces::default() };
-    Outcome { ending, usage: Usage { cpu: START_UP, memory: 2 * MIB }, elapsed: START_UP, traces }
+    Outcome {
+        ending,
+        usage: Usage { cpu: START_UP, memory: 2 * MIB },
+        elapsed: START_UP,
+        traces,
+        doubt: None,
+    }
 }
 
 pub fn prints(output: impl Into<Vec<u8>>) -> Outcome {

@@ -112,8 +112,8 @@ fn obstacle(obstacle: &Obstacle) -> Message {
                  folosește unul mai nou"
         ),
         Obstacle::LackedHere(name) => say!(
-            "this computer lacks {name}, which a judge may have",
-            "pe acest calculator lipsește {name}, dar pe evaluator poate exista"
+            "this computer lacks {name}, which other systems have",
+            "pe acest calculator lipsește {name}, care există pe alte sisteme"
         ),
         Obstacle::UnknownLanguage => say!(
             "it is neither executable nor a source file (.cpp, .c, .pas, .rs or .py)",

@@ -77,7 +77,7 @@ pub fn error(version: &GradedVersion) -> Option<Message> {
     match &version.outcome {
         Ok(grading) => {
             let why = &grading.scores.fault()?.message;
-            Some(say!("the points are not reliable: {why}", "punctajul nu este sigur: {why}", why))
+            Some(say!("a test could not be run: {why}", "un test nu a putut fi rulat: {why}", why))
         }
         Err(not_graded) => Some(marks::detail(not_graded, &shown(&version.path))),
     }

@@ -55,6 +55,6 @@ pub enum Ending {
     /// Ended by the system, for this reason.
     Crash(Message),
     Over(Limit),
-    /// The system would not start it, for this reason.
-    Unstarted(Message),
+    /// The system would not start it, or killed it through no fault of its own, for this reason.
+    Prevented(Message),
 }

@@ -57,7 +57,7 @@ impl Family {
 
     /// Returns an ending if the file is at fault, and an error if the machine is.
     pub fn failure_to_start(error: io::Error) -> io::Result<Ending> {
-        Ok(Ending::Unstarted(match error.raw_os_error() {
+        Ok(Ending::Prevented(match error.raw_os_error() {
             Some(libc::ENOEXEC) => say!(
                 "it is not a program for this kind of computer",
                 "nu este un program pentru acest fel de calculator"
@@ -81,6 +81,13 @@ impl Family {
         };
         Ending::Crash(match Signal::try_from(number) {
             Ok(Signal::SIGXFSZ) => return Ending::Over(Limit::Disk),
+            // The watch says by itself when it stops a command, so this came from elsewhere.
+            Ok(Signal::SIGKILL) => {
+                return Ending::Prevented(say!(
+                    "the system killed it, perhaps because this computer ran out of memory",
+                    "sistemul l-a oprit, poate fiindcă acest calculator a rămas fără memorie"
+                ))
+            }
             Ok(signal @ (Signal::SIGSEGV | Signal::SIGBUS)) => say!(
                 "killed by {signal} (an index out of range, a bad pointer or endless recursion)",
                 "oprit de {signal} (un indice în afara vectorului, un pointer greșit sau o \

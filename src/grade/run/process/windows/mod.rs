@@ -44,7 +44,7 @@ impl Family {
 
     /// Returns an ending if the file is at fault, and an error if the machine is.
     pub fn failure_to_start(error: io::Error) -> io::Result<Ending> {
-        Ok(Ending::Unstarted(match error.raw_os_error().map(|code| code as u32) {
+        Ok(Ending::Prevented(match error.raw_os_error().map(|code| code as u32) {
             Some(codes::ERROR_BAD_EXE_FORMAT | codes::ERROR_EXE_MACHINE_TYPE_MISMATCH) => {
                 say!(
                     "it is not a program for this kind of computer",
@@ -68,7 +68,7 @@ impl Family {
     pub fn ending(status: ExitStatus) -> Ending {
         let cause = match status.code().unwrap_or(-1) {
             codes::STATUS_DLL_NOT_FOUND | codes::STATUS_ENTRYPOINT_NOT_FOUND => {
-                return Ending::Unstarted(say!(
+                return Ending::Prevented(say!(
                     "a DLL that it needs is missing or of another version, usually the \
                      compiler's own libstdc++-6.dll; link with -static, or grade the source",
                     "un DLL de care are nevoie lipsește sau are altă versiune, de obicei \
@@ -76,7 +76,7 @@ impl Family {
                 ));
             }
             codes::STATUS_INVALID_IMAGE_FORMAT => {
-                return Ending::Unstarted(say!(
+                return Ending::Prevented(say!(
                     "it mixes 32-bit and 64-bit DLLs",
                     "amestecă DLL-uri de 32 și de 64 de biți"
                 ));
