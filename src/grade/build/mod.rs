@@ -72,6 +72,8 @@ pub fn build<'a>(
             program.notes.insert(0, Note::LanguageFromText(language.name));
             Ok(program)
         }
+        // C would refuse the headers of C++ too, and say less about the real error.
+        Err(error) if named.is_some_and(|it| it.is_like_c()) && language.is_like_c() => Err(error),
         // The guess may be wrong, so this compiler's refusal shows nothing.
         Err(NotGraded::Zero(_)) => Err(Obstacle::UnknownLanguage.into()),
         Err(no_mark) => Err(no_mark),
@@ -104,16 +106,20 @@ fn from_source<'a>(
     executable::demand_permission(Path::new(&invocation.words[0]))?;
 
     let modules = &build.compiled.modules;
-    let mut hazards = hazards::of(&source, modules);
-    // A new compiler for Unix has the judge's names, so it has just shown that none is taken.
-    if cfg!(unix) && !build.toolchain.is_old && other_standard.is_none() {
-        hazards.retain(|hazard| hazard.danger != Danger::TakenName);
+    let traits = build.toolchain.traits;
+    let mut hazards = Vec::from_iter(hazards::early_target(&source));
+    if !traits.is_linux_gcc {
+        hazards.extend(hazards::guessed(&source));
+    }
+    // An old Python does not know which modules a newer one has.
+    if !traits.is_old {
+        hazards.extend(hazards::foreign_modules(&source, &build.compiled.other_imports));
     }
     let mut notes = Vec::from_iter(source.is_utf16.then_some(Note::Utf16));
     notes.extend(hazards.into_iter().map(Note::Hazard));
     notes.extend(other_standard);
     notes.extend(windows_format(&source).map(|line| Note::WindowsFormat { line }));
-    notes.extend(build.toolchain.is_old.then_some(Note::OldCompiler));
+    notes.extend(traits.is_old.then_some(Note::OldCompiler));
 
     let mut copies = if source.language.is_interpreted() { source.copies() } else { Vec::new() };
     copies.retain(|copy| !modules.iter().any(|it| copy.name.with_extension("").starts_with(it)));
@@ -129,18 +135,19 @@ fn refusal(build: &Build, solution: &Solution, name: &str, messages: &str) -> No
     let is_error = |line: &&str| line.contains("error") || line.contains("undefined reference");
     let errors = Vec::from_iter(messages.lines().filter(is_error)).join("\n");
     let complaint = build.compiler().complaint(&build.source, name, messages);
-    if cfg!(windows) {
-        if let Some(name) = hazards::linux_name_in(&errors) {
-            return Obstacle::LackedHere(name.into()).into();
-        }
+    let traits = build.toolchain.traits;
+    let lacked = if traits.lacks_int128 && errors.contains("__int128") {
+        Some("__int128")
+    } else if cfg!(windows) {
+        hazards::linux_name_in(&errors)
+    } else {
+        None
+    };
+    match lacked {
+        Some(name) => Obstacle::LackedHere(name.into()).into(),
+        None if traits.is_old => Obstacle::OldCompiler(complaint).into(),
+        None => CompileError::Messages(complaint, hazards::behind(&errors, &build.source)).into(),
     }
-    if build.toolchain.is_old {
-        return Obstacle::OldCompiler(complaint).into();
-    }
-    let mut hazards = hazards::of(&build.source, &[]);
-    hazards
-        .retain(|it| it.danger != Danger::ForeignModule && hazards::is_named_in(&errors, &it.name));
-    CompileError::Messages(complaint, hazards).into()
 }
 
 fn first_build(source: Source, toolchains: &Toolchains) -> Result<Build<'_>> {

@@ -24,7 +24,10 @@ pub struct Hazard {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Danger {
     WindowsOnly,
+    VisualStudio,
     Backslash,
+    /// `#pragma GCC target` stands before the includes.
+    EarlyTarget,
     NeedsHeader(&'static str),
     /// A global variable has the name of something in the judge's library.
     TakenName,

@@ -52,11 +52,6 @@ impl Source {
         [vec![own], self.imports.clone()].concat()
     }
 
-    /// The text of a line, counted from 1.
-    pub fn line(&self, number: u32) -> Option<String> {
-        Some(self.text.lines().nth((number as usize).checked_sub(1)?)?.trim().to_string())
-    }
-
     /// The run-time error that a program built from this source has `printed`.
     pub fn error_in(&self, printed: &str) -> Option<ToolError> {
         (self.language.read_error)(&OwnFile(self.name()), printed)

@@ -128,7 +128,9 @@ impl<'a> Build<'a> {
     /// Why the error that a script has printed may be the fault of this interpreter.
     pub fn obstacle_in(&self, stderr: &str) -> Option<Obstacle> {
         let quote = self.source.error_in(stderr)?.quote?;
-        if self.toolchain.is_old && ERRORS_OF_AGE.iter().any(|error| quote.starts_with(error)) {
+        if self.toolchain.traits.is_old
+            && ERRORS_OF_AGE.iter().any(|error| quote.starts_with(error))
+        {
             return Some(Obstacle::OldCompiler(self.compiler().complaint(
                 &self.source,
                 "",

@@ -15,10 +15,19 @@ use tempfile::TempDir;
 pub struct Toolchain {
     pub tool: Invocation,
     pub flags: Vec<String>,
-    /// True if it lacks the judge's standard, and so may refuse a right program.
-    pub is_old: bool,
+    pub traits: Traits,
     /// It holds the language's support files, and a folder for each source that is built.
     folder: TempDir,
+}
+
+/// What the trial program has shown of a compiler.
+#[derive(Clone, Copy, Default)]
+pub struct Traits {
+    /// It lacks the judge's standard, and so may refuse a right program.
+    pub is_old: bool,
+    /// It has the judge's headers, so what it accepts needs no guess.
+    pub is_linux_gcc: bool,
+    pub lacks_int128: bool,
 }
 
 /// Where one source is built. It lies inside another folder, so that it can include `../own.h`.
@@ -65,7 +74,7 @@ impl Toolchain {
             fs::create_dir_all(path.parent().expect("it is in the folder"))?;
             fs::write(path, text)?;
         }
-        Ok(Toolchain { tool, flags: Vec::new(), is_old: false, folder })
+        Ok(Toolchain { tool, flags: Vec::new(), traits: Traits::default(), folder })
     }
 
     pub fn new_folder(&self) -> Result<BuildFolder> {
@@ -90,13 +99,15 @@ impl Toolchain {
                 continue;
             };
             let printed = compiler.output_of(&program)?;
-            let is_old = printed.contains("old");
+            let [is_old, is_linux_gcc, lacks_int128] =
+                ["old", "linux-gcc", "no-int128"].map(|it| printed.contains(it));
+            let traits = Traits { is_old, is_linux_gcc, lacks_int128 };
             match printed.split_whitespace().next() {
-                Some("1.5") => return Ok(Toolchain { flags, is_old, ..self }),
+                Some("1.5") => return Ok(Toolchain { flags, traits, ..self }),
                 None => {}
                 // Python 2 ends up here too, and is no Python for a judge's programs.
                 Some(_) if language.is_interpreted() => {}
-                Some(_) => flawed = flawed.or(Some((flags, is_old))),
+                Some(_) => flawed = flawed.or(Some((flags, traits))),
             }
         }
         // A compiler whose `printf` is always wrong still serves the programs that do not use it.
@@ -106,8 +117,8 @@ impl Toolchain {
             "{tool} nu funcționează, nici pe un program corect\n{complaint}",
             complaint
         );
-        let (flags, is_old) = flawed.ok_or(failure).context(|| find::remedy(language))?;
-        Ok(Toolchain { flags, is_old, ..self })
+        let (flags, traits) = flawed.ok_or(failure).context(|| find::remedy(language))?;
+        Ok(Toolchain { flags, traits, ..self })
     }
 }
 

@@ -146,3 +146,31 @@ fn a_format_of_windows_is_the_cause_only_where_it_costs_points() {
     assert!(!reason.split(';').next().unwrap().contains("I64"), "{reason}");
     assert_eq!(reason.contains("I64"), cfg!(windows), "{reason}");
 }
+
+#[test]
+fn what_belongs_to_visual_studio_is_named() {
+    let folder = folder();
+    for (source, name) in [
+        (answering_after("#include \"stdafx.h\""), "stdafx.h"),
+        (
+            answering_after(
+                "#include <cstdio>\nvoid open(FILE *file) { fopen_s(&file, \"a\", \"r\"); }",
+            ),
+            "fopen_s",
+        ),
+    ] {
+        let run = grade_with(&folder, &source, "CXXFLAGS", "");
+        let said = format!("{}{}", run.out, run.err);
+        assert!(
+            said.contains(&format!("{name} on line")) && said.contains("belongs to Visual Studio"),
+            "{run:?}"
+        );
+    }
+}
+
+#[test]
+fn a_typing_error_in_cpp_that_is_called_c_gets_the_compilers_message() {
+    let folder = folder();
+    folder.write("a.c", "#include <iostream>\nint main() { std::cout << mistyped; }");
+    grade(&folder, "", "a.c").fails_with("mistyped");
+}

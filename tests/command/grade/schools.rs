@@ -15,7 +15,7 @@ enum Expected {
     Noted(&'static str),
     /// This total, and no mark from a compiler that lacks C++17.
     UnlessOld(&'static str),
-    /// 0 from a compiler that refuses it, and else 40 with a warning. Both have these words.
+    /// 0 from a compiler that refuses it, and else 40 with a warning that has these words.
     Hazard(&'static str),
 }
 
@@ -48,14 +48,13 @@ fn class() -> Vec<(&'static str, String, Expected)> {
         (
             "size.cpp",
             with("using namespace std;\nint size;\nint get() { return size; }"),
-            Noted("size on line"),
+            Noted("only as C++14"),
         ),
         (
             "limit.cpp",
             changed("= 200000000;", "= INT_MAX / 2;"),
             Hazard("needs #include <climits>"),
         ),
-        ("word.cpp", with("uint64_t unused;"), Hazard("needs #include <cstdint>")),
         ("y1.cpp", with("#include <cmath>\nint y1;"), Hazard("rename the variable")),
         ("index.cpp", with("#include <cstring>\nint index;"), Hazard("rename the variable")),
         ("plain.c", in_c("NONE"), Always("40", "")),
@@ -67,6 +66,13 @@ fn class() -> Vec<(&'static str, String, Expected)> {
         ),
         ("bool.c", c_with("bool is_new = true"), Always("40", "")),
         ("undeclared.c", c_with("abs(1)"), Noted("only as C11")),
+        ("implicit-int.c", c_with("static count = 1"), Noted("only as C11")),
+        ("pointers.c", c_with("int n; double *p = &n"), Noted("only as C11")),
+        (
+            "quoted.cpp",
+            format!("#include \"limits.h\"\n{}", with("int most = INT_MAX;")),
+            Always("40", ""),
+        ),
         ("script.py", prints(EXAMPLE_ANSWER), Always("40", "")),
         ("short.py", prints("3 0 1 0 1 0"), Always("0", "too short")),
     ]
@@ -95,9 +101,10 @@ fn a_class_gets_the_same_marks_from_every_compiler() {
             Expected::Noted(words) => total == "40" && row.contains(words) && row.contains(REFUSED),
             Expected::UnlessOld(_) if is_old => total.is_empty() && row.contains("too old"),
             Expected::UnlessOld(points) => total == points,
-            Expected::Hazard(words) => {
-                row.contains(words) && total == if row.contains(REFUSED) { "40" } else { "0" }
+            Expected::Hazard(words) if total == "40" => {
+                row.contains(REFUSED) && row.contains(words)
             }
+            Expected::Hazard(_) => total == "0" && row.contains("compile error"),
         };
         assert!(is_right, "{row}");
     }

@@ -94,7 +94,8 @@ fn words_in_a_students_error_are_not_taken_for_the_compilers_limits() {
     // Where -static cannot link, as on macOS, a first attempt with it may be made and given up.
     let is_static = |call: &&str| call.contains(" -static ");
     let kept = own.iter().filter(|call| is_static(call) == is_static(&own[own.len() - 1]));
-    assert!(kept.count() == 3 && own.iter().all(|call| call.starts_with("-std=c++17")), "{calls}");
+    // Three standards are tried, and then a trivial program.
+    assert!(kept.count() == 4 && own.iter().all(|call| call.starts_with("-std=c++17")), "{calls}");
 }
 
 #[test]

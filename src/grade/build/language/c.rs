@@ -70,7 +70,7 @@ pub const C: Language = Language {
     tools: &["cc", "gcc"],
     tool_variable: "CC",
     flags_variable: Some("CFLAGS"),
-    trial: "#include <stdio.h>\nint main(void) { return printf(\"%.1lf\", 1.5) < 0; }\n",
+    trial: include_str!("trial.c"),
     // `gnu2x` is the older spelling of `gnu23`, which more compilers know.
     flags: &[&[&["-std=gnu2x"], &["-std=gnu11"]], &[OPTIMISED], &[AS_IN_C23], &[&["-static"], &[]]],
     lenient: &[Lenient { standard: "C11", flags: AS_IN_C11 }],
@@ -94,6 +94,7 @@ const AS_IN_C11: Flags = &[
     "-Ufalse",
     "-Wno-implicit",
     "-Wno-int-conversion",
+    "-Wno-return-mismatch",
     "-Wno-incompatible-pointer-types",
 ];
 const ASSERTIONS: Flags = &[
@@ -126,8 +127,12 @@ fn has_main(text: &str) -> bool {
     text.replace(' ', "").contains("main(")
 }
 
-/// The headers that a text includes between `<` and `>`.
-pub fn standard_headers(text: &str) -> Vec<&str> {
+/// All the headers that a text includes, in brackets or in quotes.
+pub fn included_headers(text: &str) -> Vec<&str> {
+    [standard_headers(text), included(text, '"', '"')].concat()
+}
+
+fn standard_headers(text: &str) -> Vec<&str> {
     included(text, '<', '>')
 }
 

@@ -39,8 +39,8 @@ pub struct Language {
     /// Comments, and code that may not be compiled.
     pub skipped: &'static [Skipped],
 
-    /// A small, right program that prints 1.5. It shows which flags a compiler accepts. If the compiler
-    /// lacks the judge's standard, the program also prints `old`.
+    /// A small, right program that prints 1.5. It shows which flags a compiler accepts. It then
+    /// prints a word for each of the compiler's `Traits`.
     pub trial: &'static str,
     /// The first choice is the standard of the language.
     pub flags: Choices,

@@ -12,11 +12,10 @@ mod rust;
 mod skipped;
 mod tool_error;
 
-pub use c::standard_headers;
+pub use c::included_headers;
 pub use c_errors::sanitizer_cannot_start;
 pub use description::{Call, Checks, Language, LanguageId};
 pub use messages::{OwnFile, COPY_NAME};
-pub use python::imported_modules;
 pub use skipped::Skipped;
 pub use tool_error::{Bug, ToolError};
 

@@ -66,7 +66,7 @@ fn is_program(text: &str) -> bool {
 }
 
 /// What a script imports. `from a import b` gives `a.b`, since `b` may be a module too.
-pub fn imported_modules(script: &str) -> Vec<String> {
+fn imported_modules(script: &str) -> Vec<String> {
     let mut modules = Vec::new();
     let code = script.lines().filter_map(|line| line.split('#').next());
     for statement in code.flat_map(|line| line.split([';', ':'])).map(str::trim_start) {

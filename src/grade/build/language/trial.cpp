@@ -18,4 +18,10 @@ int main() {
 #else
     std::printf(std::string("%.1").append("lf old").c_str(), 1.5);
 #endif
+#if defined __GLIBC__ && !defined __clang__
+    std::printf(" linux-gcc");
+#endif
+#ifndef __SIZEOF_INT128__
+    std::printf(" no-int128");
+#endif
 }

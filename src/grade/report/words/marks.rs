@@ -147,6 +147,14 @@ fn hazard(Hazard { danger, name, line }: &Hazard) -> Message {
             "{name} on line {line} exists only on Windows",
             "{name} de pe linia {line} există doar pe Windows"
         ),
+        Danger::VisualStudio => say!(
+            "{name} on line {line} belongs to Visual Studio, and a judge lacks it",
+            "{name} de pe linia {line} ține de Visual Studio și lipsește pe evaluator"
+        ),
+        Danger::EarlyTarget => say!(
+            "with GCC 14, #pragma GCC target on line {line} must come after the includes",
+            "cu GCC 14, #pragma GCC target de pe linia {line} trebuie pus după #include"
+        ),
         Danger::Backslash => say!(
             "{name} on line {line} needs / in place of \\",
             "în {name} de pe linia {line} trebuie / în loc de \\"

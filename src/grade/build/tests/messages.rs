@@ -3,10 +3,10 @@
 //! Each source in `tests/messages` says in its first line what must be found, and marks the line to
 //! blame with `HERE`. Each folder there is named `ENDING-COMPILER`, and has a text for each source.
 
-use super::language::Call;
-use super::source_build::CHECKING_VARIABLES;
-use super::toolchain::Toolchain;
-use super::{hazards, Danger, Source};
+use crate::grade::build::language::Call;
+use crate::grade::build::source_build::CHECKING_VARIABLES;
+use crate::grade::build::toolchain::Toolchain;
+use crate::grade::build::{hazards, Source};
 use crate::grade::diagnose::tests::source;
 use crate::grade::options::Depth;
 use crate::grade::report::words;
@@ -114,60 +114,6 @@ fn printed_for(source: &Source) -> String {
     } else {
         run(vec![folder.path.join("a.exe").into()])
     }
-}
-
-/// Each hazard of a source, as its danger, its name and its line.
-fn hazards_in(name: &str, code: &str) -> Vec<(Danger, String, u32)> {
-    let found = hazards::of(&source(name, code).unwrap(), &["sys".into()]);
-    found.into_iter().map(|it| (it.danger, it.name, it.line)).collect()
-}
-
-#[test]
-fn what_a_judge_may_refuse_is_named() {
-    use Danger::*;
-    for (code, danger, name) in [
-        ("#include <conio.h>", WindowsOnly, "conio.h"),
-        ("void spell(char *text) { itoa(1, text, 10); }", WindowsOnly, "itoa"),
-        ("#include <Iostream>", WindowsOnly, "Iostream"),
-        ("typedef __int64 large;", WindowsOnly, "__int64"),
-        ("#include <sys\\time.h>", Backslash, "sys\\time.h"),
-        ("int most = INT_MAX;", NeedsHeader("climits"), "INT_MAX"),
-        ("uint64_t sum;", NeedsHeader("cstdint"), "uint64_t"),
-        ("int main() { memset(0, 0, 0); }", NeedsHeader("cstring"), "memset"),
-        ("using namespace std; vector<int> all;", NeedsHeader("vector"), "vector"),
-        ("int x1, y1;", TakenName, "y1"),
-        ("int size = 0;", TakenName, "size"),
-    ] {
-        let code = format!("#include <cmath>\n#include <iostream>\n{code}\n");
-        assert_eq!(hazards_in("a.cpp", &code), [(danger, name.into(), 3)]);
-    }
-    let in_c = hazards_in("a.c", "#include <string.h>\nint index[9] = {INT_MAX};");
-    assert_eq!(
-        in_c,
-        [(NeedsHeader("limits.h"), "INT_MAX".into(), 2), (TakenName, "index".into(), 2)]
-    );
-    let script = "import sys, numpy as np\ntry:\n    import fast\n";
-    assert_eq!(hazards_in("a.py", script), [(ForeignModule, "numpy".into(), 1)]);
-}
-
-#[test]
-fn dead_code_and_a_students_own_names_are_no_hazard() {
-    let harmless = r#"// #include <conio.h>
-        #include <cmath>
-        #include "Own.h"
-        #ifdef _WIN32
-        #if 0
-        #endif
-        #include <conio.h>
-        #endif
-        #define y0 first_y
-        const char *note = "strrev(text)"; /* __int64 */
-        const int INT_MAX = 9;
-        int y0, vector[5];
-        struct Point { int x1, y1; };
-        void itoa(long j1) {}
-        void sort(int *all) { int yn = all[0]; itoa(yn); list.reverse(); }"#;
-    assert_eq!(hazards_in("a.cpp", harmless), []);
 }
 
 #[test]

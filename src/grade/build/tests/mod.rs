@@ -1,0 +1,4 @@
+//! What the grader believes of compilers, held to real ones.
+
+mod hazards;
+mod messages;
