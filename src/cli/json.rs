@@ -14,7 +14,7 @@ pub fn print(value: &serde_json::Value) -> Result<()> {
 
 pub fn verdict(report: &QueryReport) -> serde_json::Value {
     let (k, verdict) = (report.query().k(), report.verdict().name());
-    serde_json::json!({"k": k, "verdict": verdict, "message": report.message()})
+    serde_json::json!({"k": k, "verdict": verdict, "message": report.as_message().as_str()})
 }
 
 /// A JSON number spelt as the contest spells it. Halves this small are exact as floats.

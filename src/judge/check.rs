@@ -1,8 +1,9 @@
 //! Scores an output against the solver's own answers.
 
-use super::claim::{Claim, ClaimReader};
+use super::claim::{hidden_by, Claim, ClaimReader};
 use super::coverage::Coverage;
 use super::flaw::{Flaw, Spot};
+use super::lines::Slip;
 use super::{ClaimedCover, QueryReport, Report, Verdict};
 use crate::message::Message;
 use crate::model::{Answer, Problem, Query};
@@ -29,14 +30,14 @@ use std::io::{self, Read};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn check(problem: &Problem, output: impl Read) -> io::Result<Report> {
-    check_showing(problem, output, |_, _, _| ())
+    check_showing(problem, output, |_, _| ())
 }
 
 /// As `check`, and shows each query's claimed cover, with the place of its flaw, to `watcher`.
 pub fn check_showing(
     problem: &Problem,
     output: impl Read,
-    mut watcher: impl FnMut(&QueryReport, ClaimedCover, Option<Spot>),
+    mut watcher: impl FnMut(ClaimedCover, Option<Spot>),
 ) -> io::Result<Report> {
     let solver = Solver::from(problem);
     let mut reader = ClaimReader::new(output, problem.most_segments())?;
@@ -68,11 +69,32 @@ pub fn check_showing(
                 (Verdict::Correct, praise, None)
             }
         };
-        let report = QueryReport { query: right.query(), verdict, message };
-        watcher(&report, claim.cover, spot);
-        queries.push(report);
+        watcher(claim.cover, spot);
+        queries.push(QueryReport::new(right.query(), verdict, message));
     }
-    Ok(Report { queries })
+    let slip = reader.slip(&queries);
+    if let Some(slip) = &slip {
+        withdraw_misread(&mut queries, slip);
+    }
+    Ok(Report { queries, first_misread: slip.map(|slip| slip.query) })
+}
+
+/// Puts the slip in place of what was said of the numbers after it. Each query keeps its share.
+fn withdraw_misread(queries: &mut [QueryReport], slip: &Slip) {
+    for (index, report) in queries.iter_mut().enumerate().skip(slip.query) {
+        let (verdict, message) = match report.verdict {
+            Verdict::Correct => continue,
+            own if own.has_right_length() => (Verdict::MalformedCover, slip.why.clone()),
+            _ if index > slip.query => (Verdict::MissingLength, hidden_by(&slip.why)),
+            Verdict::MalformedLength if slip.is_length_sure => continue,
+            own if slip.is_length_sure => {
+                let (length, why) = (&report.message, &slip.why);
+                (own, say!("{length}; also, {why}", "{length}; în plus, {why}", length, why))
+            }
+            _ => (Verdict::MissingLength, slip.why.clone()),
+        };
+        *report = QueryReport::new(report.query, verdict, message);
+    }
 }
 
 struct Examiner<'a> {

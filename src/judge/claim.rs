@@ -2,10 +2,11 @@
 
 use super::coverage::Coverage;
 use super::flaw::Flaw;
-use super::{ClaimedCover, Span, Verdict};
+use super::lines::{whole_value, Lines, Slip};
+use super::{ClaimedCover, QueryReport, Span, Verdict};
 use crate::message::Message;
 use crate::model::Answer;
-use crate::text::{counted, quote, Decimal, Decoder, Scanner, Tenths, Token};
+use crate::text::{counted, quote_word, Decimal, Decoder, Scanner, Tenths, Token};
 use std::io::{self, Read};
 
 pub struct Claim {
@@ -17,6 +18,7 @@ pub struct Claim {
 
 pub struct ClaimReader<R> {
     scanner: Scanner<Decoder<R>>,
+    lines: Lines,
     /// The line of the latest token; 0 before the first.
     line: u64,
     /// Why no further length counts.
@@ -30,7 +32,7 @@ impl<R: Read> ClaimReader<R> {
     /// longer than an input.
     pub fn new(output: R, segments: u64) -> io::Result<Self> {
         let scanner = Scanner::new(Decoder::new(output, (64 * segments) >> 20)?);
-        Ok(ClaimReader { scanner, line: 0, lost: None, is_adrift: false })
+        Ok(ClaimReader { scanner, lines: Lines::default(), line: 0, lost: None, is_adrift: false })
     }
 
     /// The next claim. `right` only serves to explain a fault.
@@ -58,13 +60,28 @@ impl<R: Read> ClaimReader<R> {
     /// The flaw of an output that goes on after its last answer.
     pub fn leftover(&mut self) -> io::Result<Option<Flaw>> {
         Ok(self.token()?.map(|token| {
-            let (line, found) = (self.line, quote(token.text()));
+            let (line, found) = (self.line, quote_word(token.text()));
             let why = say!(
                 "line {line}: {found} follows the last answer",
                 "linia {line}: după ultimul răspuns mai apare {found}"
             );
             Verdict::MalformedCover.because(why)
         }))
+    }
+
+    /// Reads on as far as the lines can still tell something. The score does not wait on that, so
+    /// a failure to read is no error.
+    pub fn slip(mut self, reports: &[QueryReport]) -> Option<Slip> {
+        let is_sound = |it: &QueryReport| {
+            matches!(it.verdict, Verdict::Correct | Verdict::NotSmallest | Verdict::CoverOmitted)
+        };
+        // Valid answers that end with the output were read in step, however they are laid out.
+        if reports.iter().all(is_sound) && self.token().ok()?.is_none() {
+            return None;
+        }
+        let queries = reports.len();
+        while !self.lines.has_seen_enough(queries) && self.token().ok()?.is_some() {}
+        self.lines.slip(queries)
     }
 
     fn read_count(&mut self, cover: &mut ClaimedCover) -> io::Result<()> {
@@ -84,7 +101,7 @@ impl<R: Read> ClaimReader<R> {
         match token.whole {
             Some(count) if !matches!(token.text(), [b'0', _, ..]) => cover.count = count,
             _ => {
-                let (line, found) = (token.place.line, quote(token.text()));
+                let (line, found) = (token.place.line, quote_word(token.text()));
                 let why = say!(
                     "line {line}: the count of covering intervals must be a plain whole number \
                      (0 leaves the cover out), not {found}",
@@ -93,11 +110,9 @@ impl<R: Read> ClaimReader<R> {
                 );
                 self.lose(cover, why);
                 // After a count such as `3.0` nothing more scores, but it can still be drawn.
-                match Decimal::read(token.text()).value() {
-                    Some(Tenths(tenths @ 0..)) if tenths % 10 == 0 => {
-                        cover.count = tenths as u64 / 10
-                    }
-                    _ => self.is_adrift = true,
+                match whole_value(&token) {
+                    Some(count) => cover.count = count,
+                    None => self.is_adrift = true,
                 }
             }
         }
@@ -160,7 +175,10 @@ impl<R: Read> ClaimReader<R> {
 
     fn token(&mut self) -> io::Result<Option<Token>> {
         let token = self.scanner.token()?;
-        self.line = token.map_or(self.line, |token| token.place.line);
+        if let Some(token) = token {
+            self.line = token.place.line;
+            self.lines.see(token);
+        }
         Ok(token)
     }
 
@@ -178,14 +196,18 @@ impl<R: Read> ClaimReader<R> {
     /// Records the first fault after which the lengths cannot be told from the ends.
     fn lose(&mut self, cover: &mut ClaimedCover, why: Message) {
         if self.lost.is_none() {
-            self.lost = Some(say!(
-                "this length cannot be found, because of an earlier query: {why}",
-                "această lungime nu poate fi găsită, din cauza unei întrebări anterioare: {why}",
-                why
-            ));
+            self.lost = Some(hidden_by(&why));
             cover.malformed = Some(why);
         }
     }
+}
+
+pub fn hidden_by(why: &Message) -> Message {
+    say!(
+        "this length cannot be found, because of an earlier query: {why}",
+        "această lungime nu poate fi găsită, din cauza unei întrebări anterioare: {why}",
+        why
+    )
 }
 
 /// `cout` and `%g` print six digits. Below a million they drop the half and show no exponent.
@@ -241,6 +263,6 @@ fn number(
         ),
         Decimal::NotANumber => say!("is not a number", "nu este un număr"),
     };
-    let (line, what, found) = (token.place.line, what(), quote(token.text()));
+    let (line, what, found) = (token.place.line, what(), quote_word(token.text()));
     Err(say!("line {line}: {what} {found} {why}", "linia {line}: {what} {found} {why}", what, why))
 }

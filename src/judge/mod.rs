@@ -1,13 +1,15 @@
 //! What a judge does: score an output, and validate an input.
 //!
 //! `check` takes a `claim` from the output for each query, and holds it to the right answer. A
-//! `cover` is examined for its form, and then for its `coverage` of the given intervals.
+//! `cover` is examined for its form, and then for its `coverage` of the given intervals. If the
+//! `lines` show that the numbers were read out of step, that is said in place of what was misread.
 
 mod check;
 mod claim;
 mod cover;
 mod coverage;
 mod flaw;
+mod lines;
 pub mod protocol;
 mod report;
 mod score;

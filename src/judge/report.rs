@@ -3,6 +3,7 @@
 use super::Score;
 use crate::message::Message;
 use crate::model::Query;
+use crate::text::ascii;
 
 /// How one query was answered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -81,9 +82,14 @@ pub struct QueryReport {
     pub(super) query: Query,
     pub(super) verdict: Verdict,
     pub(super) message: Message,
+    in_ascii: String,
 }
 
 impl QueryReport {
+    pub(super) fn new(query: Query, verdict: Verdict, message: Message) -> QueryReport {
+        QueryReport { query, verdict, in_ascii: ascii(message.as_str()), message }
+    }
+
     /// The query that was judged.
     pub fn query(&self) -> Query {
         self.query
@@ -96,10 +102,10 @@ impl QueryReport {
 
     /// The reason, for people: one line of printable ASCII. Its wording may change.
     pub fn message(&self) -> &str {
-        self.message.as_str()
+        &self.in_ascii
     }
 
-    /// The same, in every language.
+    /// The same in every language, with the letters of a quoted word as they are.
     pub fn as_message(&self) -> &Message {
         &self.message
     }
@@ -109,6 +115,8 @@ impl QueryReport {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Report {
     pub(super) queries: Vec<QueryReport>,
+    /// From this query on, what was read as a cover may not be one.
+    pub(crate) first_misread: Option<usize>,
 }
 
 impl Report {
@@ -128,7 +136,7 @@ impl Report {
 
     /// The reason that matters most, with its query: one line of printable ASCII.
     pub fn summary(&self) -> String {
-        self.main_reason().to_string()
+        ascii(self.main_reason().as_str())
     }
 
     pub(crate) fn main_reason(&self) -> Message {

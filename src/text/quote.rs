@@ -4,17 +4,40 @@ use crate::message::Message;
 
 const MOST_CHARACTERS: usize = 24;
 
-/// `text` in quotes, cut short and escaped.
+/// `text` in quotes, cut short, as printable ASCII.
 pub fn quote(text: &[u8]) -> String {
+    format!("\"{}\"", shown(text, MOST_CHARACTERS, |_| false))
+}
+
+/// The same, with its letters as they are.
+pub fn quote_word(text: &[u8]) -> String {
     format!("\"{}\"", escaped(text, MOST_CHARACTERS))
 }
 
-/// The first `most` characters as printable ASCII: safe in a terminal and in a judge's message.
+/// The first `most` characters, as printable ASCII and European letters. That is safe in a
+/// terminal, and in a message for CMS, which refuses some characters below those letters.
 pub fn escaped(text: &[u8], most: usize) -> String {
+    let has_case = |it: char| it.is_lowercase() || it.is_uppercase();
+    shown(text, most, |it| ('\u{c0}'..='\u{52f}').contains(&it) && has_case(it))
+}
+
+/// `text` with its letters escaped too.
+pub fn ascii(text: &str) -> String {
+    shown(text.as_bytes(), text.len(), |it| it.is_ascii())
+}
+
+fn shown(text: &[u8], most: usize, is_kept: impl Fn(char) -> bool) -> String {
     let text = String::from_utf8_lossy(text);
     let mut characters = text.chars();
-    let shown: String = characters.by_ref().take(most).flat_map(char::escape_default).collect();
-    shown.replace("\\'", "'") + if characters.next().is_some() { "..." } else { "" }
+    let mut shown = String::new();
+    for it in characters.by_ref().take(most) {
+        if it == '\'' || is_kept(it) {
+            shown.push(it);
+        } else {
+            shown.extend(it.escape_default());
+        }
+    }
+    shown + if characters.next().is_some() { "..." } else { "" }
 }
 
 /// `count` and the English noun that agrees with it. `count!` gives both languages.
@@ -43,6 +66,7 @@ mod tests {
 
     #[test]
     fn escapes_and_cuts() {
+        assert_eq!(super::quote_word("ăîș\u{202e}".as_bytes()), r#""ăîș\u{202e}""#);
         assert_eq!(quote(b"3,5"), r#""3,5""#);
         assert_eq!(quote(b"\x1b[2J\xff\""), r#""\u{1b}[2J\u{fffd}\"""#);
         assert_eq!(quote(&[b'9'; 25]), r#""999999999999999999999999...""#);

@@ -135,3 +135,10 @@ fn many_queries_on_many_intervals_each_get_their_proof_and_their_reason() {
         assert_eq!(folder.run("check many.in many.out").out.matches(reason).count(), n);
     }
 }
+
+#[test]
+fn a_cover_that_was_misread_is_not_drawn() {
+    let picture = against("3 0 1 2 3 4 8 2 3 1", "2\n3\n0.5 2.5\n4 6\n5.5\n1\n0.5 6\n", 200);
+    assert!(picture.contains("line 2 announces 3 intervals, but 2 follow"), "{picture}");
+    assert!(!picture.contains("yours") && !picture.contains("[5.5, 1]"), "{picture}");
+}

@@ -4,6 +4,7 @@ mod checking;
 #[path = "../common/evidence.rs"]
 mod evidence;
 mod exhaustive;
+mod out_of_step;
 #[path = "../common/phrase.rs"]
 mod phrase;
 mod reading;

@@ -19,9 +19,14 @@ pub fn reply(judgement: &Judgement) -> Reply {
         Judgement::Scored(report) if report.score() == Score::FULL => {
             "translate:success".to_string()
         }
-        // Kilonova would translate these words even inside a quote from the output.
-        _ => judgement.message().replace("translate:", "translate\\u{3a}"),
+        Judgement::Scored(report) => defused(report.main_reason().as_str()),
+        _ => defused(&judgement.message()),
     };
     let status = if matches!(judgement, Judgement::JuryFault(_)) { 3 } else { 0 };
     Reply { stdout: judgement.fraction() + "\n", stderr: message + "\n", status }
+}
+
+/// Kilonova would translate what follows these words, even inside a quote from the output.
+fn defused(message: &str) -> String {
+    message.replace("translate:", "translate\\u{3a}")
 }

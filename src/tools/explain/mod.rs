@@ -19,7 +19,7 @@ pub use self::svg::{svg, FULL_WIDTH};
 pub use self::terminal::{terminal, terminal_picture};
 pub use self::wrap::wrap;
 
-use crate::judge::{check_showing, ClaimedCover, QueryReport, Spot};
+use crate::judge::{check_showing, ClaimedCover, QueryReport, Spot, Verdict};
 use crate::model::{Answer, Interval, Problem, Query};
 use crate::solve::{Certificate, Solver};
 use std::io::{self, Read};
@@ -40,22 +40,31 @@ pub struct Attempt {
 }
 
 /// What `output` answers to the queries that are `wanted`, by index. Only the first `drawn` of
-/// those keep their covers.
+/// those keep their covers, and none keeps one that was misread.
 pub fn attempts(
     problem: &Problem,
     output: impl Read,
     wanted: impl Fn(usize) -> bool,
     drawn: usize,
 ) -> io::Result<Vec<Attempt>> {
-    let (mut attempts, mut index) = (Vec::new(), 0);
-    check_showing(problem, output, |report, cover, spot| {
+    let (mut seen, mut index) = (Vec::new(), 0);
+    let whole = check_showing(problem, output, |cover, spot| {
         if wanted(index) {
-            let cover = if attempts.len() < drawn { cover } else { ClaimedCover::default() };
-            attempts.push(Attempt { report: report.clone(), cover, spot });
+            let cover = if seen.len() < drawn { cover } else { ClaimedCover::default() };
+            seen.push((index, cover, spot));
         }
         index += 1;
     })?;
-    Ok(attempts)
+    let attempt = |(index, cover, spot): (usize, _, _)| {
+        let report = whole.queries()[index].clone();
+        let is_misread = whole.first_misread.is_some_and(|first| first <= index);
+        if is_misread && report.verdict() != Verdict::Correct {
+            Attempt { report, cover: ClaimedCover::default(), spot: None }
+        } else {
+            Attempt { report, cover, spot }
+        }
+    };
+    Ok(seen.into_iter().map(attempt).collect())
 }
 
 /// Explains the queries one at a time, as they are asked for. There is an attempt at each of them,
