@@ -36,6 +36,8 @@ pub enum Reason {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CauseKind {
     WrongFile,
+    /// The program names the right file, but its answer does not get there.
+    AnswerNotSaved,
     Bug(Bug),
     ExitCode,
     WindowsFormat,
@@ -50,6 +52,7 @@ impl CauseKind {
     pub fn id(self) -> &'static str {
         match self {
             CauseKind::WrongFile => "wrong-file",
+            CauseKind::AnswerNotSaved => "answer-not-saved",
             CauseKind::Bug(bug) => bug.into(),
             CauseKind::ExitCode => "exit-code",
             CauseKind::WindowsFormat => "windows-format",
@@ -91,6 +94,11 @@ impl Cause {
 
     pub fn kind(&self) -> CauseKind {
         match &self.reason {
+            Reason::Fault(Fault::Files { faults, .. })
+                if !faults.is_empty() && faults.iter().all(|it| it.misuse.loses_the_answer()) =>
+            {
+                CauseKind::AnswerNotSaved
+            }
             Reason::Fault(Fault::Files { .. }) => CauseKind::WrongFile,
             Reason::Fault(Fault::Error(error)) => CauseKind::Bug(error.bug),
             Reason::Fault(Fault::ExitCode) => CauseKind::ExitCode,

@@ -62,7 +62,7 @@ impl Inquiry<'_> {
     fn describes(&self, wider: &Concluded, other: &Concluded) -> Result<bool> {
         let observation = wider.cause.observation();
         if wider.draft.reason == other.draft.reason {
-            // "Right whenever N = 1" does not say why the program fails elsewhere.
+            // "Wrong when N > 1" does not say why the program fails there.
             let says_why = observation.is_some_and(|it| !it.is_reach());
             return Ok(says_why || observation == other.cause.observation());
         }

@@ -56,6 +56,15 @@ impl Misuse {
     pub fn at(self, line: Option<u32>) -> FileFault {
         FileFault { misuse: self, line }
     }
+
+    /// Whether the answer fails to arrive, though no wrong name or channel was seen.
+    pub fn loses_the_answer(&self) -> bool {
+        use Misuse::*;
+        matches!(
+            self,
+            NeverFlushes | LeavesOutputEmpty | NeverCreatesWithFstream | NeverCreatesOutput
+        )
+    }
 }
 
 /// How an output with the right values is written wrongly.

@@ -16,12 +16,12 @@ fn a_program_that_takes_either_channel_is_connected_to_both() {
 
 /// The program must have one finding, which has these words and blames the line with `HERE`.
 #[track_caller]
-fn assert_cut_off(name: &str, source: &str, words: &str) {
+fn assert_cut_off(name: &str, source: &str, title: &str, words: &str) {
     let folder = folder();
     folder.write(name, source);
     let report = grade(&folder, "", &format!("{name} --json {QUICK}")).json();
     assert_eq!(report["counterexample"], Value::Null, "{report}");
-    assert_eq!(report["reason"], "wrong input or output file");
+    assert_eq!(report["reason"], title);
     assert_eq!(report["findings"].as_array().unwrap().len(), 1, "{report}");
     assert_first(&report, source, "wrong-file", words);
 }
@@ -44,18 +44,19 @@ fn the_files_that_a_program_reads_and_leaves_are_seen() {
                 if (in && fscanf(in, \"%d\", &n) == 1) fputs({EXAMPLE_ANSWER:?}, out);
             }}"
         );
-        assert_cut_off("a.c", &source, words);
+        assert_cut_off("a.c", &source, "wrong input or output file", words);
     }
 }
 
 #[test]
 fn an_answer_that_stays_in_a_buffer_is_named() {
+    let title = "the answer does not reach its file";
     let never_closed = MODEL.replace("std::ofstream out(", "auto &out = *new std::ofstream(");
-    assert_cut_off("a.cpp", &never_closed, "a long answer loses its end");
+    assert_cut_off("a.cpp", &never_closed, title, "a long answer loses its end");
     if has("fpc") {
         let source =
             "var f, g: text; n: longint; begin assign(f, 'acoperire.in'); reset(f); read(f, n);
             assign(g, 'acoperire.out'); rewrite(g); write(g, n) end.";
-        assert_cut_off("a.pas", source, "created and left empty");
+        assert_cut_off("a.pas", source, title, "created and left empty");
     }
 }

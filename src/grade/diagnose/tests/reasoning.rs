@@ -309,7 +309,7 @@ fn a_failure_that_needs_many_intervals_is_given_its_size() {
         _ => ends(Ending::Crash("it was stopped".to_string().into()), ""),
     });
     let grading = graded_with(&overflows, None, &options(2000));
-    assert_findings("a short array", &grading, &["Right until N passes 1005"]);
+    assert_findings("a short array", &grading, &["Wrong when N > 1005"]);
 }
 
 /// The program reports an overflow on every input, and still prints what the `method` gives.

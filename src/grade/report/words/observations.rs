@@ -5,18 +5,14 @@ use crate::message::Message;
 
 pub fn title(observation: Observation) -> Message {
     match observation {
-        Observation::RightAfter(Change::QueriesAlone) => say!(
-            "right when each query is asked alone",
-            "corect când fiecare întrebare este pusă singură"
-        ),
-        Observation::RightAfter(Change::OtherOrder) => say!(
-            "right when the same intervals come in another order",
-            "corect când aceleași intervale vin în altă ordine"
-        ),
-        Observation::RightWhenever(condition) => whenever(condition),
-        Observation::RightUpToSize(most) => {
-            say!("right until N passes {most}", "corect până când N trece de {most}")
+        Observation::RightAfter(Change::QueriesAlone) => {
+            say!("wrong when there are several queries", "greșit când sunt mai multe întrebări")
         }
+        Observation::RightAfter(Change::OtherOrder) => {
+            say!("wrong in some orders of the intervals", "greșit la unele ordini ale intervalelor")
+        }
+        Observation::RightWhenever(condition) => wrong_outside(condition),
+        Observation::RightUpToSize(most) => say!("wrong when N > {most}", "greșit când N > {most}"),
         Observation::OffByHalf => {
             say!("wrong lengths are off by 0.5", "lungimile greșite diferă cu 0.5")
         }
@@ -34,43 +30,70 @@ pub fn title(observation: Observation) -> Message {
     }
 }
 
-fn whenever(condition: Condition) -> Message {
+fn wrong_outside(condition: Condition) -> Message {
     match condition {
-        Condition::OneInterval => say!("right whenever N = 1", "corect când N = 1"),
+        Condition::OneInterval => say!("wrong when N > 1", "greșit când N > 1"),
         Condition::AtMostTwoDisjoint => say!(
-            "right for one interval, or two disjoint ones",
-            "corect pentru un interval sau pentru două disjuncte"
+            "wrong when N > 2 or intervals meet",
+            "greșit când N > 2 sau intervalele se intersectează"
         ),
-        Condition::AtMostTwo => say!("right whenever N is 1 or 2", "corect când N este 1 sau 2"),
-        Condition::KOne => say!("right whenever K = 1", "corect când K = 1"),
-        Condition::KAboveOne => say!("right whenever K > 1", "corect când K > 1"),
-        Condition::Disjoint => say!(
-            "right whenever the intervals are disjoint",
-            "corect când intervalele sunt disjuncte"
-        ),
-        Condition::NotNested => say!(
-            "right whenever no interval lies inside another",
-            "corect când nu există intervale imbricate"
-        ),
-        Condition::MidpointsDiffer => {
-            say!("right whenever all midpoints differ", "corect când toate mijloacele diferă")
+        Condition::AtMostTwo => say!("wrong when N > 2", "greșit când N > 2"),
+        Condition::KOne => say!("wrong when K > 1", "greșit când K > 1"),
+        Condition::KAboveOne => say!("wrong when K = 1", "greșit când K = 1"),
+        Condition::Disjoint => {
+            say!("wrong when intervals meet", "greșit când intervalele se intersectează")
         }
+        Condition::NotNested => say!("wrong on nested intervals", "greșit la intervale imbricate"),
+        Condition::MidpointsDiffer => say!("wrong on equal midpoints", "greșit la mijloace egale"),
         Condition::MidpointsDecide => say!(
-            "right whenever the answer is more than half of the longest interval",
-            "corect când răspunsul este peste jumătate din cel mai lung interval"
+            "wrong when the longest interval decides",
+            "greșit când decide cel mai lung interval"
         ),
-        Condition::SmallCoordinates => say!(
-            "right whenever the coordinates are at most 100",
-            "corect când coordonatele sunt cel mult 100"
-        ),
+        Condition::SmallCoordinates => {
+            say!("wrong on large coordinates", "greșit la coordonate mari")
+        }
     }
+}
+
+fn right_within(condition: Condition) -> Message {
+    let condition = match condition {
+        Condition::OneInterval => say!("N = 1", "N = 1"),
+        Condition::AtMostTwoDisjoint => {
+            say!("one interval, or two disjoint ones", "un interval sau cu două disjuncte")
+        }
+        Condition::AtMostTwo => say!("N = 1 or 2", "N = 1 sau 2"),
+        Condition::KOne => say!("K = 1", "K = 1"),
+        Condition::KAboveOne => say!("K > 1", "K > 1"),
+        Condition::Disjoint => say!("disjoint intervals", "intervale disjuncte"),
+        Condition::NotNested => say!("no interval inside another", "intervale neimbricate"),
+        Condition::MidpointsDiffer => say!("distinct midpoints", "mijloace distincte"),
+        Condition::MidpointsDecide => say!(
+            "an answer above half of the longest interval",
+            "răspunsul peste jumătate din cel mai lung interval"
+        ),
+        Condition::SmallCoordinates => say!("coordinates up to 100", "coordonate până la 100"),
+    };
+    say!(
+        "With {condition}, it was right in every run.",
+        "Cu {condition}, a fost corect la fiecare rulare.",
+        condition
+    )
 }
 
 pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
     let mut sentences = vec![match observation {
-        Observation::RightAfter(_) => say!(
-            "This held for every failing input that was tried again.",
-            "Așa a fost la toate testele greșite pe care le-am reluat."
+        Observation::RightAfter(Change::QueriesAlone) => say!(
+            "Every failing input that was tried again passed when each query was asked alone.",
+            "Toate testele greșite pe care le-am reluat au trecut cu fiecare întrebare pusă singură."
+        ),
+        Observation::RightAfter(Change::OtherOrder) => say!(
+            "Every failing input that was tried again passed in another order.",
+            "Toate testele greșite pe care le-am reluat au trecut în altă ordine."
+        ),
+        Observation::RightWhenever(condition) => right_within(*condition),
+        Observation::RightUpToSize(most) => say!(
+            "With N up to {most}, it was right in every run.",
+            "Cu N până la {most}, a fost corect la fiecare rulare."
         ),
         Observation::TimeGrowsWithAnswer => say!(
             "This was seen with only four intervals.",
@@ -89,7 +112,7 @@ pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
             )
         }
         Observation::SlowEvenWith { .. } => say!("N can be 100000.", "N poate ajunge la 100000."),
-        _ => say!("This held in every run.", "Așa a fost la fiecare rulare."),
+        Observation::OffByHalf => say!("This held in every run.", "Așa a fost la fiecare rulare."),
     }];
     sentences.extend(caveats.iter().map(|&it| caveat(it)));
     sentences.extend(hint(*observation));

@@ -17,6 +17,9 @@ pub fn title(title: CauseKind) -> Message {
         CauseKind::WrongFile => {
             say!("wrong input or output file", "fișier de intrare sau de ieșire greșit")
         }
+        CauseKind::AnswerNotSaved => {
+            say!("the answer does not reach its file", "răspunsul nu ajunge în fișier")
+        }
         CauseKind::Bug(bug) => faults::bug(bug),
         CauseKind::ExitCode => say!("the exit code is not 0", "codul de ieșire nu este 0"),
         CauseKind::WindowsFormat => {
