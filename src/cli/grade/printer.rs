@@ -66,7 +66,7 @@ impl<'a> Printer<'a> {
                     self.write_title(out, &text::title(row))?;
                     text::write_points(out, &grading.scores)?;
                 }
-                text::write_diagnosis(out, grading, style::width())?;
+                text::write_diagnosis(out, grading)?;
             }
             _ => {
                 self.write_title(out, &text::title(row))?;
@@ -116,5 +116,6 @@ impl<'a> Printer<'a> {
 }
 
 fn print(fill: impl FnOnce(&mut Out) -> io::Result<()>) -> Result<()> {
-    style::print(|writer| fill(&mut Out { writer, locale: locale::of_reports() }))
+    let (locale, width) = (locale::of_reports(), style::width());
+    style::print(|writer| fill(&mut Out { writer, locale, width }))
 }

@@ -16,7 +16,7 @@ const INDENT: &str = "   ";
 /// A student looks into one cause at a time, and grades again.
 const MOST_CAUSES: usize = 3;
 /// With the points and their table, this fills a window of 35 lines.
-const PICTURE_FITS_IN: usize = 27;
+const PICTURE_FITS_IN: usize = 26;
 
 /// The later causes lose their inputs if there would be more than `height` lines.
 pub fn lines(

@@ -7,6 +7,8 @@ use std::io::{self, Write};
 pub struct Out<'a> {
     pub writer: &'a mut dyn Write,
     pub locale: Locale,
+    /// How many characters fit on a line.
+    pub width: usize,
 }
 
 impl Out<'_> {

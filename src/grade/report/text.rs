@@ -6,7 +6,7 @@ use super::words::{self, marks, rows};
 use crate::grade::class::Roster;
 use crate::grade::row::{GradedVersion, Grading, Row};
 use crate::grade::run::process::Usage;
-use crate::grade::run::{Run, RunVerdict};
+use crate::grade::run::RunVerdict;
 use crate::grade::score::Scores;
 use crate::message::{Locale, Message};
 use crate::model::Subtask;
@@ -25,13 +25,13 @@ const WIDTH_IN_A_FILE: usize = 80;
 /// The whole report that a student gets back, without colours.
 pub fn for_student(row: &Row, locale: Locale) -> io::Result<Vec<u8>> {
     let mut plain = anstream::StripStream::new(Vec::new());
-    let out = &mut Out { writer: &mut plain, locale };
+    let out = &mut Out { writer: &mut plain, locale, width: WIDTH_IN_A_FILE };
     out.line(&title(row))?;
     out.gap()?;
     match &row.counted.outcome {
         Ok(grading) if row.counted.mark().is_some() => {
             write_points(out, &grading.scores)?;
-            write_diagnosis(out, grading, WIDTH_IN_A_FILE)?;
+            write_diagnosis(out, grading)?;
         }
         _ => write_without_scores(out, &row.counted)?,
     }
@@ -107,15 +107,23 @@ pub fn write_points(out: &mut Out, scores: &Scores) -> io::Result<()> {
     out.styled(&marks::points(&scores.total().of(100, 2)), BOLD)
 }
 
-/// All that follows the points, for a window that is `width` characters wide.
-pub fn write_diagnosis(out: &mut Out, grading: &Grading, width: usize) -> io::Result<()> {
-    let locale = out.locale;
+/// All that follows the points.
+pub fn write_diagnosis(out: &mut Out, grading: &Grading) -> io::Result<()> {
+    let Out { locale, width, .. } = *out;
     let heading = say!(
-        "Subtask    Points  Passed     Time     Memory  Result",
-        "Subtask    Puncte   Teste     Timp    Memorie  Rezultat"
+        "Subtask              Points Passed    Time  MiB  Result",
+        "Subtask              Puncte  Teste    Timp  MiB  Rezultat"
     );
     out.styled(&heading, BOLD)?;
-    let table = Subtask::ALL.map(|subtask| subtask_row(grading, subtask, width, locale)).concat();
+    let mut table =
+        Subtask::ALL.map(|subtask| subtask_row(grading, subtask, width, locale)).concat();
+    if !grading.scores.losses().is_empty() {
+        let rule = say!(
+            "A subtask earns what its worst test earns.",
+            "Punctajul unui subtask este dat de cel mai slab test al lui."
+        );
+        table.extend(wrap(rule.in_locale(locale), width));
+    }
     let mut notes =
         Vec::from_iter(notes(grading).iter().flat_map(|it| wrap(it.in_locale(locale), width)));
     if !notes.is_empty() {
@@ -129,19 +137,22 @@ pub fn write_diagnosis(out: &mut Out, grading: &Grading, width: usize) -> io::Re
 fn subtask_row(grading: &Grading, subtask: Subtask, width: usize, locale: Locale) -> Vec<String> {
     let scores = &grading.scores;
     let points = format!("{}/{}", scores.of(subtask).of(subtask.points(), 2), subtask.points());
-    let start = format!("{:>7}  {points:>8}  ", subtask.number());
-    let runs: Vec<&Run> = scores.runs_of(subtask).collect();
+    let condition = words::condition(subtask);
+    let start = format!("{} {:16} {points:>8} ", subtask.number(), condition.in_locale(locale));
+    let runs =
+        Vec::from_iter(scores.runs_of(subtask).filter(|it| it.verdict != RunVerdict::Skipped));
     if runs.is_empty() {
         let why = say!(
             "no tests, so its points cannot be earned",
             "nu are teste, deci punctele lui nu pot fi obținute"
         );
-        return vec![start + why.in_locale(locale)];
+        return vec![start + " " + why.in_locale(locale)];
     }
     let passed = runs.iter().filter(|run| run.verdict == RunVerdict::Accepted).count();
     let passed = format!("{passed}/{}", runs.len());
     let peak = runs.iter().map(|run| run.usage).fold(Usage::default(), Usage::max);
-    let start = format!("{start}{passed:>6}  {}  ", usage(peak));
+    let (seconds, memory) = (peak.cpu.as_secs_f64(), peak.mebibytes());
+    let start = format!("{start}{passed:>6} {seconds:5.2} s {memory:4.0}  ");
     let result =
         grading.kind_for(subtask).map_or(words::verdict(RunVerdict::Accepted), words::title);
     let room = width.saturating_sub(start.len()).max(NARROWEST_RESULT);

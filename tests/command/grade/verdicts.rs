@@ -80,8 +80,8 @@ fn the_wrong_channel_gets_a_hint() {
 #[test]
 fn the_readme_shows_what_grading_the_example_prints() {
     let without_measurements = |text: &str| {
-        let cut = |line: &str| match (line.find(" s  "), line.find(" MiB")) {
-            (Some(time), Some(memory)) => [&line[..time - 5], &line[memory..]].concat(),
+        let cut = |line: &str| match line.find(" s ") {
+            Some(unit) => [&line[..unit - " 0.00".len()], &line[unit + " s  256".len()..]].concat(),
             _ => line.to_string(),
         };
         Vec::from_iter(text.lines().map(cut))

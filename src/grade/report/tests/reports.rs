@@ -15,9 +15,9 @@ use std::path::Path;
 
 fn report(grading: &Grading, locale: Locale) -> String {
     let mut plain = anstream::StripStream::new(Vec::new());
-    let out = &mut Out { writer: &mut plain, locale };
+    let out = &mut Out { writer: &mut plain, locale, width: 80 };
     text::write_points(out, &grading.scores).unwrap();
-    text::write_diagnosis(out, grading, 80).unwrap();
+    text::write_diagnosis(out, grading).unwrap();
     String::from_utf8(plain.into_inner()).unwrap()
 }
 
