@@ -51,8 +51,11 @@ pub fn check_showing(
         let claim = reader.claim(&right, &mut examiner.coverage)?;
         let mut flaw = examiner.flaw(&claim, &right);
         if let (Some(flaw), Some(rounding)) = (&mut flaw, &claim.rounding) {
-            let why = &flaw.message;
-            flaw.message = say!("{why}; {rounding}", "{why}; {rounding}", why, rounding);
+            // The words on a misspelt number already say that digits were lost.
+            if flaw.verdict != Verdict::MalformedCover {
+                let why = &flaw.message;
+                flaw.message = say!("{why}; {rounding}", "{why}; {rounding}", why, rounding);
+            }
         }
         let is_last = queries.len() + 1 == problem.queries().len();
         if is_last && flaw.iter().all(|flaw| flaw.verdict == Verdict::CoverOmitted) {
@@ -145,6 +148,16 @@ impl Examiner<'_> {
                 "covering half of {long} takes {least}",
                 "jumătate din {long} este deja {least}"
             ),
+            Certificate::Spread(two) if two.len() == 2 => {
+                let both = listed(&two);
+                say!(
+                    "the midpoints of {both} lie {least} apart, and the only covering interval \
+                     must hold both",
+                    "mijloacele intervalelor {both} sunt la distanța {least}, iar singurul interval \
+                     de acoperire trebuie să le conțină pe amândouă",
+                    both
+                )
+            }
             Certificate::Spread(spread) => {
                 let (n, all) = (spread.len(), listed(&spread));
                 say!(

@@ -60,7 +60,7 @@ fn a_wrong_length_costs_the_whole_test() {
         &first_is("3.4"),
         "0%",
         LengthImpossible,
-        "[0, 2] and [3, 6] lie at least 3.5 apart",
+        "[0, 2] and [3, 6] lie 3.5 apart, and the only covering interval must hold both",
     );
     assert_ruling(ONE_QUERY, "1 0", "0%", LengthImpossible, "half of [1, 4] takes 1.5");
     for spelling in ["3.50", "+3.5", "3,5", "03.5", "35e-1"] {
@@ -120,6 +120,8 @@ fn a_rounded_value_is_said_to_have_lost_digits() {
     assert_ruling(input, "1.23457e+07 0", "0%", MalformedLength, "lost digits: it is 12345678.5,");
     assert_ruling(input, "12345678.5 1 0 1.23457e+07", "75%", MalformedCover, "lost digits");
     assert_ruling(input, "2.5e+07 0", "0%", MalformedLength, "digits may have been lost");
+    let million = report("1 999999 1000000 1 1", "0.5 1 999999 1e+06").summary();
+    assert_eq!(million.matches("print every digit").count(), 1, "{million}");
     assert!(!report(input, "1.23457e+07 0").summary().contains("12345700"));
 }
 

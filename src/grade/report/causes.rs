@@ -103,9 +103,14 @@ impl Writer<'_> {
                 "Nu am găsit cauza. Urmărește programul pas cu pas pe date la care greșește."
             )));
         }
-        lines.extend(
-            words::findings(cause).iter().flat_map(|it| self.finding(it, Some(cause.kind()))),
-        );
+        let mut earlier = self.grading.diagnosis.causes.iter().take(number - 1);
+        let follows_a_mistake = earlier.any(|it| matches!(it.reason, Reason::Mistake(..)));
+        for mut finding in words::findings(cause) {
+            if follows_a_mistake {
+                finding.evidence.clear();
+            }
+            lines.extend(self.finding(&finding, Some(cause.kind())));
+        }
         lines
     }
 

@@ -1,7 +1,7 @@
 //! A failing input beside its two outputs, and the mistake drawn.
 
 use crate::grade::run::Run;
-use crate::judge::Report;
+use crate::judge::Verdict::{MalformedCover, MalformedLength, MissingLength};
 use crate::message::{Locale, Message};
 use crate::solve::Solver;
 use crate::text::escaped;
@@ -31,10 +31,15 @@ pub fn table(run: &Run, locale: Locale) -> Vec<String> {
     (0..columns.iter().map(Vec::len).max().unwrap_or(0)).map(line).collect()
 }
 
-/// The query that the checker named, drawn if the input is small and there was an output to check.
+/// The query that the checker named, drawn if the input is small and the fault is in the values. A
+/// picture cannot show a fault of the text.
 pub fn picture(run: &Run, width: usize, locale: Locale) -> io::Result<Vec<String>> {
-    let worst = run.report.as_ref().and_then(Report::worst);
-    let (Some(index), ..=MOST_LINES) = (worst, run.size()) else { return Ok(Vec::new()) };
+    let Some(report) = &run.report else { return Ok(Vec::new()) };
+    let (Some(index), ..=MOST_LINES) = (report.worst(), run.size()) else { return Ok(Vec::new()) };
+    if matches!(report.queries()[index].verdict(), MalformedCover | MalformedLength | MissingLength)
+    {
+        return Ok(Vec::new());
+    }
     let problem = &run.test.problem;
     let attempts = attempts(problem, &run.traces.output[..], |at| at == index, 1)?;
     let solver = Solver::from(problem);

@@ -58,7 +58,8 @@ pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
 
 pub fn write_causes(out: &mut Out, rows: &[Row]) -> io::Result<()> {
     let summaries = Vec::from_iter(rows.iter().map(Summary::of));
-    let tallies = by_cause(&summaries);
+    let mut tallies = by_cause(&summaries);
+    tallies.retain(|group| group.names.len() > 1);
     if !tallies.is_empty() {
         out.gap()?;
         out.styled(&say!("Commonest causes:", "Cele mai dese cauze:"), BOLD)?;

@@ -53,6 +53,17 @@ fn nothing_shorter(Explanation { answer, certificate, .. }: &Explanation<'_>) ->
                  jumătate din ea este {length}."
             )
         }
+        Certificate::Spread(two) if two.len() == 2 => {
+            let (first, last) = (two[0].midpoint(), two[1].midpoint());
+            say!(
+                "No length below {length} works: covering an interval means holding its midpoint, \
+                 the midpoints {first} and {last} lie {length} apart, and the only covering \
+                 interval must hold both.",
+                "Nicio lungime sub {length} nu este suficientă. Ca să acoperi un interval, trebuie \
+                 să-i prinzi mijlocul. Mijloacele {first} și {last} sunt la distanța {length}, iar \
+                 singurul interval de acoperire trebuie să le conțină pe amândouă."
+            )
+        }
         Certificate::Spread(spread) => {
             let midpoints: Vec<Half> = spread.iter().map(|interval| interval.midpoint()).collect();
             let count = count!(spread.len() as u64, "midpoint", "midpoints", "mijloc", "mijloace");

@@ -14,6 +14,8 @@ pub struct Finding {
     /// Its first sentence, which a report leaves out under a heading that says the same.
     pub title: Option<CauseKind>,
     pub sentences: Vec<Message>,
+    /// What shows a mistake. All the mistakes of a program share it, so a report gives it once.
+    pub evidence: Vec<Message>,
     /// The line of the source that it is about.
     pub line: Option<u32>,
 }
@@ -29,12 +31,16 @@ pub enum FindingKind {
 
 impl Finding {
     fn new(kind: FindingKind, title: CauseKind, sentences: Vec<Message>) -> Finding {
-        Finding { id: title.id(), kind, title: Some(title), sentences, line: None }
+        Finding { title: Some(title), ..Finding::untitled(title.id(), kind, sentences) }
+    }
+
+    fn untitled(id: &'static str, kind: FindingKind, sentences: Vec<Message>) -> Finding {
+        Finding { id, kind, title: None, sentences, evidence: Vec::new(), line: None }
     }
 
     /// The whole paragraph, to stand under a heading with this title, or under none.
     pub fn under(&self, heading: Option<CauseKind>) -> Message {
-        let mut sentences = self.sentences.clone();
+        let mut sentences = [&self.sentences[..], &self.evidence].concat();
         if let Some(own) = self.title.filter(|&own| Some(own) != heading) {
             sentences.insert(0, sentence(&title(own)));
         }
@@ -44,15 +50,17 @@ impl Finding {
 
 /// All that is said of a cause, apart from its title and its input.
 pub fn findings(cause: &Cause) -> Vec<Finding> {
-    let reasoning = |title, text| vec![Finding::new(FindingKind::Reasoning, title, text)];
     let mut findings = match &cause.reason {
         Reason::Fault(fault) => of_fault(fault),
         Reason::Mistake(mistake, compared) => {
-            reasoning(cause.kind(), mistakes::text(*mistake, *compared))
+            let own =
+                Finding::new(FindingKind::Reasoning, cause.kind(), vec![mistakes::why(*mistake)]);
+            vec![Finding { evidence: mistakes::evidence(*mistake, *compared), ..own }]
         }
         Reason::Symptom(_, None) => Vec::new(),
         Reason::Symptom(_, Some(observed)) => {
-            reasoning(CauseKind::Observation(observed.observation), observations::text(observed))
+            let title = CauseKind::Observation(observed.observation);
+            vec![Finding::new(FindingKind::Reasoning, title, observations::text(observed))]
         }
     };
     if cause.may_be_harmless {
@@ -102,7 +110,7 @@ fn instability(Instability { runs, passes }: Instability) -> Finding {
                  ceasul ori numere aleatoare?"
         ),
     ];
-    Finding { id: "unstable", kind: FindingKind::Unstable, title: None, sentences, line: None }
+    Finding::untitled("unstable", FindingKind::Unstable, sentences)
 }
 
 fn of_fault(fault: &Fault) -> Vec<Finding> {
@@ -145,5 +153,5 @@ fn tool_error(kind: FindingKind, ToolError { bug, line, quote }: &ToolError) -> 
 
 fn of_file_fault(FileFault { misuse, line }: &FileFault) -> Finding {
     let sentences = vec![faults::misuse(misuse)];
-    Finding { id: misuse.into(), kind: FindingKind::WrongFile, title: None, sentences, line: *line }
+    Finding { line: *line, ..Finding::untitled(misuse.into(), FindingKind::WrongFile, sentences) }
 }

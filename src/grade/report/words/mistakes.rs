@@ -6,8 +6,8 @@ use crate::grade::diagnose::{Caveat, Compared, Coordinates, Mistake, Part};
 use crate::message::Message;
 use crate::text::counted;
 
-/// Why the mistake is one, and then the evidence that the program makes it.
-pub fn text(mistake: Mistake, Compared { inputs, coordinates }: Compared) -> Vec<Message> {
+/// The evidence that the program makes the mistake.
+pub fn evidence(mistake: Mistake, Compared { inputs, coordinates }: Compared) -> Vec<Message> {
     let inputs = count!(inputs as u64, "small input", "small inputs", "test mic", "teste mici");
     let evidence = match mistake.part() {
         Part::Length => say!(
@@ -21,7 +21,7 @@ pub fn text(mistake: Mistake, Compared { inputs, coordinates }: Compared) -> Vec
             inputs
         ),
     };
-    let mut sentences = vec![why(mistake), evidence];
+    let mut sentences = vec![evidence];
     if coordinates == Coordinates::Small {
         sentences.push(caveat(Caveat::SmallCoordinates));
     }
@@ -119,7 +119,7 @@ pub fn title(mistake: Mistake) -> Message {
     }
 }
 
-fn why(mistake: Mistake) -> Message {
+pub fn why(mistake: Mistake) -> Message {
     match mistake {
         MidpointsRounded => say!(
             "The midpoint of [0, 1] is 0.5, and not a whole number.",

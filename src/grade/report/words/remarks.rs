@@ -6,6 +6,9 @@ use crate::grade::row::Grading;
 use crate::grade::run::Channel;
 use crate::message::Message;
 
+/// A longer input is hard to read on one line.
+const LONGEST_QUOTE: usize = 30;
+
 pub fn hint(other: OtherChannel) -> Message {
     match other.channel {
         Channel::Stdio => say!(
@@ -38,6 +41,15 @@ fn remark(remark: &Remark) -> Message {
                  out, so a bug may have been missed",
                 "timpul din --shrink-time a ajuns doar pentru o parte din testele mici ({tried} \
                  din {SMALL_INPUTS}), deci o greșeală putea să scape"
+            )
+        }
+        Remark::FailsOutsideTests(subtask, run) if run.test.text().len() > LONGEST_QUOTE => {
+            let (number, n) = (subtask.number(), run.size());
+            say!(
+                "subtask {number} has full points, but the program fails on an input of it with \
+                 N = {n}",
+                "subtaskul {number} are punctaj maxim, dar programul greșește în el pe date cu \
+                 N = {n}"
             )
         }
         Remark::FailsOutsideTests(subtask, run) => {
