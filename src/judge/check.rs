@@ -163,7 +163,7 @@ impl Examiner<'_> {
                 say!(
                     "the midpoints of the {n} intervals {all} lie at least {least} apart, \
                      and two of them must share a covering interval",
-                    "între mijloacele intervalelor {all} ({n} la număr) distanța este cel puțin \
+                    "oricare două dintre mijloacele intervalelor {all} sunt la distanță de cel puțin \
                      {least}, iar două dintre ele trebuie să fie în același interval de acoperire",
                     all
                 )

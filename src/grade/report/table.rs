@@ -51,7 +51,7 @@ pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
             "fișier",
             "fișiere"
         );
-        out.line(&say!("{files} passed over.", "În rest, am trecut peste {files}.", files))?;
+        out.line(&say!("{files} passed over.", "Am mai ignorat {files}.", files))?;
     }
     text::write_left_out(out, roster)
 }
@@ -62,7 +62,7 @@ pub fn write_causes(out: &mut Out, rows: &[Row]) -> io::Result<()> {
     tallies.retain(|group| group.names.len() > 1);
     if !tallies.is_empty() {
         out.gap()?;
-        out.styled(&say!("Commonest causes:", "Cele mai dese cauze:"), BOLD)?;
+        out.styled(&say!("Commonest causes:", "Cele mai frecvente cauze:"), BOLD)?;
     }
     for Group { shared, names } in tallies.iter().take(MOST_CAUSES) {
         writeln!(out.writer, "{:>4}  {}", names.len(), shared.in_locale(out.locale))?;

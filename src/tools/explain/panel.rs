@@ -59,11 +59,16 @@ pub fn zoom() -> Message {
 }
 
 impl LaneKind {
-    /// It has at most seven letters.
+    /// How many letters the longest name has.
+    pub fn widest_name(locale: Locale) -> usize {
+        let kinds = [Self::Given, Self::Gaps, Self::Cover, Self::Right, Self::Attempt];
+        kinds.map(|it| it.name().in_locale(locale).chars().count()).into_iter().fold(0, usize::max)
+    }
+
     pub fn name(self) -> Message {
         match self {
-            Self::Given => say!("given", "date"),
-            Self::Gaps => say!("apart", "goluri"),
+            Self::Given => say!("given", "intervale"),
+            Self::Gaps => say!("apart", "distanțe"),
             Self::Cover => say!("cover", "soluția"),
             Self::Right => say!("correct", "corect"),
             Self::Attempt => say!("yours", "al tău"),

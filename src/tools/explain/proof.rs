@@ -73,8 +73,8 @@ fn nothing_shorter(Explanation { answer, certificate, .. }: &Explanation<'_>) ->
                  the {count} {midpoints} lie at least {length} apart, and with K = {k} one \
                  covering interval must hold two of them.",
                 "Nicio lungime sub {length} nu este suficientă. Ca să acoperi un interval, trebuie \
-                 să-i prinzi mijlocul. Între cele {count} {midpoints} distanța este cel puțin \
-                 {length}, iar cu K = {k} două dintre ele trebuie să fie în același interval.",
+                 să-i prinzi mijlocul. Oricare două dintre cele {count} {midpoints} sunt la distanță de cel \
+                 puțin {length}, iar cu K = {k} două dintre ele trebuie să fie în același interval.",
                 count, midpoints
             )
         }

@@ -8,8 +8,6 @@ use crate::message::{Locale, Message};
 use anstyle::{AnsiColor, Style};
 use std::ops::Range;
 
-/// The columns on the left for the names of lanes.
-const GUTTER: usize = 8;
 const NARROWEST: usize = 40;
 const WIDEST: usize = 140;
 
@@ -58,7 +56,12 @@ impl Page {
     }
 
     fn columns(&self) -> usize {
-        self.width - GUTTER
+        self.width - self.gutter()
+    }
+
+    /// The columns on the left for the names of lanes.
+    fn gutter(&self) -> usize {
+        LaneKind::widest_name(self.locale) + 1
     }
 
     fn paragraph(&mut self, text: &Message, style: Style) {
@@ -69,7 +72,7 @@ impl Page {
 
     fn line(&mut self, name: Option<Message>, line: &Line) {
         let name = name.as_ref().map_or("", |name| name.in_locale(self.locale));
-        self.text += &format!("{name:GUTTER$}");
+        self.text += &format!("{name:gutter$}", gutter = self.gutter());
         for run in line.0.chunk_by(|a, b| a.style == b.style) {
             let (style, glyphs) =
                 (run[0].style, String::from_iter(run.iter().map(|cell| cell.glyph)));

@@ -76,7 +76,7 @@ pub fn title(mistake: Mistake) -> Message {
             say!("distances are between neighbours", "măsori distanța dintre vecini")
         }
         CutAtLargestGaps => {
-            say!("the cuts are at the largest gaps", "tai la golurile cele mai mari")
+            say!("the cuts are at the largest gaps", "desparți grupurile la cele mai mari distanțe")
         }
         SpanDividedByK => say!("the whole span is divided by K", "împarți toată distanța la K"),
         EqualGroups => say!("the groups have equal sizes", "grupurile au aceeași mărime"),
@@ -85,7 +85,7 @@ pub fn title(mistake: Mistake) -> Message {
         OneTooFew => say!("only K - 1 intervals are allowed", "permiți doar K - 1 intervale"),
         ExactlyK => say!("exactly K intervals are demanded", "ceri exact K intervale"),
         BoundKeptBetweenQueries => {
-            say!("a bound is kept between queries", "o limită rămâne între întrebări")
+            say!("a bound is kept between queries", "nu reinițializezi capetele căutării binare")
         }
         QueriesOutOfOrder => say!("the queries are sorted by K", "întrebările sunt sortate după K"),
         QueriesLeftOut => say!("queries are left out", "sari peste întrebări"),
@@ -107,7 +107,10 @@ pub fn title(mistake: Mistake) -> Message {
         AlwaysKIntervals => say!("the count is always K", "afișezi mereu K intervale"),
         OneEachWhenKIsN => say!("one interval each when K = N", "câte un interval când K = N"),
         CoverForShorterLength => {
-            say!("cover made for a shorter length", "acoperire pentru o lungime mai mică")
+            say!(
+                "cover made for a shorter length",
+                "construiești acoperirea cu o lungime mai mică decât cea afișată"
+            )
         }
         CoverOmitted => say!("the cover is left out", "nu afișezi acoperirea"),
         SignOfHalfLost => say!("the sign of -0.5 is lost", "-0.5 își pierde semnul"),
@@ -220,7 +223,7 @@ pub fn why(mistake: Mistake) -> Message {
         ),
         CutAtLargestGaps => say!(
             "That makes the sum of the lengths least, but not the longest.",
-            "Așa suma lungimilor este minimă, dar nu și cea mai mare dintre ele."
+            "Astfel minimizezi suma lungimilor, nu lungimea maximă."
         ),
         SpanDividedByK => say!(
             "The gaps between groups of midpoints need not be covered.",

@@ -25,7 +25,10 @@ pub fn title(observation: Observation) -> Message {
         }
         Observation::TimeGrowsAsSquare => say!("the time grows as N * N", "timpul crește ca N * N"),
         Observation::NeedsTime(_) => {
-            say!("right lengths, but too slow", "lungimi corecte, dar prea lent")
+            say!(
+                "right lengths, but too slow",
+                "lungimile sunt corecte, dar programul este prea lent"
+            )
         }
     }
 }
@@ -101,8 +104,7 @@ pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
         ),
         Observation::TimeGrowsAsSquare => say!(
             "Twice in a row, four times as many intervals took at least ten times as long.",
-            "De două ori la rând, cu de patru ori mai multe intervale a durat de cel puțin \
-                 zece ori mai mult."
+            "Când N crește de 4 ori, timpul crește de cel puțin 10 ori."
         ),
         Observation::NeedsTime(time) => {
             let seconds = time.as_secs_f64();

@@ -40,7 +40,7 @@ fn remark(remark: &Remark) -> Message {
                 "only {tried} of the {SMALL_INPUTS} small inputs were tried before --shrink-time ran \
                  out, so a bug may have been missed",
                 "timpul din --shrink-time a ajuns doar pentru o parte din testele mici ({tried} \
-                 din {SMALL_INPUTS}), deci o greșeală putea să scape"
+                 din {SMALL_INPUTS}), deci este posibil să-mi fi scăpat o greșeală"
             )
         }
         Remark::FailsOutsideTests(subtask, run) if run.test.text().len() > LONGEST_QUOTE => {

@@ -48,7 +48,7 @@ pub fn verdict(verdict: RunVerdict) -> Message {
         RunVerdict::MemoryLimit => say!("memory limit", "limită de memorie depășită"),
         RunVerdict::Crash => say!("crash", "eroare la execuție"),
         RunVerdict::NoOutput => say!("no output", "niciun răspuns"),
-        RunVerdict::OutputLimit => say!("output limit", "răspuns prea mare"),
+        RunVerdict::OutputLimit => say!("output limit", "fișier de ieșire prea mare"),
         RunVerdict::GraderFault => say!("grader fault", "eroare a evaluatorului"),
         RunVerdict::Skipped => say!("skipped", "sărit"),
     }
