@@ -1,11 +1,19 @@
 //! The language of the user's system.
 
-/// Whether the locale for messages is Romanian.
+/// Whether the language for messages is Romanian. As in gettext, the list in `LANGUAGE` comes before
+/// the locale, unless that is C.
 #[cfg(not(windows))]
 pub fn is_romanian() -> bool {
-    let names = ["LC_ALL", "LC_MESSAGES", "LANG"].map(|it| std::env::var(it).unwrap_or_default());
-    let chosen = names.iter().find(|name| !name.is_empty());
-    chosen.is_some_and(|name| name.split(['_', '.', '@']).next() == Some("ro"))
+    fn language(name: &str) -> &str {
+        name.split(['_', '.', '@']).next().unwrap_or_default()
+    }
+    let variable = |name| std::env::var(name).ok().filter(|value| !value.is_empty());
+    let locale = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(variable);
+    let Some(locale) = locale.filter(|it| !["C", "POSIX"].contains(&language(it))) else {
+        return false;
+    };
+    let wishes = variable("LANGUAGE").unwrap_or(locale);
+    wishes.split(':').map(language).find(|it| ["en", "ro"].contains(it)) == Some("ro")
 }
 
 /// Whether the menus or the regional format are Romanian. Many Romanian computers show English menus.

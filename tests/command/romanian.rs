@@ -135,11 +135,14 @@ child.wait(); sys.stdout.buffer.write(text)";
         return;
     }
     let folder = folder_with("10 0");
-    let on_terminal = |locale| {
+    let on_terminal = |locale, wishes| {
         let mut command = folder.command(PYTHON);
-        command.args(["-c", ON_TERMINAL, BINARY]);
+        command.args(["-c", ON_TERMINAL, BINARY]).env("LANGUAGE", wishes);
         Run::of(command.args(["check", "date", "rezultat"]).env("LC_ALL", locale)).out
     };
-    assert_romanian(&on_terminal("ro_RO.UTF-8"));
-    assert!(on_terminal("en_GB.UTF-8").contains("query 1"));
+    assert_romanian(&on_terminal("ro_RO.UTF-8", ""));
+    assert_romanian(&on_terminal("en_GB.UTF-8", "hu:ro_RO:en"));
+    for (locale, wishes) in [("en_GB.UTF-8", ""), ("ro_RO.UTF-8", "en:ro"), ("C", "ro")] {
+        assert!(on_terminal(locale, wishes).contains("query 1"), "{locale} {wishes}");
+    }
 }
