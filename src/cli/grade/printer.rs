@@ -105,7 +105,7 @@ impl<'a> Printer<'a> {
             table::write_causes(out, rows)?;
         } else if rows.iter().any(has_lost) {
             out.gap()?;
-            out.line(&say!(
+            out.paragraph(&say!(
                 "Most reasons above are only symptoms. Add --save DIR to find their causes.",
                 "Multe dintre motivele de mai sus sunt doar simptome. Adaugă --save FOLDER ca \
                  să afli cauzele."

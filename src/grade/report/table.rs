@@ -6,37 +6,54 @@ use super::text;
 use super::words::marks;
 use crate::grade::class::Roster;
 use crate::grade::row::Row;
-use crate::message::Locale;
+use crate::message::{Locale, Message};
 use crate::model::Subtask;
 use crate::system::colours::{self, BOLD};
 use crate::text::counted;
 use std::io::{self, Write};
+use textwrap::core::display_width;
 
 const MOST_CAUSES: usize = 8;
+/// The width of a column of points, such as ` 16.66`.
+const CELL: usize = 6;
+/// With less room than this beside the points, the reasons go below them.
+const NARROWEST_REASON: usize = 28;
 
 pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
-    let width = rows.iter().map(|row| row.student.name.chars().count()).fold(4, usize::max);
-    let subtasks = Subtask::ALL.map(|subtask| format!("{:>7}", subtask.number())).concat();
-    let gap = " ".repeat(width - 4);
-    let heading = say!(
-        "Name{gap}{subtasks}  Total  Main reason",
-        "Nume{gap}{subtasks}  Total  Motivul principal"
-    );
-    out.line(&marks::layout(roster.layout, rows.len()))?;
-    out.styled(&heading, BOLD)?;
+    let names = rows.iter().map(|row| display_width(&row.student.name)).fold(4, usize::max);
+    let padded = |name: &str| format!("{name}{}", " ".repeat(names - display_width(name)));
+    let cells = |all: &[String]| String::from_iter(all.iter().map(|it| format!("{it:>CELL$}")));
+    let reason_column = names + (Subtask::ALL.len() + 1) * CELL + 2;
+    let is_beside = reason_column + NARROWEST_REASON <= out.width;
+
+    out.paragraph(&marks::layout(roster.layout, rows.len()))?;
+    let (gap, subtasks) =
+        (" ".repeat(names - 4), cells(&Subtask::ALL.map(|it| it.number().to_string())));
+    let reason =
+        if is_beside { say!("  Main reason", "  Motivul principal") } else { Message::default() };
+    out.styled(
+        &say!("Name{gap}{subtasks} Total{reason}", "Nume{gap}{subtasks} Total{reason}", reason),
+        BOLD,
+    )?;
     let summaries = Vec::from_iter(rows.iter().map(Summary::of));
     for (row, summary) in rows.iter().zip(&summaries) {
-        let mut parts = Vec::from_iter(summary.cells().iter().map(|cell| format!("{cell:>7}")));
-        let total = parts.pop().unwrap_or_default();
+        let all = summary.cells();
+        let (parts, total) = all.split_at(Subtask::ALL.len());
         let colour = colours::of_score(row.counted.scores().total());
-        let (name, parts, reason) =
-            (&row.student.name, parts.concat(), summary.reason.in_locale(out.locale));
-        let line = format!("{name:width$}{parts}{colour}{total}{colour:#}  {reason}");
-        writeln!(out.writer, "{}", line.trim_end())?;
+        let start =
+            format!("{}{}{colour}{}{colour:#}", padded(&summary.name), cells(parts), cells(total));
+        if is_beside {
+            out.hanging(&format!("{start}  "), reason_column, &summary.reason)?;
+        } else {
+            writeln!(out.writer, "{start}")?;
+            if summary.reason != Message::default() {
+                out.hanging("    ", 4, &summary.reason)?;
+            }
+        }
     }
-    identical_sources(&summaries).iter().try_for_each(|line| out.line(line))?;
+    identical_sources(&summaries).iter().try_for_each(|line| out.paragraph(line))?;
     if rows.iter().any(Row::has_several_files) {
-        out.line(&say!(
+        out.paragraph(&say!(
             "If a row is really several students, name each student's file or folder \
              yourself, as in: acoperire grade class/11A/*",
             "Dacă un rând cuprinde de fapt mai mulți elevi, dă tu fișierul sau folderul \
@@ -65,7 +82,7 @@ pub fn write_causes(out: &mut Out, rows: &[Row]) -> io::Result<()> {
         out.styled(&say!("Commonest causes:", "Cele mai frecvente cauze:"), BOLD)?;
     }
     for Group { shared, names } in tallies.iter().take(MOST_CAUSES) {
-        writeln!(out.writer, "{:>4}  {}", names.len(), shared.in_locale(out.locale))?;
+        out.hanging(&format!("{:>4}  ", names.len()), 6, shared)?;
     }
     Ok(())
 }

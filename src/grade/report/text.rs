@@ -70,13 +70,13 @@ pub fn title(row: &Row) -> Message {
 
 /// The notes on renamed files, and the list of all that was not graded.
 pub fn write_left_out(out: &mut Out, Roster { renamed, left_out, .. }: &Roster) -> io::Result<()> {
-    renamed.iter().try_for_each(|it| out.line(&marks::renamed(it)))?;
+    renamed.iter().try_for_each(|it| out.paragraph(&marks::renamed(it)))?;
     if !left_out.is_empty() {
         out.gap()?;
         out.styled(&say!("Not graded:", "Neevaluate:"), BOLD)?;
     }
     for entry in left_out.iter().map(marks::left_out) {
-        writeln!(out.writer, "  {}", entry.in_locale(out.locale))?;
+        out.hanging("  ", 4, &entry)?;
     }
     Ok(())
 }

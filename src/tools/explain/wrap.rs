@@ -1,6 +1,6 @@
 //! Line breaks for sentences that are full of numbers.
 
-/// Breaks `text` into lines, but never inside an interval or an equation.
+/// Breaks `text` into lines, but never inside a word, an interval or an equation.
 pub fn wrap(text: &str, columns: usize) -> Vec<String> {
     let mut depth = 0;
     let glue = |character| {
@@ -12,7 +12,8 @@ pub fn wrap(text: &str, columns: usize) -> Vec<String> {
         }
     };
     let glued = text.chars().map(glue).collect::<String>().replace(" = ", "\u{a0}=\u{a0}");
-    let options =
-        textwrap::Options::new(columns).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    let options = textwrap::Options::new(columns)
+        .break_words(false)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
     textwrap::wrap(&glued, options).iter().map(|line| line.replace('\u{a0}', " ")).collect()
 }

@@ -305,3 +305,20 @@ fn what_cannot_be_written_is_refused_before_the_grading() {
     grade(&folder, "", &format!("class --stdio --save new --csv new/all.csv {QUICK}"));
     assert_eq!(folder.list("new"), [".acoperire", "a", "all.csv", "b", "index.html", "points.csv"]);
 }
+
+#[test]
+fn the_table_fits_eighty_columns_with_long_and_decomposed_names() {
+    let folder = folder();
+    let names = ["Constantinescu-Ionescu Mihaela", "S\u{326}tefa\u{306}nescu", "Ana"];
+    for name in names {
+        folder.write(&format!("class/{name}/notes.txt"), "");
+    }
+    folder.write("class/Dan/a.py", "print(");
+    for language in ["en", "ro"] {
+        let table = folder.run(&format!("grade class --lang {language}")).out;
+        let width = |line: &str| line.chars().filter(|it| !"\u{326}\u{306}".contains(*it)).count();
+        assert!(table.lines().all(|line| width(line) <= 80), "{table}");
+        let row = |name| table.lines().find(|line| line.starts_with(name)).unwrap();
+        assert_eq!(names.map(|name| width(row(name))), [66; 3], "{table}");
+    }
+}
