@@ -6,6 +6,7 @@ use super::{locale, style, Status};
 use crate::model::{Limits, Problem, Query};
 use crate::solve::{Certificate, Solver};
 use crate::system::error::Result;
+use crate::system::names::has_ending;
 use crate::text::read_problem;
 use crate::tools::explain::{attempts, explain, svg, terminal, Attempt, Explanation, FULL_WIDTH};
 use serde::Serialize;
@@ -47,6 +48,15 @@ pub fn run(args: &Args) -> Result<Status> {
     files::one_standard_input(inputs())?;
     if let Some(figure) = &args.svg {
         inputs().try_for_each(|input| figure.refuse_to_overwrite(input))?;
+        if let Output::File(path) = figure {
+            if path.extension().is_some() && !has_ending(path, &["svg"]) {
+                let figure = path.display();
+                style::warn(&say!(
+                    "{figure} will hold an SVG picture, which opens only under a name that ends in .svg",
+                    "{figure} va conține o imagine SVG, care se deschide doar cu un nume terminat în .svg"
+                ));
+            }
+        }
         if args.json && *figure == Output::Standard {
             fail!(
                 "--json and --svg cannot share standard output",

@@ -142,3 +142,10 @@ fn a_cover_that_was_misread_is_not_drawn() {
     assert!(picture.contains("line 2 announces 3 intervals, but 2 follow"), "{picture}");
     assert!(!picture.contains("yours") && !picture.contains("[5.5, 1]"), "{picture}");
 }
+
+#[test]
+fn a_figure_under_the_name_of_another_format_gets_a_warning() {
+    let folder = folder_with_outputs();
+    assert!(folder.run("explain example.in --svg a.png").err.contains("will hold an SVG picture"));
+    assert_eq!(folder.run("explain example.in --svg a.SVG").err, "");
+}
