@@ -62,12 +62,14 @@ mod system;
 
 #[cfg(feature = "cli")]
 mod cli;
+mod conveniences;
 #[cfg(feature = "cli")]
 mod grade;
 #[cfg(test)]
 mod testing;
 mod tools;
 
+pub use conveniences::ParseHalfError;
 pub use judge::{check, validate, QueryReport, Report, Score, Validation, Verdict, Violation};
 pub use message::{Locale, Message};
 pub use model::{Answer, Half, Interval, ModelError, Problem, Query, Segment, Subtask};

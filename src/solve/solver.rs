@@ -100,13 +100,35 @@ impl Solver {
     /// ```
     pub fn sweep(&self, length: Half) -> Vec<Segment> {
         let mut segments = Vec::new();
-        if length.doubled() >= 0 {
-            let reach = length.doubled().min(u32::MAX.into()) as u32;
+        if let Some(reach) = reach(length) {
             let place = |pivot| segments.push(Segment::ending_at(half(pivot), length));
             jump::sweep(&self.midpoints.points, reach, place);
         }
         segments.reverse();
         segments
+    }
+
+    /// How many covering intervals of this `length` are needed, or `None` if it is below
+    /// [`least_length`](Self::least_length), where no number will do. Costs one sweep.
+    ///
+    /// ```
+    /// use acoperire::{Half, Interval, Solver};
+    ///
+    /// let solver = Solver::new(vec![Interval::new(0, 2)?, Interval::new(4, 8)?])?;
+    /// assert_eq!(solver.least_length(), Half::from(2));
+    /// assert_eq!([1, 2, 5].map(|it| solver.fewest(it.into())), [None, Some(2), Some(1)]);
+    /// # Ok::<(), acoperire::ModelError>(())
+    /// ```
+    pub fn fewest(&self, length: Half) -> Option<usize> {
+        let reach = reach(length).filter(|&reach| reach >= self.midpoints.extent.floor)?;
+        let mut count = 0;
+        jump::sweep(&self.midpoints.points, reach, |_| count += 1);
+        Some(count)
+    }
+
+    /// The least length that any K can reach, which is half of the longest interval.
+    pub fn least_length(&self) -> Half {
+        half(self.midpoints.extent.floor)
     }
 
     /// The proof that nothing shorter than [`length`](Self::length) will do. Where both kinds
@@ -133,4 +155,9 @@ impl From<&Problem> for Solver {
 
 fn half(doubled: u32) -> Half {
     Half::from_doubled(doubled.into())
+}
+
+/// The doubled length, unless it is negative. No two midpoints are further apart than the cap.
+fn reach(length: Half) -> Option<u32> {
+    u32::try_from(length.doubled().min(u32::MAX.into())).ok()
 }

@@ -1,7 +1,7 @@
 //! The solver against a search of the definition itself, on a grid of quarters, with no midpoints.
 
 use crate::support::{interval, query, seeded};
-use acoperire::{Interval, Solver};
+use acoperire::{Half, Interval, Solver};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -63,6 +63,18 @@ fn best_cover(given: &[Interval], k: usize) -> (i64, Vec<[i64; 2]>) {
 
 proptest! {
     #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn the_fewest_intervals_of_a_length_agree(
+        pairs in vec((0..TOP, 1..=3i64), 1..=5), doubled in prop_oneof![-2..6i64, 0..2 * TOP],
+    ) {
+        let given: Vec<_> = pairs.iter().map(|&(s, size)| interval(s, TOP.min(s + size))).collect();
+        let (solver, length) = (Solver::new(given.clone()).unwrap(), Half::from_doubled(doubled));
+        let (candidates, everything) = (candidates(&given, 2 * doubled), (1 << given.len()) - 1);
+        let fewest = (1..=given.len()).find(|&it| first_cover(&candidates, everything, it).is_some());
+        prop_assert_eq!(solver.fewest(length), fewest);
+        prop_assert_eq!(length >= solver.least_length(), fewest.is_some());
+    }
 
     #[test]
     fn length_count_and_every_end_agree(

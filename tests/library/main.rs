@@ -1,6 +1,7 @@
 //! The library, through its public interface alone.
 
 mod checking;
+mod conveniences;
 #[path = "../common/evidence.rs"]
 mod evidence;
 mod exhaustive;
