@@ -1,7 +1,9 @@
 //! `acoperire export`
 
-use super::files::Output;
-use super::Status;
+use super::files::{Input, Output};
+use super::test_files::TestFiles;
+use super::trial::Trial;
+use super::{style, Status};
 use crate::system::error::Result;
 use crate::tools::export;
 use std::io::{self, IsTerminal};
@@ -19,9 +21,11 @@ pub struct Args {
     /// The file to write, or - for standard output
     #[arg(short, long, value_name = "FILE", default_value = "-")]
     output: Output,
+    #[command(flatten, next_help_heading = "For kilonova, as for grade")]
+    trial: Trial,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum What {
     /// A zip to import into Kilonova: tests, settings, checker, statements and solutions
     Kilonova,
@@ -34,6 +38,12 @@ enum What {
 }
 
 pub fn run(args: &Args) -> Result<Status> {
+    if args.what != What::Kilonova && args.trial != Trial::default() {
+        fail!(
+            "only export kilonova takes tests and limits",
+            "doar export kilonova primește teste și limite"
+        );
+    }
     match args.what {
         What::Kilonova => {
             let is_to_terminal = args.output == Output::Standard && io::stdout().is_terminal();
@@ -43,7 +53,11 @@ pub fn run(args: &Args) -> Result<Status> {
                     "o arhivă zip nu poate fi afișată; adaugă -o acoperire.zip"
                 );
             }
-            args.output.save(export::archive()?)?;
+            let TestFiles { tests, warnings, paths } = args.trial.read_tests()?;
+            warnings.iter().for_each(style::warn);
+            let mut inputs = paths.into_iter().map(Input::File);
+            inputs.try_for_each(|input| args.output.refuse_to_overwrite(&input))?;
+            args.output.save(export::archive(&tests, args.trial.limits())?)?;
         }
         What::Checker => args.output.save(export::CHECKER)?,
         What::Solution => args.output.save(export::SOLUTION)?,

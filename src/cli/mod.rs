@@ -15,6 +15,7 @@ mod protocol;
 mod solve;
 mod style;
 mod test_files;
+mod trial;
 mod validate;
 
 use crate::message::Locale;

@@ -127,3 +127,33 @@ fn the_archive_meets_every_import_rule() {
     // Nothing else is there for Kilonova to take as scores, settings or a test.
     assert_eq!(archive.len(), 2 * suite().len() + 7);
 }
+
+#[test]
+fn the_archive_takes_the_teachers_tests_and_limits() {
+    let folder = Folder::new();
+    folder.write("t/a.in", "1 0 1 1 1");
+    let export = "export kilonova -o a.zip --tests t --time-limit 0.5 --memory-limit 64";
+    folder.run(export).fails_with("no test is in subtask 2");
+    folder.write("t/b.in", "2\r\n0 1\r\n5 6\r\n1\r\n2\r\n");
+    folder.write("t/far.in", "1 0 100000001 1 1");
+    folder.run(export).fails_with("the test far is not valid");
+    assert!(!folder.path("a.zip").exists());
+    std::fs::remove_file(folder.path("t/far.in")).unwrap();
+    folder.run("export kilonova --tests t -o t/a.in").fails_with("is also an input");
+    folder.run("export model --time-limit 2").fails_with("only export kilonova");
+    folder.run(export).succeeds();
+
+    let mut archive = zip::ZipArchive::new(File::open(folder.path("a.zip")).unwrap()).unwrap();
+    assert_eq!(archive.len(), 2 * 2 + 7);
+    for (name, part) in [
+        ("grader.properties", "groups=1,2,1,1;2,1;2\n"),
+        ("grader.properties", "time=0.5\nmemory=64\n"),
+        ("2-acoperire.in", "2\n0 1\n5 6\n1\n2\n"),
+        ("2-acoperire.ok", "0.5\n2\n0 0.5\n5 5.5\n"),
+        ("attachments/statement-en.md", "0.5 seconds of CPU time and 64 MiB"),
+        ("attachments/statement-ro.md", "0.5 secunde de procesor și 64 MiB"),
+    ] {
+        let text = read_to_string(archive.by_name(name).unwrap()).unwrap();
+        assert!(text.contains(part), "{name}: {text}");
+    }
+}

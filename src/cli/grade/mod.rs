@@ -5,7 +5,8 @@ mod progress;
 mod save;
 
 use super::files::{self, Output};
-use super::test_files::{self, TestFiles};
+use super::test_files::TestFiles;
+use super::trial::{seconds, Trial};
 use super::{locale, style, Status};
 use crate::grade::class::{self, Kind};
 use crate::grade::record::{self, Record, Setup};
@@ -14,11 +15,10 @@ use crate::grade::report::words::{marks, rows};
 use crate::grade::{grade_all, Channel, Depth, Input, Options, Row};
 use crate::judge::Score;
 use crate::message::Message;
-use crate::model::RunLimits;
 use crate::system::error::Result;
 use crate::system::interrupt::Hold;
 use crate::system::names::shown;
-use crate::tools::generate::{suite, Test};
+use crate::tools::generate::Test;
 use printer::Printer;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -42,15 +42,8 @@ pub struct Args {
     /// acoperire.in and acoperire.out
     #[arg(long)]
     stdio: bool,
-    /// Seconds of CPU time for each test
-    #[arg(long, value_name = "S", default_value_t = RunLimits::USUAL.cpu.as_secs_f64(), value_parser = positive_seconds)]
-    time_limit: f64,
-    /// MiB of memory for each test
-    #[arg(long, value_name = "MIB", default_value_t = RunLimits::USUAL.memory_mib, value_parser = clap::value_parser!(u64).range(1..=1 << 20))]
-    memory_limit: u64,
-    /// Use the .in files of this folder or zip instead of the built-in tests
-    #[arg(long, value_name = "DIR")]
-    tests: Option<PathBuf>,
+    #[command(flatten)]
+    trial: Trial,
     /// Seconds to spend looking for a small failing input
     #[arg(long, value_name = "S", default_value_t = 10.0, value_parser = seconds)]
     shrink_time: f64,
@@ -76,19 +69,6 @@ pub struct Args {
     json: bool,
 }
 
-fn seconds(text: &str) -> Result<f64, &'static str> {
-    let seconds = text.parse().ok().filter(|seconds| (0.0..=86_400.0).contains(seconds));
-    seconds.ok_or("expected seconds, from 0 to 86400, such as 0.5")
-}
-
-fn positive_seconds(text: &str) -> Result<f64, &'static str> {
-    let limit = seconds(text)?;
-    if limit < 1e-9 {
-        return Err("no program runs in no time");
-    }
-    Ok(limit)
-}
-
 pub fn run(args: &Args) -> Result<Status> {
     if args.json && args.prints_csv() {
         fail!(
@@ -96,14 +76,11 @@ pub fn run(args: &Args) -> Result<Status> {
             "--json și --csv nu pot scrie amândouă pe ecran"
         );
     }
-    let TestFiles { tests, warnings, paths: mut inputs } = match &args.tests {
-        Some(root) => test_files::read(root)?,
-        None => TestFiles { tests: suite(), ..TestFiles::default() },
-    };
+    let TestFiles { tests, warnings, paths: mut inputs } = args.trial.read_tests()?;
     warnings.iter().for_each(style::warn);
     // An interrupt waits until the processes and the temporary folders have been cleared away.
     let hold = Hold::begin();
-    let ours: Vec<&Path> = args.tests.iter().chain(&args.save).map(AsRef::as_ref).collect();
+    let ours: Vec<&Path> = args.trial.tests.iter().chain(&args.save).map(AsRef::as_ref).collect();
     let is_students =
         |work: &Path| args.save.iter().any(|root| record::is_students_work(root, work));
     let class = class::read(&args.solutions, &ours, &is_students, args.channel())?;
@@ -175,10 +152,7 @@ impl Args {
         Options {
             tests: tests.into_iter().map(Input::of_test).collect(),
             channel: self.channel(),
-            limits: RunLimits {
-                cpu: Duration::from_secs_f64(self.time_limit),
-                memory_mib: self.memory_limit,
-            },
+            limits: self.trial.limits(),
             depth,
             search_time: Duration::from_secs_f64(self.shrink_time),
         }
