@@ -91,8 +91,8 @@ impl GradedVersion {
         }
     }
 
-    pub fn counterexample(&self) -> Option<&Run> {
-        self.outcome.as_ref().ok()?.counterexample()
+    pub fn run_to_save(&self) -> Option<&Run> {
+        self.outcome.as_ref().ok()?.run_to_save()
     }
 }
 
@@ -111,6 +111,12 @@ impl Grading {
     /// The smallest input of the costliest cause that has one.
     pub fn counterexample(&self) -> Option<&Run> {
         self.diagnosis.causes.iter().find_map(Cause::smallest).map(|smallest| &smallest.run)
+    }
+
+    /// What `--save` keeps: the failing input of the costliest cause that has one to run.
+    pub fn run_to_save(&self) -> Option<&Run> {
+        let mut causes = self.diagnosis.causes.iter();
+        causes.find_map(|cause| cause.smallest().map(|it| &it.run).or(cause.demanding_test()))
     }
 
     /// The causes that explain the score of a subtask, the costliest first.

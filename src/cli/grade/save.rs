@@ -73,7 +73,7 @@ fn counterexample(row: &Row, Record { root, is_input, .. }: &Record) -> Result<(
     let names = first_free(COUNTEREXAMPLE, |name| !is_among_inputs || !root.join(name).exists());
     let paths = names.map(|name| root.join(name));
     let path = paths[0].display();
-    let Some(run) = row.counted.counterexample() else {
+    let Some(run) = row.counted.run_to_save() else {
         if paths[0].is_file() {
             style::warn(&say!(
                 "there is no counterexample now; {path} is an earlier one",

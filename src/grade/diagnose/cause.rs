@@ -73,6 +73,8 @@ pub enum Remark {
     SmallInputsCutShort(usize),
     /// The subtask has full points, but the program fails on this input of it.
     FailsOutsideTests(Subtask, Box<Run>),
+    /// The program is in Python, and met the usual time limit on a large test.
+    SlowPython,
     NoCheckingBuild,
     NoErrorFound,
     PointersNotChecked,
@@ -137,6 +139,12 @@ impl Cause {
 
     pub fn smallest(&self) -> Option<&Counterexample> {
         self.counterexamples.first()
+    }
+
+    /// The test, if it took the program too much time or memory and no small input does.
+    pub fn demanding_test(&self) -> Option<&Run> {
+        let test = self.test.as_ref()?;
+        (test.is_too_demanding() && self.counterexamples.is_empty()).then_some(test)
     }
 
     /// A counterexample that meets the condition of the subtask, and is as bad as its worst test.

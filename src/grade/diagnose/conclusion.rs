@@ -194,7 +194,10 @@ impl Inquiry<'_> {
 
 fn cause_of(DraftCause { reason, failures, .. }: &DraftCause) -> Cause {
     let mut test = failures.iter().map(|it| it.run).find(|run| !run.test.name.is_empty()).cloned();
-    test.iter_mut().for_each(|run| run.traces = Default::default());
+    // Only the output of a run that was cut short can be saved, and the others may be huge.
+    if let Some(run) = test.as_mut().filter(|run| !run.is_too_demanding()) {
+        run.traces = Default::default();
+    }
     let subtasks = failures.iter().filter_map(|failure| failure.subtask).collect();
     Cause { subtasks, test, ..Cause::new(reason.clone()) }
 }

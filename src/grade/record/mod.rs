@@ -140,7 +140,7 @@ impl Record<'_> {
     ) -> Result<(SavedResult, Vec<FileCopy>)> {
         let [report] = folder.free_names([REPORT]);
         let mut files = vec![(report.clone(), text::for_student(row, self.locale)?)];
-        if let Some(run) = row.counted.counterexample() {
+        if let Some(run) = row.counted.run_to_save() {
             files.extend(
                 folder.free_names(COUNTEREXAMPLE).into_iter().zip(counterexample_contents(run)),
             );

@@ -142,7 +142,16 @@ impl Writer<'_> {
         let Some(Counterexample { run, is_cut_short }) = cause.smallest() else {
             return match (&cause.test, &cause.reason) {
                 (None, _) | (_, Reason::Mistake(..)) => Vec::new(),
-                (Some(run), _) => self.paragraph(&on_test(run)),
+                (Some(run), _) => {
+                    let mut lines = self.paragraph(&on_test(run));
+                    if self.grading.run_to_save().is_some_and(|it| it.test.name == run.test.name) {
+                        lines.extend(self.paragraph(&say!(
+                            "--save DIR keeps this test as counterexample.in.",
+                            "--save FOLDER păstrează acest test în counterexample.in."
+                        )));
+                    }
+                    lines
+                }
             };
         };
         let mut lines = Vec::new();

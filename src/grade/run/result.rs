@@ -160,6 +160,11 @@ impl Run {
         }
     }
 
+    /// Whether the program needed more time or memory than it had.
+    pub fn is_too_demanding(&self) -> bool {
+        matches!(self.verdict, RunVerdict::TimeLimit | RunVerdict::MemoryLimit)
+    }
+
     /// The checker's verdict on the query that costs the most.
     pub fn worst_query(&self) -> Option<Verdict> {
         let report = self.report.as_ref()?;

@@ -52,3 +52,22 @@ fn saving_spares_a_counterexample_that_has_become_a_test() {
     assert_eq!(folder.read("t/counterexample.in"), "2 5 6 7 8 1 1");
     assert_eq!(folder.read("t/counterexample-2.in"), "2\n0 1\n2 3\n1\n1\n");
 }
+
+#[test]
+fn a_slow_program_gets_its_test_and_python_hears_of_the_judges_time() {
+    if !has(PYTHON) {
+        return;
+    }
+    let folder = folder();
+    std::fs::create_dir(folder.path("t")).unwrap();
+    folder.run("generate --shape dense -n 1000 -o t/large.in").succeeds();
+    let source = format!(
+        "while open('acoperire.in').readline().strip() == '1000': pass\n\
+         open('acoperire.out', 'w').write({EXAMPLE_ANSWER:?})"
+    );
+    folder.write("a.py", source);
+    let report = folder.run("grade a.py --tests t --shrink-time 0 --save found").out;
+    assert!(report.contains("--save DIR keeps this test"), "{report}");
+    assert!(report.contains("Kilonova gives Python twice the time"), "{report}");
+    assert_eq!(folder.read("found/counterexample.in"), folder.read("t/large.in"));
+}

@@ -3,7 +3,7 @@
 use super::statement::Observation;
 use crate::grade::diagnose::probe::{small, Coordinates, Prober};
 use crate::grade::run::process::{Ending, Limit};
-use crate::grade::run::{Input, Run, Runner, TINY};
+use crate::grade::run::{Input, Run, RunVerdict, Runner, TINY};
 use crate::judge::Score;
 use crate::model::Problem;
 use crate::system::error::Result;
@@ -12,6 +12,8 @@ use std::time::Duration;
 
 /// How many times the time limit a slow run may take.
 const PATIENCE: u32 = 4;
+/// Even N * N steps for each query are done in that time, if there are at most this many intervals.
+const SMALL_TEST: usize = 500;
 /// With a shorter time limit, a slow start could look like a hang.
 const LEAST_LIMIT: Duration = Duration::from_millis(500);
 /// A measured time may be off by this much, plus an eighth of the program's start-up time.
@@ -43,6 +45,9 @@ pub fn observe(prober: &Prober, slow: &Run) -> Result<Option<Observation>> {
         return Ok(Some(Observation::TimeGrowsAsSquare));
     }
     let again = patient.run(&slow.test)?;
+    if again.verdict == RunVerdict::TimeLimit && slow.size() <= SMALL_TEST {
+        return Ok(Some(Observation::SlowEvenWith { intervals: slow.size() }));
+    }
     let needed = again.usage.cpu.max(slow.usage.cpu);
     Ok((again.score() > Score::ZERO).then_some(Observation::NeedsTime(needed)))
 }

@@ -22,7 +22,7 @@ fn lengths_tried(problem: &Problem) -> u64 {
 #[test]
 fn each_slow_method_gets_its_findings() {
     type Steps = fn(&Problem) -> u64;
-    let cases: [(&str, Steps, &[&str]); 8] = [
+    let cases: [(&str, Steps, &[&str]); 9] = [
         ("linear scan", |it| 4 * size(it) * lengths_tried(it), &["grows with the answer"]),
         (
             "linear scan behind shortcuts",
@@ -34,6 +34,11 @@ fn each_slow_method_gets_its_findings() {
                 }
             },
             &["grows with the answer"],
+        ),
+        (
+            "endless from 300 intervals on",
+            |it| if size(it) < 300 { 0 } else { 1 << 40 },
+            &["Out of time even with N = 300. So the program probably never ends"],
         ),
         ("quadratic", |it| size(it).pow(2), &["grows as N * N"]),
         ("quadratic, after a slow start", |it| 15_000_000 + 50 * size(it).pow(2), &["N * N"]),

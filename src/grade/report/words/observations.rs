@@ -113,7 +113,7 @@ pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
                 "Testul de mai jos durează {seconds:.1} s."
             )
         }
-        Observation::SlowEvenWith { .. } => say!("N can be 100000.", "N poate ajunge la 100000."),
+        Observation::SlowEvenWith { .. } => say!("So the program probably never ends.", "Probabil că programul nu se termină."),
         Observation::OffByHalf => say!("This held in every run.", "Așa a fost la fiecare rulare."),
     }];
     sentences.extend(caveats.iter().map(|&it| caveat(it)));
