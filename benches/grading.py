@@ -30,9 +30,36 @@ CHANGES = {
 }
 ALONE = ["right", "lost-sign", "crashes"]
 
+# These are graded alone, and their students wait longest.
+ENDLESS = MODEL.replace("length = low + (high - low) / 2", "length = (float)(low + high) / 2")
+SLOW = """
+def spell(doubled):
+    return str(doubled / 2).removesuffix(".0")
+
+def ends(length):
+    found = []
+    for midpoint in midpoints:
+        if not found or midpoint < found[-1] - length:
+            found.append(midpoint)
+    return found
+
+with open("acoperire.in") as lines, open("acoperire.out", "w") as out:
+    given = [list(map(int, next(lines).split())) for _ in range(int(next(lines)))]
+    midpoints = sorted((start + end for start, end in given), reverse=True)
+    for _ in range(int(next(lines))):
+        k, low, high = int(next(lines)), max(end - start for start, end in given), 200000000
+        while low < high:
+            length = (low + high) // 2
+            low, high = (low, length) if len(ends(length)) <= k else (length + 1, high)
+        print(spell(low), len(ends(low)), sep="\\n", file=out)
+        for end in reversed(ends(low)):
+            print(spell(end - low), spell(end), file=out)
+"""
+
 
 def write_class(folder: Path) -> None:
     """Two students in three begin with the header of all headers."""
+    folder.mkdir()
     for name, (right, wrong) in CHANGES.items():
         assert right in MODEL, name
         source = MODEL.replace(right, wrong, 1).replace("int main", "int small[10005];\nint main")
@@ -68,8 +95,12 @@ def main() -> None:
     binaries = [str(Path(it).resolve()) for it in sys.argv[1:]] or sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        write_class(folder)
-        jobs = {name: folder / f"{name}-0.cpp" for name in ALONE} | {"class of 30": folder}
+        write_class(folder / "class")
+        jobs = {name: folder / f"class/{name}-0.cpp" for name in ALONE}
+        for name, source in {"slow.py": SLOW, "endless.cpp": ENDLESS}.items():
+            jobs[name] = folder / name
+            jobs[name].write_text(source)
+        jobs["class of 30"] = folder / "class"
         for job, solution in jobs.items():
             rounds = [[grade(binary, solution) for binary in binaries] for _ in range(ROUNDS)]
             assert all(points == rounds[0][0][1] for runs in rounds for _, points in runs), job

@@ -7,12 +7,13 @@ use crate::grade::build::language::{sanitizer_cannot_start, Checks, ToolError};
 use crate::grade::build::{windows_format, Program};
 use crate::grade::options::{Depth, Options};
 use crate::grade::run::process::Invocation;
-use crate::grade::run::{Input, Run, RunVerdict, Runner};
+use crate::grade::run::{Input, Run, RunVerdict, Runner, TINY};
 use crate::grade::score::{Loss, Scores};
 use crate::judge::Score;
 use crate::model::RunLimits;
 use crate::system::error::Result;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::time::Duration;
 
 /// How many times the usual time and memory a checking build may take.
 const OVERHEAD: u32 = 5;
@@ -88,9 +89,14 @@ impl<'a> CheckedBuild<'a> {
         if let Some((_, error)) = checked.iter().find(|(own, _)| own == name && !name.is_empty()) {
             return Ok(error.clone());
         }
-        // An error that leads to an endless loop comes before it, so it needs no extra time.
-        let slowdown = if run.verdict == RunVerdict::TimeLimit { 1 } else { OVERHEAD };
-        let again = self.run_checked(&run.test, slowdown)?;
+        // An error that leads to an endless loop comes before it, and on a tiny input at once.
+        let usual = self.runner.limits.cpu;
+        let cpu = match run.verdict {
+            RunVerdict::TimeLimit if run.size() <= TINY => usual / 4,
+            RunVerdict::TimeLimit => usual,
+            _ => OVERHEAD * usual,
+        };
+        let again = self.run_checked(&run.test, cpu)?;
         let error = again.and_then(|again| self.checked_error(&again)).or(printed);
         checked.push((name.clone(), error.clone()));
         Ok(error)
@@ -116,7 +122,9 @@ impl<'a> CheckedBuild<'a> {
         let mut unfinished = 0;
         let small_inputs = small::inputs().into_iter().take(SMALL_INPUTS).map(Input::unnamed);
         for input in small_inputs.chain(self.options.tests.iter().cloned()) {
-            let Some(run) = self.run_checked(&input, OVERHEAD)? else { break };
+            let Some(run) = self.run_checked(&input, OVERHEAD * self.runner.limits.cpu)? else {
+                break;
+            };
             if let Some(error) = self.checked_error(&run) {
                 return Ok(Ok(error));
             }
@@ -133,14 +141,14 @@ impl<'a> CheckedBuild<'a> {
     }
 
     /// There is no run if there is no checking build.
-    fn run_checked(&self, input: &Arc<Input>, slowdown: u32) -> Result<Option<Run>> {
+    fn run_checked(&self, input: &Arc<Input>, cpu: Duration) -> Result<Option<Run>> {
         let Some((build, checking)) = self.program.build.as_ref().zip(self.checking_program())
         else {
             return Ok(None);
         };
         let usual = self.runner.limits;
         let limits = RunLimits {
-            cpu: slowdown * usual.cpu,
+            cpu,
             memory_mib: u64::from(OVERHEAD) * usual.memory_mib.max(RunLimits::USUAL.memory_mib),
         };
         Runner { program: &build.executor(&checking.program), limits, ..self.runner }

@@ -7,7 +7,7 @@ use super::mistakes::Part;
 use super::observation::{Failure, Observation, Observed};
 use super::probe::{self, Effort, Goal};
 use crate::grade::options::Depth;
-use crate::grade::run::{Run, Symptom, TINY};
+use crate::grade::run::{Run, RunVerdict, Symptom, TINY};
 use crate::model::{Problem, Subtask};
 use crate::system::error::Result;
 
@@ -174,7 +174,9 @@ impl Inquiry<'_> {
             _ => return Ok(()),
         }
         let Some(smallest) = cause.smallest() else { return Ok(()) };
-        cause.instability = probe::instability(self.prober.runner, &smallest.run)?;
+        let is_hang = smallest.run.verdict == RunVerdict::TimeLimit;
+        let runner = if is_hang { self.prober.hurried() } else { self.prober.runner };
+        cause.instability = probe::instability(runner, &smallest.run)?;
         if cause.instability.is_some_and(|it| it.passes > 0) {
             cause.counterexamples.clear();
         }

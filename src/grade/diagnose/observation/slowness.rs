@@ -24,6 +24,8 @@ const SHORT_REPEATS: usize = 7;
 const LONG_ENOUGH: Duration = Duration::from_millis(if cfg!(windows) { 1000 } else { 250 });
 /// A slow start-up is a noisy one, so such a program needs longer runs to show a growth.
 const START_UPS: u32 = 32;
+/// No growth that is looked for multiplies the time by this much from one rung to the next.
+const STEEPEST: u32 = 32;
 
 pub fn observe(prober: &Prober, slow: &Run) -> Result<Option<Observation>> {
     if slow.ending != Ending::Over(Limit::Cpu) {
@@ -80,11 +82,20 @@ fn grows_as_a_square(runner: Runner, slow: &Problem) -> Result<bool> {
 /// Climbs a `ladder` of inputs, on which `steps` rungs make an input four times as large. Is the
 /// time then multiplied by at least `factor`, twice in a row? One such jump could be a cache's.
 fn grows(runner: Runner, ladder: &[Problem], steps: usize, factor: u32) -> Result<bool> {
-    let mut times = Vec::new();
+    let mut times: Vec<Duration> = Vec::new();
     for input in ladder {
-        let Some(time) = time(runner, input)? else { break };
+        // A rung that takes far longer than the one before is a hang, and not worth the wait.
+        let most = times.last().map(|&last| LONG_ENOUGH.max(STEEPEST * last));
+        let cpu = most.map_or(runner.limits.cpu, |most| most.min(runner.limits.cpu));
+        let Some(time) = time(runner.with_cpu(cpu), input)? else { break };
         times.push(time);
-        if time >= LONG_ENOUGH + START_UPS * times[0] {
+        let (start, goal) = (times[0], LONG_ENOUGH + START_UPS * times[0]);
+        // This near the goal, a growth that is not half of the factor can no longer show twice.
+        let lower = times[times.len().saturating_sub(steps + 1)].saturating_sub(start);
+        if time >= LONG_ENOUGH.max(goal / 4) && 2 * time.saturating_sub(start) < factor * lower {
+            return Ok(false);
+        }
+        if time >= goal {
             break;
         }
     }

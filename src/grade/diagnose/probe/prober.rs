@@ -70,6 +70,14 @@ impl<'a> Prober<'a> {
         self.log().runs.clone()
     }
 
+    /// A runner with just enough time to tell a hang from a run that ends, on a small input.
+    pub fn hurried(&self) -> Runner<'a> {
+        let limit = self.runner.limits.cpu;
+        let finished = self.small_runs.iter().filter(|run| run.verdict != RunVerdict::TimeLimit);
+        let slowest = finished.map(|run| run.usage.cpu).max().unwrap_or_default();
+        self.runner.with_cpu((3 * slowest).clamp(limit / 20, limit))
+    }
+
     /// No input that is remembered is run twice.
     pub fn run(&self, problem: &Problem) -> Result<Arc<Run>> {
         if let Some(known) = self.known(problem) {

@@ -53,10 +53,7 @@ pub fn shrink(prober: &Prober, failure: &Run, goal: Goal) -> Result<Counterexamp
 
     // Each step towards a smaller hang would cost a whole time limit, so it gets less.
     let is_hang = failure.verdict == RunVerdict::TimeLimit;
-    let limit = prober.runner.limits.cpu;
-    let finished = prober.small_runs.iter().filter(|run| run.verdict != RunVerdict::TimeLimit);
-    let slowest = finished.map(|run| run.usage.cpu).max().unwrap_or_default();
-    let hurried = prober.runner.with_cpu((3 * slowest).clamp(limit / 10, limit));
+    let hurried = prober.hurried();
 
     let (started, deadline) = (Instant::now(), prober.deadline(1.0));
     let mut smallest = start.clone();
