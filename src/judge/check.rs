@@ -89,7 +89,7 @@ fn withdraw_misread(queries: &mut [QueryReport], slip: &Slip) {
             Verdict::Correct => continue,
             own if own.has_right_length() => (Verdict::MalformedCover, slip.why.clone()),
             _ if index > slip.query => (Verdict::MissingLength, hidden_by(&slip.why)),
-            Verdict::MalformedLength if slip.is_length_sure => continue,
+            Verdict::MalformedLength => continue,
             own if slip.is_length_sure => {
                 let (length, why) = (&report.message, &slip.why);
                 (own, say!("{length}; also, {why}", "{length}; în plus, {why}", length, why))

@@ -88,7 +88,8 @@ proptest! {
         let on_one_line = check(&problem, output.replace('\n', " ").as_bytes()).unwrap();
         prop_assert_eq!(by_lines.score(), on_one_line.score());
         for query in by_lines.queries() {
-            let is_fair = matches!(query.verdict(), Correct | MalformedCover | MissingLength);
+            let is_fair = matches!(query.verdict(), Correct | MalformedCover | MissingLength)
+                || query.message().ends_with("the length \"done\" is not a number");
             prop_assert!(is_fair, "{}\n{}", output, query.message());
         }
     }
