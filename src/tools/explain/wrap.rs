@@ -15,5 +15,11 @@ pub fn wrap(text: &str, columns: usize) -> Vec<String> {
     let options = textwrap::Options::new(columns)
         .break_words(false)
         .word_splitter(textwrap::WordSplitter::NoHyphenation);
-    textwrap::wrap(&glued, options).iter().map(|line| line.replace('\u{a0}', " ")).collect()
+    let mut lines = Vec::new();
+    for line in textwrap::wrap(&glued, &options) {
+        // An interval that is wider than a whole line must be broken after all.
+        let line = line.replace('\u{a0}', " ");
+        lines.extend(textwrap::wrap(&line, &options).into_iter().map(String::from));
+    }
+    lines
 }
