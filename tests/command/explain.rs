@@ -128,7 +128,7 @@ fn many_queries_on_many_intervals_each_get_their_proof_and_their_reason() {
     let explained = folder.run("explain many.in --json").succeeds();
     assert_eq!(explained.matches(r#""intervals":[[0,2],[3996,3998]]"#).count(), n);
     for (answer, reason) in [
-        ("1 0\n", "[0, 2] and [3996, 3998] lie at least 3996 apart"),
+        ("1 0\n", "[0, 2] and [3996, 3998] lie 3996 apart"),
         ("3996 1 1 3996\n", "[3996, 3998] is not covered"),
     ] {
         folder.write("many.out", answer.repeat(n));

@@ -34,16 +34,22 @@ fn every_student_has_a_row_in_the_table_and_in_the_spreadsheet() {
     let run = grade(&folder, "NONE", "class --tests t --csv a.csv");
     let table = "\
 Read as one file or folder for each student: 7 students
-Name              1      2      3      4      5  Total  Main reason
-=1+1              0      0      0      0     30     30  cover omitted
-Ana               0      0      0      0     40     40  a subtask has no tests
-Dan               0      0      0      0     40     40  a subtask has no tests (a.c counts; identical copies: 1)
-Ion               0      0      0      0     40     40  a subtask has no tests (project/old.c counts; project/main.c got 0)
-Radu                                                    not graded: it is in a language that cannot be graded
-Ștefan, Țicu      0      0      0      0      0      0  compile error
-Vlad                                                    not graded: there is no source file, only notes.txt
+Name             1     2     3     4     5 Total  Main reason
+=1+1             0     0     0     0    30    30  cover omitted
+Ana              0     0     0     0    40    40  a subtask has no tests
+Dan              0     0     0     0    40    40  a subtask has no tests (a.c
+                                                  counts; identical copies: 1)
+Ion              0     0     0     0    40    40  a subtask has no tests
+                                                  (project/old.c counts;
+                                                  project/main.c got 0)
+Radu                                              not graded: it is in a
+                                                  language that cannot be graded
+Ștefan, Țicu     0     0     0     0     0     0  compile error
+Vlad                                              not graded: there is no source
+                                                  file, only notes.txt
 The sources of Ana, Dan and Ion are identical.
-If a row is really several students, name each student's file or folder yourself, as in: acoperire grade class/11A/*
+If a row is really several students, name each student's file or folder
+yourself, as in: acoperire grade class/11A/*
 5 other files were passed over.
 
 Not graded:
@@ -78,7 +84,8 @@ fn an_old_compiler_is_no_reason_against_a_student() {
     folder.write("utf16.c", Vec::from_iter(FAULTY.encode_utf16().flat_map(u16::to_le_bytes)));
     folder.write("t/one.in", "1 0 1 1 1");
     folder.write("t/two.in", "2 0 1 2 3 1 1");
-    let grade = "CC=$PWD/old-cc CFLAGS=-DFAULT=NONE $0 grade faulty.c utf16.c --tests t -v";
+    let grade =
+        "COLUMNS=400 CC=$PWD/old-cc CFLAGS=-DFAULT=NONE $0 grade faulty.c utf16.c --tests t -v";
     let report = folder.shell(&format!("chmod +x old-cc; {grade}")).succeeds();
     assert!(report.contains("cc -std=gnu11 "), "{report}");
     let rows = Vec::from_iter(report.lines().rev().take(2).map(|row| row.rsplit_once("100")));
@@ -243,8 +250,7 @@ fn a_class_is_told_its_commonest_causes() {
     assert!(folder
         .read("back/index.html")
         .contains("The longest interval is ignored</b> (2)<br>b, d"));
-    let causes =
-        "causes:\n   2  the longest interval is ignored\n   1  a midpoint on an end is not held\n";
+    let causes = "causes:\n   2  the longest interval is ignored\n";
     assert!(table.ends_with(causes), "{table}");
 }
 

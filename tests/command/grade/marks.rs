@@ -139,8 +139,9 @@ fn a_program_for_the_keyboard_is_told_what_it_would_earn() {
     folder.write("class/a.c", right());
     folder.write("class/b.cpp", MODEL);
     let table = grade(&folder, "", &format!("class {QUICK}")).out;
+    let words = Vec::from_iter(table.split_whitespace()).join(" ");
     assert!(
-        table.contains("0  wrong input or output file; with --stdio it would earn 40"),
+        words.contains("0 wrong input or output file; with --stdio it would earn 40"),
         "{table}"
     );
 }

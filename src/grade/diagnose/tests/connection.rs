@@ -165,6 +165,10 @@ const CASES: &[Case] = &[
     },
 ];
 
+/// The words of the findings in which no name or channel is wrong.
+const LOST_ANSWERS: &[&str] =
+    &["an ofstream creates one", "a long answer loses its end", "created and left empty"];
+
 #[test]
 fn each_mistake_with_files_is_named_with_its_line_and_no_input_is_blamed() {
     for case in CASES {
@@ -173,7 +177,13 @@ fn each_mistake_with_files_is_named_with_its_line_and_no_input_is_blamed() {
         let marked = (1..).zip(case.source.lines()).filter(|(_, code)| code.contains("HERE"));
         let blamed = all_findings(&grading).into_iter().filter_map(|finding| finding.line);
         assert!(blamed.eq(marked.map(|(line, _)| line)), "{}", case.name);
-        assert_eq!(kinds(&grading), [CauseKind::WrongFile]);
+        let is_lost = |words| LOST_ANSWERS.contains(words);
+        let kind = if case.findings.iter().all(is_lost) {
+            CauseKind::AnswerNotSaved
+        } else {
+            CauseKind::WrongFile
+        };
+        assert_eq!(kinds(&grading), [kind], "{}", case.name);
         assert!(grading.counterexample().is_none());
     }
 }

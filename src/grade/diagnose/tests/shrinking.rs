@@ -1,6 +1,6 @@
 //! Counterexamples.
 
-use super::fake::{ends, hangs, mistaken, solves, Fake};
+use super::fake::{ends, hangs, mistaken, prints, solves, Fake};
 use super::{graded, graded_with, options, SMALL};
 use crate::grade::diagnose::mistakes::Mistake::*;
 use crate::grade::diagnose::probe::{small, Prober};
@@ -91,13 +91,21 @@ fn a_search_that_ran_out_of_time_says_so() {
     let first = &small::inputs()[0];
     let options = Options { search_time: Duration::from_secs(1), ..options(SMALL) };
     // One run takes all the time, however fast the machine is.
-    let program = Fake(|input| {
-        if input == first {
-            std::thread::sleep(options.search_time);
-        }
-        solves(input)
-    });
-    let remarks = graded_with(&program, None, &options).diagnosis.remarks;
+    let remarks_if_right_up_to = |most| {
+        let program = Fake(|input| {
+            if input == first {
+                std::thread::sleep(options.search_time);
+            }
+            if input.intervals().len() <= most {
+                solves(input)
+            } else {
+                prints("")
+            }
+        });
+        graded_with(&program, None, &options).diagnosis.remarks
+    };
+    assert!(remarks_if_right_up_to(SMALL).is_empty(), "full marks need no note");
+    let remarks = remarks_if_right_up_to(100);
     // An input that is also a test has been run already.
     let is_run =
         |it: &&Problem| *it == first || options.tests.iter().any(|test| test.problem == **it);
