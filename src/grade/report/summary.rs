@@ -11,6 +11,7 @@ use crate::system::names::shown;
 use crate::text::listed;
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 
 /// `result.json` stores this, so its fields must keep their names.
 #[derive(Clone, Serialize, Deserialize)]
@@ -89,12 +90,17 @@ pub fn by_cause(summaries: &[Summary]) -> Vec<Group<'_, Message>> {
 
 /// A sentence for each source that several students have handed in.
 pub fn identical_sources(summaries: &[Summary]) -> Vec<Message> {
-    let groups = grouped(summaries.iter().filter_map(|it| Some((it.sha256.as_ref()?, &*it.name))));
-    let sentence = |group: Group<Digest>| {
-        let names = listed(&group.names);
+    let mut sources: BTreeMap<&Digest, Vec<&str>> = BTreeMap::new();
+    for Summary { sha256, name, .. } in summaries {
+        sha256.iter().for_each(|digest| sources.entry(digest).or_default().push(name));
+    }
+    let mut groups = Vec::from_iter(sources.into_values().filter(|names| names.len() > 1));
+    groups.sort_by_key(|names| (Reverse(names.len()), names[0]));
+    let sentence = |names: &Vec<&str>| {
+        let names = listed(names);
         say!("The sources of {names} are identical.", "{names} au surse identice.", names)
     };
-    groups.into_iter().filter(|group| group.names.len() > 1).map(sentence).collect()
+    groups.iter().map(sentence).collect()
 }
 
 /// The largest group comes first.
