@@ -91,7 +91,7 @@ fn gcc_on_linux_lacks_the_headers_of_windows_and_has_the_names_of_linux() {
 #[cfg_attr(not(target_os = "linux"), ignore = "it needs GCC for Linux")]
 fn gcc_14_refuses_a_target_before_the_includes() {
     let (pragma, include) = ("#pragma GCC target(\"avx2\")\n", "#include <bits/stdc++.h>\n");
-    let is_14 = errors("#if __GNUC__ == 14 && defined __x86_64__\n#error\n#endif") != "";
+    let is_14 = !errors("#if __GNUC__ == 14 && defined __x86_64__\n#error\n#endif").is_empty();
     for declaration in ["std::vector<int> all(5);", "std::string all = \"a\";"] {
         for (start, is_early) in [([pragma, include], true), ([include, pragma], false)] {
             let code = format!("{}int main() {{ {declaration} }}", start.concat());
