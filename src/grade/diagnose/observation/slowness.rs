@@ -3,7 +3,7 @@
 use super::statement::Observation;
 use crate::grade::diagnose::probe::{small, Coordinates, Prober};
 use crate::grade::run::process::{Ending, Limit};
-use crate::grade::run::{Input, Run, RunVerdict, Runner, TINY};
+use crate::grade::run::{Input, Run, Runner, TINY};
 use crate::judge::Score;
 use crate::model::Problem;
 use crate::system::error::Result;
@@ -47,7 +47,7 @@ pub fn observe(prober: &Prober, slow: &Run) -> Result<Option<Observation>> {
         return Ok(Some(Observation::TimeGrowsAsSquare));
     }
     let again = patient.run(&slow.test)?;
-    if again.verdict == RunVerdict::TimeLimit && slow.size() <= SMALL_TEST {
+    if again.verdict.is_limit() && slow.size() <= SMALL_TEST {
         return Ok(Some(Observation::SlowEvenWith { intervals: slow.size() }));
     }
     let needed = again.usage.cpu.max(slow.usage.cpu);
