@@ -73,7 +73,8 @@ pub fn check_showing(
             }
         };
         watcher(claim.cover, spot);
-        queries.push(QueryReport::new(right.query(), verdict, message));
+        let line = claim.departure.unwrap_or_else(|| reader.line());
+        queries.push(QueryReport::new(right.query(), verdict, message, line));
     }
     let slip = reader.slip(&queries);
     if let Some(slip) = &slip {
@@ -96,7 +97,7 @@ fn withdraw_misread(queries: &mut [QueryReport], slip: &Slip) {
             }
             _ => (Verdict::MissingLength, slip.why.clone()),
         };
-        *report = QueryReport::new(report.query, verdict, message);
+        *report = QueryReport::new(report.query, verdict, message, slip.line);
     }
 }
 

@@ -12,6 +12,8 @@ use std::io::{self, Read};
 pub struct Claim {
     pub length: Result<Tenths, Flaw>,
     pub cover: ClaimedCover,
+    /// The line of the first word that is not the right answer's.
+    pub departure: Option<u64>,
     /// The first number that may be wrong only because printing rounded it, in words.
     pub rounding: Option<Message>,
 }
@@ -21,6 +23,8 @@ pub struct ClaimReader<R> {
     lines: Lines,
     /// The line of the latest token; 0 before the first.
     line: u64,
+    /// As in `Claim`, for the claim that is being read.
+    departure: Option<u64>,
     /// Why no further length counts.
     lost: Option<Message>,
     /// Set when it cannot even be guessed where the next answer starts.
@@ -32,7 +36,14 @@ impl<R: Read> ClaimReader<R> {
     /// longer than an input.
     pub fn new(output: R, segments: u64) -> io::Result<Self> {
         let scanner = Scanner::new(Decoder::new(output, (64 * segments) >> 20)?);
-        Ok(ClaimReader { scanner, lines: Lines::default(), line: 0, lost: None, is_adrift: false })
+        Ok(ClaimReader {
+            scanner,
+            lines: Lines::default(),
+            line: 0,
+            departure: None,
+            lost: None,
+            is_adrift: false,
+        })
     }
 
     /// The next claim. `right` only serves to explain a fault.
@@ -47,14 +58,16 @@ impl<R: Read> ClaimReader<R> {
                     .map_err(|why| Verdict::MalformedLength.because(why))
             }
         };
+        self.compare(self.line, length.as_ref().ok() == Some(&right.length().into()));
         let mut rounding = length.as_ref().ok().and_then(|&it| rounded(it, right.length().into()));
         let mut cover = ClaimedCover::default();
         if token.is_some() {
             self.read_count(&mut cover)?;
+            self.compare(self.line, cover.count == right.cover().len() as u64);
             let in_cover = self.read_spans(&mut cover, right, coverage)?;
             rounding = rounding.or(in_cover);
         }
-        Ok(Claim { length, cover, rounding })
+        Ok(Claim { length, cover, departure: self.departure.take(), rounding })
     }
 
     /// The flaw of an output that goes on after its last answer.
@@ -149,6 +162,8 @@ impl<R: Read> ClaimReader<R> {
                 }
             };
             let (values, expected) = (ends.map(|end| Decimal::read(end.text())), smallest.next());
+            let right_ends = expected.map(|it| [it.left, it.right].map(Decimal::Proper));
+            self.compare(ends[0].place.line, Some(values) == right_ends);
             let is_proper = matches!(values, [Decimal::Proper(_), Decimal::Proper(_)]);
             if !is_proper && cover.malformed.is_none() {
                 cover.malformed = number(
@@ -171,6 +186,17 @@ impl<R: Read> ClaimReader<R> {
             }
         }
         Ok(rounding)
+    }
+
+    /// The line of the latest token, or 1.
+    pub fn line(&self) -> u64 {
+        self.line.max(1)
+    }
+
+    fn compare(&mut self, line: u64, is_right: bool) {
+        if !is_right {
+            self.departure.get_or_insert(line.max(1));
+        }
     }
 
     fn token(&mut self) -> io::Result<Option<Token>> {

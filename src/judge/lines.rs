@@ -10,6 +10,7 @@ use crate::text::{counted, quote_word, Decimal, Tenths, Token};
 pub struct Slip {
     /// The index of the query in whose answer it is.
     pub query: usize,
+    pub line: u64,
     /// Whether the first number of that answer was surely meant as its length.
     pub is_length_sure: bool,
     pub why: Message,
@@ -79,7 +80,7 @@ impl Lines {
                 "răspunsul are câte un număr pentru fiecare întrebare; pentru 75% trebuie un 0 după \
                  fiecare lungime"
             );
-            Some(Slip { query: 0, is_length_sure: true, why })
+            Some(Slip { query: 0, line: 1, is_length_sure: true, why })
         } else if self.has_pair || self.singles == 2 * queries {
             self.slip.filter(|slip| slip.query < queries)
         } else {
@@ -111,7 +112,7 @@ impl Lines {
                     "the line of a length or of a count is missing before line {line}",
                     "înaintea liniei {line} lipsește linia cu lungimea sau cea cu numărul de intervale"
                 );
-                self.note(false, why);
+                self.note(line, false, why);
             }
         }
     }
@@ -142,10 +143,10 @@ impl Lines {
             }
         };
         // A stray line before an answer looks like a length with no intervals.
-        self.note(listed > 0, why);
+        self.note(line, listed > 0, why);
     }
 
-    fn note(&mut self, is_length_sure: bool, why: Message) {
+    fn note(&mut self, line: u64, is_length_sure: bool, why: Message) {
         let query = self.answers.saturating_sub(1);
         self.slip.get_or_insert_with(|| {
             let why = say!(
@@ -153,7 +154,7 @@ impl Lines {
                 "{why}, deci restul nu a putut fi citit corect",
                 why
             );
-            Slip { query, is_length_sure, why }
+            Slip { query, line, is_length_sure, why }
         });
     }
 }

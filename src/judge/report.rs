@@ -83,11 +83,13 @@ pub struct QueryReport {
     pub(super) verdict: Verdict,
     pub(super) message: Message,
     in_ascii: String,
+    line: Option<u64>,
 }
 
 impl QueryReport {
-    pub(super) fn new(query: Query, verdict: Verdict, message: Message) -> QueryReport {
-        QueryReport { query, verdict, in_ascii: ascii(message.as_str()), message }
+    pub(super) fn new(query: Query, verdict: Verdict, message: Message, line: u64) -> QueryReport {
+        let line = (verdict != Verdict::Correct).then_some(line);
+        QueryReport { query, verdict, in_ascii: ascii(message.as_str()), message, line }
     }
 
     /// The query that was judged.
@@ -98,6 +100,12 @@ impl QueryReport {
     /// How it was answered.
     pub fn verdict(&self) -> Verdict {
         self.verdict
+    }
+
+    /// The line of the output at which the answer first departs from the right one, or at which the
+    /// output goes out of step. It counts from 1, and there is none for a correct answer.
+    pub fn line(&self) -> Option<u64> {
+        self.line
     }
 
     /// The reason, for people: one line of printable ASCII. Its wording may change.

@@ -165,6 +165,22 @@ fn later_lengths_count_only_if_they_can_be_found() {
 }
 
 #[test]
+fn a_fault_has_the_line_at_which_the_answer_departs() {
+    for (output, line) in [
+        ("1.5\n2\n1 2.5\n3 4.5\n", None),
+        ("\n2\n2\n1 2.5\n3 4.5\n", Some(2)),
+        ("1.5\n0\n", Some(2)),
+        ("1.5\n2\n1.0 2.5\n3 4.5\n", Some(3)),
+        ("1.5\n2\n1 2.5\n3.3 4.8\n", Some(4)),
+        ("1.5\n2\n1 2.5\n3 4.5\nend\n", Some(5)),
+        ("1.5\n2\n1 2.5\n", Some(2)),
+        ("", Some(1)),
+    ] {
+        assert_eq!(report(ONE_QUERY, output).queries()[0].line(), line, "{output:?}");
+    }
+}
+
+#[test]
 fn every_possible_score_is_exact() {
     for q in 1..=25u64 {
         for correct in 0..=q {
