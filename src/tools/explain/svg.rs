@@ -82,7 +82,7 @@ impl Canvas {
         for &symbol in symbols {
             let meaning = symbol.meaning();
             let meaning = meaning.in_locale(self.locale);
-            let room = 42.0 + 6.2 * meaning.chars().count() as f64;
+            let room = 46.0 + 6.6 * meaning.chars().count() as f64;
             if left + room > self.width {
                 (left, self.y) = (MARGIN, self.y + 20.0);
             }
