@@ -1,116 +1,109 @@
 // Check: the score of an output, the reason for each query, and one of them drawn.
 
-import { byId, download, enable, html, onClick, say, show } from "./dom";
-import { ask } from "./engine";
-import { MOST_EDITABLE } from "./file-box";
+import { byId, download, enable, fill, html, onClick, say, show } from "./dom";
+import type { ask as Ask } from "./engine";
+import { MOST_EDITABLE, showBox } from "./file-box";
 import { text } from "./language";
-import type { Judgement, Problem, Report } from "./protocol";
+import type { Judgement, Report } from "./protocol";
+import { drawnK, type State } from "./state";
+import { dispatch, state as latest, typingIn, whenDrawn } from "./store";
+import { SHAPES } from "./texts";
 import type { Context, Stage } from "./view";
-import type { Content } from "./work";
+import { isStale, NOTHING } from "./work";
 
-const FIRST_LOST = -1;
+const COSTLIEST = -1;
 /** This is wide enough for the whole figure that the command draws. */
 const WIDE = 10_000;
+const RECIPE_FIELDS = ["shape", "n", "seed"] as const;
 
-export class Checker {
-  private readonly reasons = byId("reasons", HTMLOListElement);
-  private readonly rightOutput = byId("right-output", HTMLDetailsElement);
-  private context?: Context;
-  private drawn = FIRST_LOST;
-  /** A large output takes long to check, so its report is kept until something changes. */
-  private checked?: { problem: Problem; output: Content; request: string; report: Report };
+/** A large output takes long to check, so its report is kept until something changes. */
+let checked: { of: unknown[]; report: Report } | undefined;
 
-  /** `settled` waits until the page has taken in every change. */
-  constructor(
-    private readonly refresh: () => void,
-    settled: () => Promise<void>,
-  ) {
-    this.rightOutput.addEventListener("toggle", refresh);
-    const onSave = (
-      id: string,
-      name: string,
-      type: string,
-      make: (now: Context) => Promise<BlobPart>,
-    ) =>
-      onClick(id, async () => {
-        await settled();
-        if (this.context && !this.context.isStale) download(name, type, await make(this.context));
-      });
-    const plain = "application/octet-stream";
-    onSave("save-input", "acoperire.in", plain, async ({ work }) => work.input.text);
-    onSave("save-answers", "acoperire.out", plain, () => ask("answers", []));
-    onSave(
-      "save-figure",
-      "acoperire.svg",
-      "image/svg+xml",
-      async ({ k }) => (await ask("figure", [k, WIDE])).svg,
-    );
+export function connectCheck(): void {
+  const rightOutput = byId("right-output", HTMLDetailsElement);
+  rightOutput.ontoggle = () =>
+    dispatch({ type: "look", place: { isRightOutputOpen: rightOutput.open } });
+  onClick("output-clear", () => dispatch({ type: "give", output: NOTHING }));
+  onClick("swap", () =>
+    dispatch({ type: "give", input: latest.work.output, output: latest.work.input }),
+  );
+  onSave("save-input", "acoperire.in", async ({ work }) => work.input.text);
+  onSave("save-answers", "acoperire.out", (_, ask) => ask("answers", []));
+  onSave("save-figure", "acoperire.svg", async (state, ask) => {
+    const report = await reportOn(state, ask, WIDE);
+    return (report ?? (await ask("figure", [drawnK(state), WIDE]))).svg;
+  });
+
+  const option = (value: string) => html("option", { value, "data-text": value });
+  byId("shape", HTMLSelectElement).append(...Object.keys(SHAPES).map(option));
+  const form = byId("generator", HTMLFormElement);
+  form.addEventListener("input", ({ target }) => {
+    const { id, value } = target as HTMLInputElement;
+    dispatch({ type: "fill", recipe: { [id]: value }, gesture: typingIn(id) });
+  });
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    dispatch({ type: "give", input: { ...NOTHING, awaited: latest.work.recipe } });
+  });
+}
+
+function onSave(id: string, name: string, make: (of: State, ask: typeof Ask) => Promise<string>) {
+  onClick(id, () =>
+    whenDrawn(async (state, ask) => {
+      if (!isStale(state.work)) download(name, await make(state, ask));
+    }),
+  );
+}
+
+export async function showCheck({ state, ask, k, width }: Context): Promise<Stage> {
+  const { input, output, query, recipe } = state.work;
+  const isGood = !isStale(state.work);
+  const report = await reportOn(state, ask, width);
+  if (report && report.drawn !== query) {
+    dispatch({ type: "choose-query", input, output, query: report.drawn });
   }
+  const answers = state.isRightOutputOpen && isGood ? await ask("answers", []) : "";
+  say("answers", answers.length > MOST_EDITABLE ? `${answers.slice(0, MOST_EDITABLE)}…` : answers);
+  show("swapped", !isGood && output.bytes !== null && (await ask("is_input", [], output.bytes)));
+  for (const id of ["save-input", "save-answers", "save-figure"]) enable(id, isGood);
+  for (const field of RECIPE_FIELDS) fill(field, recipe[field]);
+  showBox("output", output, { message: "", line: report?.line ?? null });
+  say("score", report?.score ?? "");
+  showReasons(report, state);
+  return { figure: report ? { svg: report.svg, proof: [] } : await ask("figure", [k, width]) };
+}
 
-  async show(context: Context): Promise<Stage> {
-    this.context = context;
-    const { isStale, k, width } = context;
-    for (const id of ["save-input", "save-answers", "save-figure"]) enable(id, !isStale);
-    const answers = this.rightOutput.open && !isStale ? await ask("answers", []) : "";
-    say(
-      "answers",
-      answers.length > MOST_EDITABLE ? `${answers.slice(0, MOST_EDITABLE)}…` : answers,
-    );
-
-    const report = await this.report(context);
-    show("k-controls", !report);
-    say("score", report?.score ?? "");
-    this.showReasons(report);
-    if (!report) return { figure: await ask("figure", [k, width]) };
-    return { figure: { svg: report.svg, proof: [] } };
+async function reportOn({ work, language }: State, ask: typeof Ask, width: number) {
+  const { input, output, query = COSTLIEST } = work;
+  if (isStale(work) || !output.bytes) return undefined;
+  const of = (index: number) => [input, output, language, width, index];
+  if (!checked || of(query).some((part, place) => part !== checked?.of[place])) {
+    const report = await ask("check", [query, width], output.bytes);
+    checked = { of: of(report.drawn), report };
   }
+  return checked.report;
+}
 
-  private async report({
-    work: { output },
-    problem,
-    isStale,
-    width,
-  }: Context): Promise<Report | null> {
-    if (isStale || !output.bytes) return null;
-    const isSame = this.checked?.problem === problem && this.checked.output === output;
-    if (!isSame) this.drawn = FIRST_LOST;
-    const request = `${this.drawn} ${width}`;
-    if (!isSame || this.checked?.request !== request) {
-      const report = await ask("check", [this.drawn, width], output.bytes);
-      this.checked = { problem, output, request, report };
-    }
-    return this.checked.report;
-  }
-
-  private showReasons(report: Report | null): void {
-    const items = [...this.reasons.children];
-    const focused = items.findIndex((item) => item.contains(document.activeElement));
-    const buttons = (report?.queries ?? []).map((query, index) =>
-      this.reason(query, index, index === report?.drawn),
-    );
-    this.reasons.replaceChildren(...buttons.map((button) => html("li", {}, button)));
-    buttons[focused]?.focus({ preventScroll: true });
-    // Only the list scrolls, so that the page stays where the user is typing.
-    const drawn = buttons[report?.drawn ?? 0];
-    if (drawn && this.drawn === FIRST_LOST) this.reasons.scrollTop = drawn.offsetTop - 4;
-  }
-
-  private reason(
-    { k, verdict, words, share, message }: Judgement,
-    index: number,
-    isDrawn: boolean,
-  ): HTMLElement {
-    const button = html(
-      "button",
-      { type: "button", "aria-pressed": String(isDrawn) },
-      html("b", { class: verdict === "correct" ? "" : "lost" }, share),
-      html("span", {}, text("query", { number: index + 1, k, verdict: words })),
-    );
-    if (verdict !== "correct") button.append(html("small", {}, message));
-    button.addEventListener("click", () => {
-      this.drawn = index;
-      this.refresh();
-    });
+function showReasons(report: Report | undefined, { work: { input, output } }: State): void {
+  const list = byId("reasons", HTMLOListElement);
+  const buttons = (report?.queries ?? []).map((judgement, query) => {
+    const button = reason(judgement, query, query === report?.drawn);
+    button.onclick = () => dispatch({ type: "choose-query", input, output, query });
     return button;
-  }
+  });
+  const scrolled = list.scrollTop;
+  list.replaceChildren(...buttons.map((button) => html("li", {}, button)));
+  // Only the list scrolls, so that the page stays where the user is typing.
+  const { offsetTop: top = 0, offsetHeight: height = 0 } = buttons[report?.drawn ?? 0] ?? {};
+  list.scrollTop = Math.min(top - 4, Math.max(scrolled, top + height + 4 - list.clientHeight));
+}
+
+function reason({ k, verdict, words, share, message }: Judgement, index: number, isDrawn: boolean) {
+  return html(
+    "button",
+    { type: "button", "aria-pressed": String(isDrawn) },
+    html("b", { class: verdict === "correct" ? "" : "lost" }, share),
+    html("span", {}, text("query", { number: index + 1, k, verdict: words })),
+    verdict === "correct" ? "" : html("small", {}, message),
+  );
 }

@@ -20,6 +20,34 @@ export function enable(id: string, isEnabled: boolean): void {
   byId(id, HTMLElement).toggleAttribute("disabled", !isEnabled);
 }
 
+export function press(id: string, isPressed: boolean): void {
+  set(byId(id, HTMLElement), { "aria-pressed": String(isPressed) });
+}
+
+/** An unchanged value is left alone, or the caret would jump. */
+export function fill(id: string, value: string): void {
+  const field = byId(id, HTMLElement) as HTMLInputElement;
+  if (field.value !== value) field.value = value;
+}
+
+/** The result moves the focus to the nearest control, if the one that has it now has gone away. */
+export function keepingFocus(): () => void {
+  const controls = "button:enabled, textarea, [tabindex]";
+  const isUsable = (own: Element) => own.getClientRects().length > 0 && !own.matches(":disabled");
+  const focused = document.activeElement ?? document.body;
+  const around: Element[] = [];
+  for (let own = focused.parentElement; own; own = own.parentElement) around.push(own);
+  return () => {
+    if (isUsable(focused) || ![focused, document.body, null].includes(document.activeElement))
+      return;
+    const usableIn = (own: Element) =>
+      [...own.querySelectorAll<HTMLElement>(controls)].filter(isUsable);
+    const nearest = around.map(usableIn).find((all) => all.length > 0) ?? [];
+    const pressed = nearest.find((own) => own.matches("[aria-pressed=true]"));
+    (pressed ?? nearest.at(-1))?.focus({ preventScroll: true });
+  };
+}
+
 export function onClick(id: string, action: () => void): void {
   byId(id, HTMLButtonElement).addEventListener("click", action);
 }
@@ -61,7 +89,9 @@ export function showFigure(place: Element, figure: string): void {
   place.replaceChildren(new DOMParser().parseFromString(figure, "image/svg+xml").documentElement);
 }
 
-export function download(name: string, type: string, content: BlobPart): void {
+export function download(name: string, content: string): void {
+  // A browser would add ".txt" to the name of a plain text.
+  const type = name.endsWith(".svg") ? "image/svg+xml" : "application/octet-stream";
   const href = URL.createObjectURL(new Blob([content], { type }));
   html("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -1,20 +1,18 @@
 // The small inputs on offer. Their names and captions are in the table of texts.
 
-declare const EXAMPLE: string;
+import type { Ends } from "./protocol";
+import { type Reading, readingOf } from "./work";
 
-export interface Example {
-  name: "statement" | "long" | "nested" | "negative" | "gap" | "even";
-  text: string;
-  k: number;
+type Name = "statement" | "long" | "nested" | "negative" | "gap" | "even";
+export type Example = Reading & { name: Name; k: number };
+
+/** The intervals are separated by commas. */
+function example(name: Name, intervals: string, k: number, ks = [k]): Example {
+  const given = intervals.split(", ").map((ends) => ends.split(" ").map(Number) as Ends);
+  return { name, k, ...readingOf(given, ks) };
 }
 
-/** The intervals are separated by commas, and K is the only query. */
-function example(name: Example["name"], intervals: string, k: number): Example {
-  const lines = intervals.split(", ");
-  return { name, text: [lines.length, ...lines, 1, k, ""].join("\n"), k };
-}
-
-export const FIRST: Example = { name: "statement", text: EXAMPLE, k: 2 };
+export const FIRST = example("statement", "0 2, 1 4, 1 2, 3 5, 3 6", 2, [1, 2, 3]);
 
 export const EXAMPLES: Example[] = [
   FIRST,

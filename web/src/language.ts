@@ -4,11 +4,8 @@ import { type Key, TEXTS } from "./texts";
 
 export type Language = "en" | "ro";
 
-let current: Language = "en";
-
-export function language(): Language {
-  return current;
-}
+/** The language in which the page was last drawn. */
+let current: Language | undefined;
 
 /** The first of the browser's languages that the page speaks. */
 export function browsersLanguage(): Language {
@@ -23,6 +20,7 @@ export function text(key: Key, values: Record<string, string | number> = {}): st
 
 /** Fills each element that names its text in `data-text`, or its label in `data-label`. */
 export function speak(chosen: Language): void {
+  if (current === chosen) return;
   current = chosen;
   document.documentElement.lang = chosen;
   for (const place of document.querySelectorAll<HTMLElement>("[data-text], [data-label]")) {

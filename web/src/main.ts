@@ -1,78 +1,49 @@
-// Starts the page, and connects its controls.
+// Starts the page, and turns what the user does into events.
 
-import { App, type Kept } from "./app";
+import { fragment, opened } from "./address";
+import { draw, picture } from "./app";
+import { connectCheck } from "./check";
 import { byId, html, onClick, say } from "./dom";
 import { ask } from "./engine";
-import { EXAMPLES, FIRST } from "./examples";
-import { browsersLanguage, language, speak, text } from "./language";
-import { ANSWER_STEP } from "./learn";
-import { link, type Shared, sharedInAddress, VIEWS } from "./link";
-import type { Shape } from "./protocol";
-import { content, NOTHING, type Work } from "./work";
-
-const kept: Partial<Kept> = history.state ?? {};
-const shared = sharedInAddress();
-const app = new App({
-  ...workOf(shared),
-  ...(kept.input !== undefined && { input: content(kept.input), attempt: kept.attempt }),
-  output: kept.output === undefined ? NOTHING : content(kept.output),
-});
-
-function workOf({ text, k }: Shared): Pick<Work, "input" | "k"> {
-  return text === undefined
-    ? { input: content(FIRST.text), k: FIRST.k }
-    : { input: content(text), k };
-}
-
-function openView({ view, step, text }: Shared): void {
-  app.view = view ?? (text === undefined ? "try" : "learn");
-  app.lesson.step = view || text === undefined ? (step ?? 1) : ANSWER_STEP;
-}
-
-function connectHeader(): void {
-  for (const view of VIEWS) {
-    onClick(`to-${view}`, () => {
-      app.view = view;
-      app.refresh();
-    });
-  }
-  onClick("language", () => {
-    speak(language() === "ro" ? "en" : "ro");
-    app.refresh();
-  });
-  onClick("statement", () => byId(`statement-${language()}`, HTMLDialogElement).showModal());
-}
+import { EXAMPLES } from "./examples";
+import { connectBox, limited } from "./file-box";
+import { browsersLanguage, text } from "./language";
+import { connectLesson } from "./learn";
+import { type Place, VIEWS } from "./state";
+import { dispatch, redraw, start, state, typingIn, whenDrawn } from "./store";
+import { BOXES, chosenK, content, NOTHING } from "./work";
 
 function connectToolbar(): void {
+  const look = (place: Partial<Place>) => dispatch({ type: "look", place });
+  for (const view of VIEWS) onClick(`to-${view}`, () => look({ view }));
+  onClick("language", () => look({ language: state.language === "ro" ? "en" : "ro" }));
+  onClick("statement", () => byId(`statement-${state.language}`, HTMLDialogElement).showModal());
+  onClick("type-input", () => look({ isBoxOpen: !state.isBoxOpen }));
+
   const examples = byId("examples", HTMLSelectElement);
   examples.prepend(
     ...EXAMPLES.map(({ name }) => html("option", { value: name, "data-text": `${name}-name` })),
   );
   examples.addEventListener("change", () => {
     const example = EXAMPLES.find(({ name }) => name === examples.value);
-    if (example) app.replaceInput({ input: content(example.text), k: example.k });
+    if (example) dispatch({ type: "give", input: example.input, k: example.k });
   });
 
   const field = byId("k", HTMLInputElement);
-  field.addEventListener("input", () => app.chooseK(field.valueAsNumber));
-  field.addEventListener("blur", () => {
-    field.value = String(app.currentK());
-  });
-  onClick("k-less", () => app.chooseK(app.currentK() - 1));
-  onClick("k-more", () => app.chooseK(app.currentK() + 1));
-  onClick("type-input", () => {
-    app.isBoxOpen = !app.isBoxOpen;
-    app.refresh();
-  });
-  onClick("add", () => app.picture.add());
-  onClick("remove", () => app.picture.remove());
-  onClick("copy-link", copyLink);
+  const chooseK = (k: number, typedK?: string) =>
+    dispatch({ type: "choose-k", k, typedK, gesture: typingIn("k") });
+  field.addEventListener("input", () => chooseK(field.valueAsNumber, field.value));
+  field.addEventListener("blur", () => dispatch({ type: "leave-k" }));
+  onClick("k-less", () => chooseK(chosenK(state.work) - 1));
+  onClick("k-more", () => chooseK(chosenK(state.work) + 1));
+  onClick("add", () => picture.add());
+  for (const type of ["remove", "undo", "redo"] as const) onClick(type, () => dispatch({ type }));
+  onClick("copy-link", () => whenDrawn(copyLink));
 }
 
 async function copyLink(): Promise<void> {
-  await app.settled();
-  if (!app.shared().text) return say("link-note", text("no-link"));
-  const address = link(app.shared());
+  if (!state.work.good.problem.intervals) return say("link-note", text("no-link"));
+  const address = location.href.replace(/#.*/s, "") + fragment(state);
   try {
     await navigator.clipboard.writeText(address);
     say("link-note", text("copied"));
@@ -83,11 +54,9 @@ async function copyLink(): Promise<void> {
 
 /** The browser's own undo knows nothing of dragging, so the page's takes its place everywhere. */
 function connectUndo(): void {
-  onClick("undo", () => app.history.undo());
-  onClick("redo", () => app.history.redo());
-  const take = (event: Event, step: "undo" | "redo") => {
+  const take = (event: Event, type: "undo" | "redo") => {
     event.preventDefault();
-    app.history[step]();
+    dispatch({ type });
   };
   addEventListener("keydown", (event) => {
     // AltGr comes as Ctrl and Alt together, and types a letter.
@@ -102,73 +71,51 @@ function connectUndo(): void {
   });
 }
 
-async function connectGenerator(): Promise<void> {
-  const shape = byId("shape", HTMLSelectElement);
-  byId("generator", HTMLFormElement).addEventListener("submit", async (event) => {
-    event.preventDefault();
-    const n = byId("n", HTMLInputElement).valueAsNumber;
-    const seed = byId("seed", HTMLInputElement).valueAsNumber;
-    app.replaceInput({ input: content(await ask("generate", [shape.selectedIndex, n, seed])) });
-  });
-  const names = await ask("shapes", []);
-  const option = (name: Shape) =>
-    html(
-      "option",
-      { value: name.replace(/\B[A-Z]/g, "-$&").toLowerCase(), "data-text": name },
-      text(name),
-    );
-  shape.append(...names.map(option));
-  shape.value = "dense";
-}
-
 /** A file's ending tells its role. Any other file is the input, unless it is dropped on the output. */
-async function takeDropped(files: File[], isOnOutput: boolean): Promise<void> {
+function takeDropped(files: File[], isOnOutput: boolean): void {
   const named = (ending: RegExp) => files.find((file) => ending.test(file.name));
   let input = named(/\.in(\.txt)?$/i);
   let output = named(/\.out(\.txt)?$/i) ?? named(/\.(ok|ans)$/i);
   const others = files.filter((file) => !/\.(in|out|ok|ans)(\.txt)?$/i.test(file.name));
   if (!isOnOutput || output) input ??= others.shift();
   output ??= others.shift();
+  const coming = (awaited?: File) => awaited && { ...NOTHING, awaited };
+  dispatch({ type: "give", input: coming(input), output: coming(output) });
+}
 
-  const part: Partial<Work> = {};
-  if (input) part.input = await app.inputBox.read(input);
-  if (output) part.output = await app.outputBox.read(output);
-  if (output) app.view = "check";
-  if (input) app.replaceInput(part);
-  else app.history.change(part);
+/** In Check, a text that is no input is taken for the output. */
+async function takePasted(pasted: string): Promise<void> {
+  const isInput =
+    state.view !== "check" || (await ask("is_input", [], content(pasted).bytes ?? undefined));
+  const box = isInput ? "input" : "output";
+  dispatch({ type: "give", [box]: limited(box, pasted) });
 }
 
 function connectWindow(): void {
+  const isIn = ({ target }: Event, place: string) =>
+    target instanceof Element && target.closest(place) !== null;
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length === 0) return;
     event.preventDefault();
-    takeDropped(
-      files,
-      event.target instanceof Element && event.target.closest("#output-box") !== null,
-    );
+    takeDropped(files, isIn(event, "#output-box"));
   });
   addEventListener("paste", (event) => {
     const pasted = event.clipboardData?.getData("text");
-    const isInField = event.target instanceof Element && event.target.matches("input, textarea");
-    if (pasted && !isInField && app.view !== "check")
-      app.replaceInput({ input: app.inputBox.limited(content(pasted)) });
+    if (pasted && !isIn(event, "input, textarea")) takePasted(pasted);
   });
-  addEventListener("resize", () => app.refresh());
-  addEventListener("hashchange", () => {
-    openView(sharedInAddress());
-    app.replaceInput(workOf(sharedInAddress()));
-  });
+  addEventListener("resize", redraw);
+  addEventListener("popstate", () =>
+    dispatch({ type: "open", ...opened(location.hash, history.state ?? {}, state.language) }),
+  );
 }
 
-connectHeader();
 connectToolbar();
 connectUndo();
 connectWindow();
-onClick("output-clear", () => app.history.change({ output: NOTHING }));
-speak(kept.language === "ro" || kept.language === "en" ? kept.language : browsersLanguage());
-openView(shared);
-app.refresh();
-// If the engine fails, the page's own update says so.
-connectGenerator().catch(() => {});
+connectLesson();
+connectCheck();
+BOXES.forEach(connectBox);
+const { place, work } = opened(location.hash, history.state ?? {}, browsersLanguage());
+start({ ...place, work, past: [], future: [] }, draw);

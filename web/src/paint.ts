@@ -15,24 +15,19 @@ export function paint(scene: Scene, layout: Layout): SVGElement[] {
   const bands = scene.cover.map((ends) =>
     box("band", ends, layout, layout.axisY / 2, layout.axisY),
   );
+  const divide = Math.max(layout.givenTop, layout.coverTop);
+  // In close rows, the name of a lane would run into the first label.
+  const hasRoom = layout.row >= 2.75 * layout.font;
+  const lane = (top: number, name: string) =>
+    svg("text", { class: "lane", x: 8, y: top + 1.1 * layout.font }, hasRoom ? name : "");
   return [
     ...axis(layout),
     ...bands,
-    svg("path", {
-      class: "divide",
-      d: `M0 ${Math.max(layout.givenTop, layout.coverTop)}H${layout.width}`,
-    }),
-    svg(
-      "text",
-      { class: "lane", x: 8, y: layout.givenTop + 1.1 * layout.font },
-      text("lane-given"),
-    ),
-    svg(
-      "text",
-      { class: "lane", x: 8, y: layout.coverTop + 1.1 * layout.font },
-      text("lane-cover"),
-    ),
+    svg("path", { class: "divide", d: `M0 ${divide}H${layout.width}` }),
+    lane(layout.givenTop, text("lane-given")),
+    lane(layout.coverTop, text("lane-cover")),
     ...(scene.point === undefined ? [] : [pointer(scene.point, layout)]),
+    ...chosenFrame(scene, layout),
     ...scene.given.flatMap((ends, index) => given(ends, layout.givenY(index), scene, layout)),
     ...(scene.dragged === "cover" ? ownCover(scene, layout) : sweptCover(scene, layout)),
   ];
@@ -55,7 +50,7 @@ function axis(layout: Layout): SVGElement[] {
 }
 
 function given(ends: Ends, y: number, scene: Scene, layout: Layout): SVGElement[] {
-  const isSlidAlong = scene.slide?.along === ends;
+  const isSlidAlong = scene.slide === ends;
   const cover = scene.slide && !isSlidAlong ? [] : scene.cover;
   const overlap = bestOverlap(ends, cover);
   const isDone = isCovered(ends, cover);
@@ -78,6 +73,13 @@ function given(ends: Ends, y: number, scene: Scene, layout: Layout): SVGElement[
     parts.push(svg("circle", { class: kind, cx, cy: layout.axisY, r }));
   }
   return [...parts, label(isDone ? `${words} ✓` : words, ends, y, layout)];
+}
+
+function chosenFrame({ chosen = 0, ...scene }: Scene, layout: Layout): SVGElement[] {
+  const [ends, reach] = [scene[scene.dragged][chosen], 9 / layout.pixelsPerUnit];
+  const y = scene.dragged === "cover" ? layout.coverY(chosen) : layout.givenY(chosen);
+  const height = 1.35 * layout.barHeight + 5;
+  return ends ? [box("chosen", [ends[0] - reach, ends[1] + reach], layout, y, height)] : [];
 }
 
 /** A line through the midpoint that the text speaks of. */
@@ -144,15 +146,8 @@ function box(
 /** The handles of a bar that can be dragged. */
 function knobs(ends: Ends, y: number, layout: Layout): SVGElement[] {
   const height = 1.35 * layout.barHeight;
-  const knob = (end: number) =>
-    svg("rect", {
-      class: "knob",
-      x: layout.x(end) - 4,
-      y: y - height / 2,
-      width: 8,
-      height,
-      rx: 3,
-    });
+  const shape = { y: y - height / 2, width: 8, height, rx: 3 };
+  const knob = (end: number) => svg("rect", { class: "knob", x: layout.x(end) - 4, ...shape });
   return ends.map(knob);
 }
 
@@ -164,9 +159,6 @@ function labelSpan(words: string, ends: Ends, layout: Layout): Ends {
 
 function label(words: string, ends: Ends, y: number, layout: Layout): SVGElement {
   const x = midpoint(labelSpan(words, ends, layout));
-  return svg(
-    "text",
-    { class: "label", x, y: y - 0.7 * layout.barHeight - 0.3 * layout.font },
-    words,
-  );
+  const above = y - 0.7 * layout.barHeight - 0.3 * layout.font;
+  return svg("text", { class: "label", x, y: above }, layout.labelRoom ? words : "");
 }

@@ -6,6 +6,8 @@ import { text } from "./language";
 import { paint } from "./paint";
 import type { Ends } from "./protocol";
 import { fittingView, Layout, type Scene } from "./scene";
+import { barsOf } from "./state";
+import { dispatch, redraw, state } from "./store";
 
 const HALF = 0.5;
 const TOP = 1e9;
@@ -13,15 +15,11 @@ const TOP = 1e9;
 const GRIP = 26;
 /** A finger must move sideways by this many pixels before it drags. Until then it may scroll. */
 const SLOP = 8;
+/** A step that takes this many pixels can be seen. */
+const SEEN = 3;
 const PARTS = ["start", "whole", "end"] as const;
-const KEY_STEPS: Record<string, number> = {
-  ArrowLeft: -1,
-  ArrowDown: -1,
-  ArrowRight: 1,
-  ArrowUp: 1,
-  PageDown: -10,
-  PageUp: 10,
-};
+const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+const PAGE_KEYS: Record<string, number> = { PageDown: -1, PageUp: 1 };
 
 type Part = (typeof PARTS)[number];
 
@@ -32,30 +30,18 @@ export class Picture {
   private readonly slideGrip = byId("slide", HTMLElement);
   private scene?: Scene;
   private layout?: Layout;
-  private dragged: Scene["dragged"] = "cover";
-  /** The intervals that can be moved, with every edit so far, even one that is not drawn yet. */
-  private bars: Ends[] = [];
-  private chosen?: number;
   private isDragging = false;
 
-  /** `edited` gets the new intervals, and a gesture that is the same for all of one drag. */
-  constructor(
-    private readonly edited: (bars: Ends[], gesture?: symbol) => void,
-    private readonly released: () => void,
-  ) {
-    const slideFrom =
-      (origin = this.scene?.cover[0]) =>
-      (by: number) =>
-        origin && this.scene?.slide?.moveTo(origin[0] + by);
-    this.slideGrip.addEventListener("pointerdown", (event) =>
-      this.drag(event, this.slideGrip, HALF, slideFrom()),
-    );
-    this.slideGrip.addEventListener("keydown", (event) => {
-      const steps = KEY_STEPS[event.key];
-      if (!steps) return;
-      event.preventDefault();
-      slideFrom()(steps * this.unit(HALF));
+  constructor() {
+    const slideFrom = ([start]: Ends = [0, 0], by: number) =>
+      dispatch({ type: "learn", progress: { barStart: start + by } });
+    this.slideGrip.addEventListener("pointerdown", (event) => {
+      const origin = this.scene?.cover[0];
+      this.drag(event, this.slideGrip, HALF, (by) => slideFrom(origin, by));
     });
+    this.slideGrip.addEventListener("keydown", (event) =>
+      this.step(event, HALF, (by) => slideFrom(this.scene?.cover[0], by)),
+    );
   }
 
   show(scene: Scene): void {
@@ -65,67 +51,50 @@ export class Picture {
     const layout = new Layout(scene, view, this.frame.clientWidth, this.frame.clientHeight);
     this.layout = layout;
     this.scene = scene;
-    this.dragged = scene.dragged;
-    this.bars = scene[scene.dragged];
+    const bars = scene[scene.dragged];
     set(this.art, { "font-size": layout.font }).replaceChildren(...paint(scene, layout));
 
     // Grips are kept rather than made anew, so that a drag and the focus survive.
     const rows = this.grips.children;
-    while (rows.length > this.bars.length) this.grips.lastElementChild?.remove();
-    while (rows.length < this.bars.length) this.grips.append(this.newGrips(rows.length));
-    this.bars.forEach((ends, index) => {
-      this.placeGrips(ends, index, layout);
-    });
+    while (rows.length > bars.length) this.grips.lastElementChild?.remove();
+    while (rows.length < bars.length) this.grips.append(this.newGrips(rows.length));
+    for (const [index, ends] of bars.entries()) this.placeGrips(ends, index, layout);
     this.placeSlideGrip(scene, layout);
   }
 
   /** Adds an interval at the right of the others. */
   add(): void {
     if (!this.layout) return;
-    const length = 2 * Math.max(1, this.unit());
-    const after = Math.max(...this.bars.map(([, end]) => end));
-    const last = this.dragged === "cover" ? Math.floor(this.layout.view[1]) : TOP;
+    const [bars, length] = [barsOf(state), 2 * this.layout.roundStep(SEEN)];
+    const after = Math.max(...bars.map(([, end]) => end));
+    const last = state.view === "try" ? Math.floor(this.layout.view[1]) : TOP;
     const start = Math.min(after + length / 2, last - length);
-    this.edit([...this.bars, [start, start + length]]);
+    dispatch({ type: "move", bars: [...bars, [start, start + length]], chosen: bars.length });
   }
 
-  /** Removes the interval that was touched last, or else the last one. */
-  remove(index = Math.min(this.chosen ?? Number.POSITIVE_INFINITY, this.bars.length - 1)): void {
-    this.chosen = undefined;
-    if (this.bars.length > 1) this.edit(this.bars.filter((_, at) => at !== index));
-  }
-
-  private edit(bars: Ends[], gesture?: symbol): void {
-    this.bars = bars;
-    this.edited(bars, gesture);
-  }
-
-  /** The finest step of an end: given intervals are whole, and a cover may have halves. */
-  private finest(): number {
-    return this.dragged === "cover" ? HALF : 1;
-  }
-
-  /** A step of the keyboard, which must be long enough to see. */
-  private unit(finest = this.finest()): number {
-    const step = this.layout?.roundStep(3) ?? 1;
-    return step === 1 ? finest : step;
+  /** An arrow makes the finest step. With Shift it makes one that can be seen, and a page key ten. */
+  private step(event: KeyboardEvent, finest: number, moved: (by: number) => void): void {
+    const seen = this.layout?.roundStep(SEEN) ?? 1;
+    const arrow = (ARROWS[event.key] ?? 0) * (event.shiftKey ? seen : finest);
+    const by = arrow || (PAGE_KEYS[event.key] ?? 0) * 10 * seen;
+    if (by === 0) return;
+    event.preventDefault();
+    moved(by);
   }
 
   private newGrips(index: number): HTMLElement {
     const grips = PARTS.map((part) => {
       const grip = html("div", { role: "slider", tabindex: 0, "data-part": part });
-      grip.addEventListener("focus", () => {
-        this.chosen = index;
-      });
+      grip.addEventListener("focus", () => dispatch({ type: "mark", chosen: index }));
       grip.addEventListener("pointerdown", (event) => {
-        const [origin, gesture] = [this.bars[index], Symbol()];
-        this.drag(event, grip, this.finest(), (by) => this.move(index, part, origin, by, gesture));
+        const [origin, gesture] = [barsOf(state)[index], Symbol()];
+        this.drag(event, grip, finest(), (by) => move(index, part, origin, by, gesture));
       });
       grip.addEventListener("keydown", (event) => {
-        const steps = KEY_STEPS[event.key];
-        if (steps) this.move(index, part, this.bars[index], steps * this.unit());
-        if (event.key === "Delete") this.remove(index);
-        if (steps || event.key === "Delete") event.preventDefault();
+        this.step(event, finest(), (by) => move(index, part, barsOf(state)[index], by));
+        if (event.key !== "Delete") return;
+        dispatch({ type: "mark", chosen: index });
+        dispatch({ type: "remove" });
       });
       return grip;
     });
@@ -133,22 +102,17 @@ export class Picture {
   }
 
   private placeGrips(ends: Ends, index: number, layout: Layout): void {
-    const isCover = this.dragged === "cover";
+    const isCover = state.view === "try";
     const name = text(isCover ? "covering-interval" : "given-interval", { number: index + 1 });
     const y = isCover ? layout.coverY(index) : layout.givenY(index);
-    const height = Math.max(30, 2 * layout.barHeight);
+    const height = Math.min(layout.row, Math.max(30, 2 * layout.barHeight));
     // The grip of an end always holds its knob. The whole bar is taken between those, or by its label.
     const inset = Math.min(GRIP / 2, (size(ends) * layout.pixelsPerUnit) / 3 - 1);
     const body = Math.max(2 * GRIP, size(ends) * layout.pixelsPerUnit);
-    const top = y - height / 2;
+    const [top, label] = [y - height / 2, layout.labelRoom];
     const places: Record<Part, string> = {
       start: placed(layout.x(ends[0]) + inset - GRIP, top, GRIP, height),
-      whole: placed(
-        layout.x(midpoint(ends)) - body / 2,
-        top - layout.font,
-        body,
-        height + layout.font,
-      ),
+      whole: placed(layout.x(midpoint(ends)) - body / 2, top - label, body, height + label),
       end: placed(layout.x(ends[1]) - inset, top, GRIP, height),
     };
     PARTS.forEach((part, place) => {
@@ -170,13 +134,9 @@ export class Picture {
     if (!slide || !bar) return;
     const width = Math.max(2 * GRIP, size(bar) * layout.pixelsPerUnit);
     const height = Math.max(36, 2 * layout.barHeight);
+    const [x, y] = [layout.x(midpoint(bar)), layout.coverY(0)];
     set(this.slideGrip, {
-      style: placed(
-        layout.x(midpoint(bar)) - width / 2,
-        layout.coverY(0) - height / 2,
-        width,
-        height,
-      ),
+      style: placed(x - width / 2, y - height / 2, width, height),
       "aria-valuemin": -TOP,
       "aria-valuemax": TOP,
       "aria-valuenow": bar[0],
@@ -205,32 +165,28 @@ export class Picture {
     grip.onlostpointercapture = () => {
       grip.onpointermove = null;
       this.isDragging = false;
-      this.released();
+      redraw();
     };
   }
+}
 
-  private move(
-    index: number,
-    part: Part,
-    origin: Ends | undefined,
-    by: number,
-    gesture?: symbol,
-  ): void {
-    if (!origin) return;
-    const [start, end] = origin;
-    const bottom = this.dragged === "cover" ? -TOP : 0;
-    const shift = clamp(by, bottom - start, TOP - end);
-    const moved: Record<Part, Ends> = {
-      start: [clamp(start + by, bottom, end - this.finest()), end],
-      whole: [start + shift, end + shift],
-      end: [start, clamp(end + by, start + this.finest(), TOP)],
-    };
-    if (String(moved[part]) === String(this.bars[index])) return;
-    this.edit(
-      this.bars.map((ends, at) => (at === index ? moved[part] : ends)),
-      gesture,
-    );
-  }
+/** The finest step of an end: given intervals are whole, and a cover may have halves. */
+function finest(): number {
+  return state.view === "try" ? HALF : 1;
+}
+
+function move(chosen: number, part: Part, origin: Ends | undefined, by: number, gesture?: symbol) {
+  if (!origin) return;
+  const [start, end] = origin;
+  const bottom = state.view === "try" ? -TOP : 0;
+  const shift = clamp(by, bottom - start, TOP - end);
+  const moved: Record<Part, Ends> = {
+    start: [clamp(start + by, bottom, end - finest()), end],
+    whole: [start + shift, end + shift],
+    end: [start, clamp(end + by, start + finest(), TOP)],
+  };
+  const bars = barsOf(state).map((ends, index) => (index === chosen ? moved[part] : ends));
+  if (String(bars) !== String(barsOf(state))) dispatch({ type: "move", bars, chosen, gesture });
 }
 
 function placed(left: number, top: number, width: number, height: number): string {

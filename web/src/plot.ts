@@ -3,6 +3,7 @@
 import { byId, clamp, fitted, say, svg } from "./dom";
 import { text } from "./language";
 import type { Point } from "./protocol";
+import { dispatch } from "./store";
 
 const MARGIN = { top: 30, right: 30, bottom: 26 };
 /** Lengths that differ more than this many times get a logarithmic scale. */
@@ -51,68 +52,66 @@ class Scale {
   }
 }
 
-export class Plot {
-  private readonly plot = byId("plot", SVGSVGElement);
+/** `curve` runs from K = 1 to K = N, where the length has come down to its floor. */
+export function showPlot(curve: Point[], current: Point): void {
+  const plot = byId("plot", SVGSVGElement);
+  const [first, last] = [curve[0] ?? current, curve.at(-1) ?? current];
+  const { width, height, zoom } = fitted(plot);
+  const isLog = first.length > MOST_LINEAR_RATIO * last.length;
+  const y = new Scale(
+    isLog,
+    isLog ? last.length : 0,
+    first.length,
+    height - MARGIN.bottom - (isLog ? 8 : 0),
+    MARGIN.top,
+  );
+  const left = 24 + 7 * String(y.ticks().at(-1) ?? 0).length;
+  const x = new Scale(curve.length < last.k, 1, last.k, left, width - MARGIN.right);
+  const centre = ({ k, length }: Point) => ({ cx: x.pixel(k), cy: y.pixel(length) });
+  const floor = y.pixel(last.length);
 
-  constructor(private readonly choose: (k: number) => void) {}
-
-  /** `curve` runs from K = 1 to K = N, where the length has come down to its floor. */
-  show(curve: Point[], current: Point): void {
-    const [first, last] = [curve[0] ?? current, curve.at(-1) ?? current];
-    const { width, height, zoom } = fitted(this.plot);
-    const isLog = first.length > MOST_LINEAR_RATIO * last.length;
-    const y = new Scale(
-      isLog,
-      isLog ? last.length : 0,
-      first.length,
-      height - MARGIN.bottom - (isLog ? 8 : 0),
-      MARGIN.top,
-    );
-    const left = 24 + 7 * String(y.ticks().at(-1) ?? 0).length;
-    const x = new Scale(curve.length < last.k, 1, last.k, left, width - MARGIN.right);
-    const centre = ({ k, length }: Point) => ({ cx: x.pixel(k), cy: y.pixel(length) });
-    const floor = y.pixel(last.length);
-
-    this.plot.replaceChildren(
-      ...y
-        .ticks()
-        .flatMap((tick) => [
-          svg("path", { class: "axis", d: `M${x.from} ${y.pixel(tick)}H${x.to}` }),
-          svg("text", { x: x.from - 10, y: y.pixel(tick) + 4, "text-anchor": "end" }, String(tick)),
-        ]),
-      ...x
-        .ticks()
-        .map((tick) =>
-          svg("text", { x: x.pixel(tick), y: height - 9, "text-anchor": "middle" }, String(tick)),
-        ),
-      svg("path", { class: "floor", d: `M${x.from} ${floor}H${x.to}` }),
-      svg(
-        "text",
-        { x: x.from + 8, y: floor + (y.from - floor > 16 ? 14 : -6) },
-        text("plot-floor", { length: last.length }),
+  plot.replaceChildren(
+    ...y
+      .ticks()
+      .flatMap((tick) => [
+        svg("path", { class: "axis", d: `M${x.from} ${y.pixel(tick)}H${x.to}` }),
+        svg("text", { x: x.from - 10, y: y.pixel(tick) + 4, "text-anchor": "end" }, String(tick)),
+      ]),
+    ...x
+      .ticks()
+      .map((tick) =>
+        svg("text", { x: x.pixel(tick), y: height - 9, "text-anchor": "middle" }, String(tick)),
       ),
-      svg("polyline", {
-        class: "curve",
-        points: curve.map((point) => Object.values(centre(point))).join(" "),
-      }),
-      ...(curve.length > MOST_DOTS ? [] : curve).map((point) =>
-        svg("circle", { class: "sample", r: 2.5, ...centre(point) }),
-      ),
-      svg("circle", { class: "current", r: 6, ...centre(current) }),
-      svg(
-        "text",
-        { class: "reading", x: x.to, y: 18, "text-anchor": "end" },
-        `K = ${current.k}: L = ${current.length}`,
-      ),
-    );
-    this.plot.onclick = ({ clientX }) =>
-      this.choose(x.value((clientX - this.plot.getBoundingClientRect().left) / zoom));
+    svg("path", { class: "floor", d: `M${x.from} ${floor}H${x.to}` }),
+    svg(
+      "text",
+      { x: x.from + 8, y: floor + (y.from - floor > 16 ? 14 : -6) },
+      text("plot-floor", { length: last.length }),
+    ),
+    svg("polyline", {
+      class: "curve",
+      points: curve.map((point) => Object.values(centre(point))).join(" "),
+    }),
+    ...(curve.length > MOST_DOTS ? [] : curve).map((point) =>
+      svg("circle", { class: "sample", r: 2.5, ...centre(point) }),
+    ),
+    svg("circle", { class: "current", r: 6, ...centre(current) }),
+    svg(
+      "text",
+      { class: "reading", x: x.to, y: 18, "text-anchor": "end" },
+      `K = ${current.k}: L = ${current.length}`,
+    ),
+  );
+  plot.onclick = ({ clientX }) =>
+    dispatch({
+      type: "choose-k",
+      k: x.value((clientX - plot.getBoundingClientRect().left) / zoom),
+    });
 
-    const notes = [
-      text("plot-note"),
-      x.isLog ? text("plot-sampled", { count: curve.length }) : "",
-      y.isLog ? text("plot-logarithmic") : "",
-    ];
-    say("plot-note", notes.join(" "));
-  }
+  const notes = [
+    text("plot-note"),
+    x.isLog ? text("plot-sampled", { count: curve.length }) : "",
+    y.isLog ? text("plot-logarithmic") : "",
+  ];
+  say("plot-note", notes.join(" "));
 }

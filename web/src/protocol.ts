@@ -1,7 +1,5 @@
 // What the engine can be asked. Its side is `web/engine/src/lib.rs`.
 
-import type { SHAPES } from "./texts";
-
 export type Ends = [start: number, end: number];
 
 export interface Problem {
@@ -31,24 +29,12 @@ export interface Figure {
 
 export interface Judgement {
   k: number;
-  verdict: Verdict;
+  /** As in the command's JSON. */
+  verdict: string;
   words: string;
   share: string;
   message: string;
 }
-
-export type Verdict =
-  | "correct"
-  | "not-smallest"
-  | "invalid-cover"
-  | "cover-omitted"
-  | "malformed-cover"
-  | "length-too-long"
-  | "length-impossible"
-  | "malformed-length"
-  | "missing-length";
-
-export type Shape = keyof typeof SHAPES;
 
 export interface Point {
   k: number;
@@ -61,10 +47,12 @@ export interface Report {
   queries: Judgement[];
   /** The index of the query in `svg`. */
   drawn: number;
+  /** The line of the output at which that query goes wrong. */
+  line: number | null;
   svg: string;
 }
 
-/** Each call's numbers, and its reply. `read`, `judge` and `check` also take a file. */
+/** Each call's numbers, and its reply. `read`, `is_input`, `judge` and `check` also take a file. */
 export interface Calls {
   speak: (isRomanian: number) => null;
   read: () => Problem | Refusal;
@@ -76,7 +64,7 @@ export interface Calls {
   curve: () => Point[];
   answers: () => string;
   check: (index: number, width: number) => Report;
-  shapes: () => Shape[];
+  is_input: () => boolean;
   generate: (shape: number, n: number, seed: number) => string;
 }
 

@@ -26,7 +26,9 @@ export interface Scene {
   /** The covering interval that the sweep would place next. */
   next?: Ends;
   /** If this is set, the cover is one bar that the user slides along this given interval. */
-  slide?: { along: Ends; moveTo: (start: number) => void };
+  slide?: Ends;
+  /** The index of the dragged interval that "Remove" would take. */
+  chosen?: number;
   /** The smallest cover, to compare `cover` with. It takes the last row. */
   smallest?: Ends[];
   /** What the axis must reach, besides the given intervals. */
@@ -44,7 +46,9 @@ export class Layout {
   readonly font: number;
   readonly barHeight: number;
   readonly axisY: number;
-  private readonly row: number;
+  readonly row: number;
+  /** The height of a label above its bar. It is 0 if the rows are too close for labels. */
+  readonly labelRoom: number;
   private readonly isCoverFirst: boolean;
 
   constructor(
@@ -59,7 +63,8 @@ export class Layout {
     this.axisY = height - 2.4 * this.font;
     // The rows leave room above the axis for the label under a surplus bar.
     this.row = (this.axisY - 3.2 * this.font) / rows;
-    this.barHeight = clamp(this.row / 3.2, 10, 1.2 * this.font);
+    this.barHeight = clamp(this.row / 3.2, Math.min(10, 0.6 * this.row), 1.2 * this.font);
+    this.labelRoom = this.row >= 2 * this.font ? this.font : 0;
   }
 
   get pixelsPerUnit(): number {
@@ -98,6 +103,6 @@ export class Layout {
 
   /** The middle of a bar lies below the middle of its row, because its label is above it. */
   private inRow(): number {
-    return (this.row + this.font) / 2;
+    return (this.row + this.labelRoom) / 2;
   }
 }

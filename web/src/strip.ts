@@ -51,15 +51,8 @@ export function showStrip({ low, high, top, tried }: Search): void {
     parts.push(svg("text", { x: clamp(x(length + 0.5), reach, width - reach), y }, words));
   };
   if (tried) {
-    parts.push(
-      svg("rect", {
-        class: "tried",
-        x: x(tried),
-        y: 22,
-        width: Math.max(2, x(2) - x(1)),
-        height: 32,
-      }),
-    );
+    const cell = Math.max(2, x(2) - x(1));
+    parts.push(svg("rect", { class: "tried", x: x(tried), y: 22, width: cell, height: 32 }));
     caption(tried, 15, `L = ${tried / 2}`);
   }
   caption((low + high) / 2, 72, low < high ? `${low / 2} … ${high / 2}` : String(high / 2));

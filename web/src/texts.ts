@@ -1,20 +1,20 @@
 // Every text of the page, in English and in Romanian. A word in braces stands for a value.
 
-/** The shapes of a generated input, under the names that the engine has for them. */
+/** The shapes of a generated input, under the command's names and in its order. */
 export const SHAPES = {
-  Scattered: ["scattered", "împrăștiate"],
-  Wide: ["wide", "late"],
-  Dense: ["dense", "dese"],
-  Clustered: ["clustered", "în grupuri"],
-  Skewed: ["skewed", "inegal răspândite"],
-  Lattice: ["lattice", "pe o grilă"],
-  Touching: ["touching", "cu capete comune"],
-  Nested: ["nested", "imbricate"],
-  EqualMidpoints: ["equal-midpoints", "cu mijloace egale"],
-  OneLong: ["one-long", "unul lung"],
-  BelowZero: ["below-zero", "acoperire sub zero"],
-  Precise: ["precise", "cu multe cifre"],
-  Extremes: ["extremes", "la limite"],
+  scattered: ["scattered", "împrăștiate"],
+  wide: ["wide", "late"],
+  dense: ["dense", "dese"],
+  clustered: ["clustered", "în grupuri"],
+  skewed: ["skewed", "inegal răspândite"],
+  lattice: ["lattice", "pe o grilă"],
+  touching: ["touching", "cu capete comune"],
+  nested: ["nested", "imbricate"],
+  "equal-midpoints": ["equal-midpoints", "cu mijloace egale"],
+  "one-long": ["one-long", "unul lung"],
+  "below-zero": ["below-zero", "acoperire sub zero"],
+  precise: ["precise", "cu multe cifre"],
+  extremes: ["extremes", "la limite"],
 } as const;
 
 export const TEXTS = {
@@ -30,6 +30,7 @@ export const TEXTS = {
   try: ["Try", "Încearcă"],
   learn: ["Learn", "Învață"],
   check: ["Check", "Verifică"],
+  busy: ["Working…", "Se lucrează…"],
   loading: ["Loading…", "Se încarcă…"],
   failure: [
     "The page cannot work in this browser. It needs WebAssembly and Web Workers. Reload it, or try another browser. ({error})",
@@ -276,7 +277,11 @@ export const TEXTS = {
   ],
   "proof-spread": [
     "Nothing shorter will do. The {count} midpoints {points} are at least {length} apart, and with K = {k}, two of them must share an interval.",
-    "Nu se poate mai puțin. Mijloacele {points} ({count} la număr) sunt la o distanță de cel puțin {length} unul de altul, iar cu K = {k}, două dintre ele trebuie să stea în același interval.",
+    "Nu se poate mai puțin. Oricare două dintre mijloacele {points} (în total {count}) sunt la distanță de cel puțin {length}, iar cu K = {k}, două dintre ele trebuie să stea în același interval.",
+  ],
+  "proof-two": [
+    "Nothing shorter will do. The midpoints {points} are {length} apart, and the only interval must hold both.",
+    "Nu se poate mai puțin. Mijloacele {points} sunt la distanța {length}, iar singurul interval trebuie să le conțină pe amândouă.",
   ],
   "proof-smallest": [
     "The sweep from the right also gives the lexicographically smallest cover. Its intervals end at midpoints that lie more than L apart, so each needs an interval of its own, and no cover has fewer. Each interval must catch its midpoint, so none can start further left.",
@@ -353,6 +358,12 @@ export const TEXTS = {
     "This page takes up to {most} MB here. The acoperire command takes more.",
     "Pagina primește aici cel mult {most} MB. Comanda acoperire primește mai mult.",
   ],
+  forgotten: [
+    "This file was too long for the browser to keep. Open it again.",
+    "Fișierul a fost prea lung ca să fie păstrat de browser. Deschide-l din nou.",
+  ],
+  swapped: ["The input is in the output's box.", "Datele de intrare sunt în locul rezultatului."],
+  swap: ["Swap the two", "Inversează-le"],
   unreadable: ["This cannot be read as a file.", "Nu poate fi citit ca fișier."],
   query: ["Query {number} (K = {k}): {verdict}", "Întrebarea {number} (K = {k}): {verdict}"],
   "clear-output": ["Clear the output", "Golește rezultatul"],

@@ -1,16 +1,14 @@
 // What the three views have in common.
 
-import type { Answer, Ends, Figure, Problem } from "./protocol";
+import type { ask } from "./engine";
+import type { Answer, Ends, Figure } from "./protocol";
 import type { Scene } from "./scene";
-import type { Work } from "./work";
+import type { State } from "./state";
 
-/** What a view is given. */
+/** What a view is drawn from. */
 export interface Context {
-  work: Work;
-  /** The last good input. */
-  problem: Problem;
-  /** True if the input has a mistake, so that `problem` is an earlier one. */
-  isStale: boolean;
+  state: State;
+  ask: typeof ask;
   /** The given intervals, if they are few enough to drag. */
   given: Ends[] | null;
   k: number;
@@ -20,4 +18,4 @@ export interface Context {
 }
 
 /** What a view puts on the stage: the picture, or one of the command's figures, or nothing. */
-export type Stage = { scene: Scene } | { figure: Figure } | null;
+export type Stage = { scene?: Scene; figure?: Figure };

@@ -1,83 +1,78 @@
-// All that the user has made, with the steps that can be undone.
+// What the user has made, which is the part of the state that can be undone.
 
-import type { Ends } from "./protocol";
+import { clamp } from "./dom";
+import { inputText } from "./intervals";
+import type { Ends, Problem } from "./protocol";
 
-const MOST_STEPS = 100;
-/** Typing goes on as one step until it pauses this long. */
-const PAUSE_MS = 1000;
+export const BOXES = ["input", "output"] as const;
+export type Box = (typeof BOXES)[number];
 
 /** What a text box holds. */
 export interface Content {
   text: string;
   /** What the engine reads. It is null if nothing is given, or if what was given is refused. */
   bytes: Uint8Array<ArrayBuffer> | null;
-  refusal?: "too-large" | "unreadable";
+  refusal?: "too-large" | "unreadable" | "forgotten";
+  /** Set until the file has been read, or the input has been generated. */
+  awaited?: File | Recipe;
+  isTyped?: boolean;
 }
 
-export interface Work {
+/** The generator's fields, as typed. */
+export type Recipe = Record<"shape" | "n" | "seed", string>;
+
+/** An input with no mistake, and what it holds. */
+export interface Reading {
   input: Content;
-  output: Content;
-  /** With none, it is the input's first. */
+  problem: Problem;
+}
+
+export interface Progress {
+  /** Where the bar of the first step starts. With none, it misses the midpoint. */
+  barStart?: number;
+  /** The slider's length. With none, it is the lower bound that the first step has proved. */
+  length?: number;
+  /** How many intervals of the sweep have been placed. */
+  placed: number;
+  /** How many lengths the binary search has tried. */
+  tries: number;
+  isFromLeft?: boolean;
+}
+
+export interface Work extends Record<Box, Content> {
+  /** The last good input, which is the one that is drawn. */
+  good: Reading;
+  /** With none, it is the input's first. It may be above N, so that it outlasts a removal. */
   k?: number;
+  /** What stands in the field for K while the user types there. */
+  typedK?: string;
   /** The user's cover in Try. With none, it is the one to start from. */
   attempt?: Ends[];
+  /** The index of the marked interval. With none, it is the last. */
+  chosen?: number;
+  /** The index of the query that is drawn in Check, once the output has been checked. */
+  query?: number;
+  lesson: Progress;
+  recipe: Recipe;
 }
 
 export const NOTHING: Content = { text: "", bytes: null };
+export const START: Progress = { placed: 0, tries: 0 };
 
 export function content(text: string): Content {
   return { text, bytes: new TextEncoder().encode(text) };
 }
 
-/** Changes that come from one drag, or from one stretch of typing, are undone together. */
-export type Gesture = symbol | "typing-input" | "typing-output" | "k";
+export function readingOf(intervals: Ends[], ks: number[]): Reading {
+  const problem = { n: intervals.length, ks, intervals };
+  return { input: content(inputText(intervals, ks)), problem };
+}
 
-export class History {
-  private readonly past: Work[] = [];
-  private future: Work[] = [];
-  private gesture?: Gesture;
-  private changedAt = 0;
+/** Whether the picture is of an earlier input than the one in the box. */
+export function isStale({ input, good }: Work): boolean {
+  return good.input !== input;
+}
 
-  constructor(
-    public now: Work,
-    private readonly changed: () => void,
-  ) {}
-
-  get canUndo(): boolean {
-    return this.past.length > 0;
-  }
-
-  get canRedo(): boolean {
-    return this.future.length > 0;
-  }
-
-  change(part: Partial<Work>, gesture?: Gesture): void {
-    const isAfterPause = typeof gesture === "string" && Date.now() - this.changedAt > PAUSE_MS;
-    if (!gesture || gesture !== this.gesture || isAfterPause) this.past.push(this.now);
-    if (this.past.length > MOST_STEPS) this.past.shift();
-    this.future = [];
-    this.become({ ...this.now, ...part }, gesture);
-  }
-
-  undo(): void {
-    this.move(this.past, this.future);
-  }
-
-  redo(): void {
-    this.move(this.future, this.past);
-  }
-
-  private move(from: Work[], to: Work[]): void {
-    const work = from.pop();
-    if (!work) return;
-    to.push(this.now);
-    this.become(work);
-  }
-
-  private become(work: Work, gesture?: Gesture): void {
-    this.now = work;
-    this.gesture = gesture;
-    this.changedAt = Date.now();
-    this.changed();
-  }
+export function chosenK({ k, good: { problem } }: Work): number {
+  return clamp(k ?? problem.ks[0] ?? 1, 1, problem.n);
 }

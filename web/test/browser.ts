@@ -100,6 +100,8 @@ export class Tab {
 
   async click(...places: string[]): Promise<void> {
     for (const place of places) {
+      // On a phone, the place may lie behind the picture.
+      await this.page.$eval(place, (own) => own.scrollIntoView({ block: "nearest" }));
       await this.page.click(place);
       await this.settled();
     }
@@ -191,9 +193,19 @@ export class Tab {
     await this.settled();
   }
 
-  /** The name and the content of the file that a button hands to the browser. */
-  downloaded(button: string): Promise<string[]> {
-    return this.page.$eval(button, (own) => {
+  async paste(text: string): Promise<void> {
+    await this.page.evaluate((own) => {
+      const clipboardData = { getData: () => own };
+      document.body.dispatchEvent(
+        Object.assign(new Event("paste", { bubbles: true }), { clipboardData }),
+      );
+    }, text);
+    await this.settled();
+  }
+
+  /** The name and the content of the file that a button hands over, perhaps just `after` another. */
+  downloaded(button: string, after?: string): Promise<string[]> {
+    const press = (own: Element, first?: string) => {
       let file = new Blob();
       URL.createObjectURL = (blob) => {
         file = blob as Blob;
@@ -203,9 +215,11 @@ export class Tab {
         HTMLAnchorElement.prototype.click = async function () {
           done([this.download, await file.text()]);
         };
+        if (first) document.querySelector<HTMLElement>(first)?.click();
         (own as HTMLElement).click();
       });
-    });
+    };
+    return this.page.$eval(button, press, after);
   }
 
   text(place: string): Promise<string> {

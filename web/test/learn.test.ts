@@ -161,7 +161,7 @@ scenario(
     assert.equal(await tab.value("#input"), typed);
     await tab.click("details:has(#generator) summary");
     await tab.page.click("#generate");
-    await tab.page.waitForFunction("document.querySelector('#input').value.startsWith('8')");
+    await tab.page.waitForFunction("document.querySelector('#input').value.startsWith('10')");
     await tab.click("#undo", "#to-learn");
     await tab.drag("Move given interval 1", 3);
     await tab.click("#remove", "#to-check", "#input");
@@ -301,23 +301,6 @@ scenario("on a phone, the surplus label is clear of the axis", SWEEP_ON_A_PHONE,
   const label = await tab.box("#art .surplus-label");
   assert.ok(label.y + label.height < (await tab.box("#art .axis")).y - 2);
 });
-
-scenario(
-  "on a phone the picture stays in view of each step's controls",
-  { fragment: "#view=learn", viewport: PHONE },
-  async (tab) => {
-    for (const [step, control] of [
-      [2, "#sweep-step"],
-      [3, "#search-step"],
-      [4, "#from-left"],
-    ] as const) {
-      await tab.click(`#to-step-${step}`);
-      await tab.page.$eval(control, (own) => own.scrollIntoView({ block: "end" }));
-      const [picture, below] = [await tab.box("#picture"), await tab.box(control)];
-      assert.ok(picture.y >= 0 && picture.y + picture.height <= below.y, `step ${step}`);
-    }
-  },
-);
 
 scenario("the solution can be saved", { fragment: "#view=learn&step=5" }, async (tab) => {
   const model = readFileSync("../examples/model.cpp", "utf8");

@@ -241,13 +241,7 @@ for (const view of ["try", "learn"]) {
     { fragment: `#view=${view}` },
     async (tab) => {
       const givenCount = async () => (await tab.boxes("#art .given")).length;
-      await tab.page.evaluate(() => {
-        const clipboardData = { getData: () => "1 3 8 1 1" };
-        document.body.dispatchEvent(
-          Object.assign(new Event("paste", { bubbles: true }), { clipboardData }),
-        );
-      });
-      await tab.settled();
+      await tab.paste("1 3 8 1 1");
       assert.equal(await givenCount(), 1);
       await tab.drop("header", { "a.in": "2 0 1 5 7 1 1" });
       assert.equal(await givenCount(), 2);

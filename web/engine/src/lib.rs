@@ -77,15 +77,15 @@ extern "C" fn answers() -> usize {
     ask(Session::answers)
 }
 
-/// A negative `index` chooses the first query that lost points.
+/// A negative `index` chooses the query that cost the most.
 #[no_mangle]
 extern "C" fn check(index: i32, width: u32) -> usize {
     ask(|session| session.check(&BYTES.take(), index.try_into().ok(), width, LOCALE.get()))
 }
 
 #[no_mangle]
-extern "C" fn shapes() -> usize {
-    send(acoperire::Shape::ALL.iter().map(|shape| format!("{shape:?}")).collect())
+extern "C" fn is_input() -> usize {
+    send(acoperire::read_problem(&BYTES.take()[..]).is_ok().into())
 }
 
 #[no_mangle]

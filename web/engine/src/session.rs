@@ -1,7 +1,7 @@
 //! One input, and what the page asks about it.
 
 use acoperire::{check, read_problem, Figure, Half, Interval, Job, Problem, Query, QueryReport};
-use acoperire::{Locale, Segment, Solver, Verdict};
+use acoperire::{Locale, Segment, Solver};
 use serde_json::{json, Value};
 
 /// Beyond these, the answers would take a browser too long.
@@ -120,13 +120,14 @@ impl Session {
         locale: Locale,
     ) -> Option<Value> {
         let report = check(&self.problem, output).ok()?;
-        let first_lost = report.queries().iter().position(|it| it.verdict() != Verdict::Correct);
-        let drawn = chosen.filter(|&it| it < report.queries().len()).or(first_lost).unwrap_or(0);
+        let drawn =
+            chosen.filter(|&it| it < report.queries().len()).or(report.worst()).unwrap_or(0);
         let figure = Figure::against(&self.solver, &self.problem, output, drawn).ok()??;
         Some(json!({
             "score": report.score_message().in_locale(locale),
             "queries": Vec::from_iter(report.queries().iter().map(|it| verdict(it, locale))),
             "drawn": drawn,
+            "line": report.queries()[drawn].line(),
             "svg": figure.in_locale(locale).svg(width),
         }))
     }
