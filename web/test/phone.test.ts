@@ -1,0 +1,59 @@
+// On a small phone, the whole picture is seen together with what changes it or judges it.
+
+import assert from "node:assert/strict";
+import { command, scenario, type Tab } from "./browser";
+
+/** Each place must lie inside the screen, with nothing in front of its top or its bottom. */
+async function seesAll(tab: Tab, ...places: string[]): Promise<void> {
+  const isSeen = (own: Element) => {
+    const { top, bottom, left, width } = own.getBoundingClientRect();
+    const isInFront = (y: number) => own.contains(document.elementFromPoint(left + width / 2, y));
+    return top >= -1 && bottom <= innerHeight + 1 && isInFront(top + 3) && isInFront(bottom - 3);
+  };
+  for (const place of places) assert.ok(await tab.page.$eval(place, isSeen), place);
+  const [frame, axis] = [await tab.box("#picture"), await tab.box("#art .axis")];
+  for (const { y, height } of [axis, ...(await tab.boxes("#art :is(.given, .cover)"))]) {
+    assert.ok(frame.y <= y && y + height <= frame.y + frame.height);
+  }
+}
+
+const UPRIGHT = { width: 360, height: 640 };
+const SIDEWAYS = { width: 640, height: 360 };
+
+for (const viewport of [UPRIGHT, SIDEWAYS]) {
+  for (const language of ["en", "ro"]) {
+    const before = `Object.defineProperty(navigator, "languages", { value: ["${language}"] })`;
+    const where = `at ${viewport.width} px in ${language}`;
+
+    scenario(
+      `${where}, Next shows the picture and the controls`,
+      { viewport, before },
+      async (tab) => {
+        await tab.click("#to-learn");
+        for (const n of [5, 30]) {
+          if (n === 30)
+            await tab.drop("header", { "a.in": command("generate --shape dense -n 30") });
+          await tab.page.$eval("#to-step-1", (own) => (own as HTMLElement).click());
+          await tab.settled();
+          await seesAll(tab, "#picture", "#slide-status");
+          await tab.click("#next-step");
+          await seesAll(tab, "#picture", "#length", "#sweep-step", "#sweep-status");
+          await tab.click("#next-step");
+          await seesAll(tab, "#picture", "#strip", "#search-step", "#search-status");
+          await tab.click("#next-step");
+          await seesAll(tab, "#picture", "#answer-title");
+        }
+      },
+    );
+
+    scenario(`${where}, the verdict is seen during a drag`, { viewport, before }, async (tab) => {
+      for (const block of ["nearest", "start"] as const) {
+        await tab.page.$eval("#picture", (own, block) => own.scrollIntoView({ block }), block);
+        const label = await tab.page.$eval("#grips [data-part=end]", (own) =>
+          own.getAttribute("aria-label"),
+        );
+        await tab.drag(label ?? "", 4.5, () => seesAll(tab, "#picture", "#try-verdict"));
+      }
+    });
+  }
+}
