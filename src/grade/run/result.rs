@@ -124,14 +124,13 @@ impl Run {
             || (self.verdict == other.verdict && self.traces.output == other.traces.output)
     }
 
-    /// Whether both runs meet a limit, or else end alike, print the same and leave the same files.
+    /// Whether both runs meet a limit, or else print the same and leave the same files. How they end
+    /// does not count, since chance may decide that, as it does in an endless recursion.
     pub fn behaves_like(&self, other: &Run) -> bool {
         let (own, others) = (&self.traces, &other.traces);
         let leaves_the_same =
             own.output == others.output && own.stdout == others.stdout && own.files == others.files;
-        // Chance may decide how a run fails: endless recursion crashes, or runs out of memory.
-        let ends_alike = self.has_ended_well() == other.has_ended_well();
-        (self.verdict.is_limit() && other.verdict.is_limit()) || (ends_alike && leaves_the_same)
+        (self.verdict.is_limit() && other.verdict.is_limit()) || leaves_the_same
     }
 
     /// Why the system would not start the program, or let it finish.
