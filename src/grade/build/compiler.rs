@@ -1,6 +1,6 @@
 //! One call of a compiler.
 
-use super::language::Call;
+use super::language::{Call, Language};
 use super::refusal::Complaint;
 use super::source::Source;
 use super::{executable, find};
@@ -80,7 +80,7 @@ impl Compiler<'_> {
                 Some(Invocation { words: vec![file.into()], ..Invocation::default() })
             }
             Ending::Exit(code) => {
-                self.refuse_machine_fault(code, &messages)?;
+                self.refuse_machine_fault(code, &messages, language)?;
                 None
             }
             Ending::Crash(how) => {
@@ -115,7 +115,7 @@ impl Compiler<'_> {
     }
 
     /// Fails unless a compiler that made no program has said why, and that is not about the machine.
-    fn refuse_machine_fault(&self, code: i32, messages: &str) -> Result<()> {
+    fn refuse_machine_fault(&self, code: i32, messages: &str, language: &Language) -> Result<()> {
         demand_room(self.folder)?;
         // An indented line quotes the source.
         let mut own_lines = messages.lines().filter(|line| !line.starts_with(' '));
@@ -127,12 +127,14 @@ impl Compiler<'_> {
                 "compilatorul nu și-a putut face treaba: {line}"
             );
         }
+        let stopped =
+            say!("the compiler stopped with code {code}", "compilatorul s-a oprit cu codul {code}");
         // A shell around the compiler gives such a code if a signal has ended it.
-        if messages.trim().is_empty() || code > 128 {
-            fail!(
-                "the compiler stopped with code {code}",
-                "compilatorul s-a oprit cu codul {code}"
-            );
+        if (129..=255).contains(&code) {
+            return Err(stopped.into());
+        }
+        if messages.trim().is_empty() {
+            return Err(stopped).context(|| find::remedy(language));
         }
         Ok(())
     }

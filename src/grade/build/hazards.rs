@@ -12,7 +12,7 @@ pub const WINDOWS_FORMAT: &str = "%I64";
 /// Any other header may give or take any name, so then nothing is guessed.
 pub const KNOWN_HEADERS: &str =
     "bits/stdc++.h algorithm climits cmath cstdio cstdlib cstring fstream \
-    iomanip iostream utility vector limits.h math.h stdio.h stdlib.h string.h";
+    iomanip iostream string utility vector limits.h math.h stdio.h stdlib.h string.h";
 pub const WINDOWS_HEADERS: [&str; 2] = ["conio.h", "windows.h"];
 pub const VISUAL_STUDIO_HEADERS: [&str; 2] = ["stdafx.h", "pch.h"];
 // A name in these lists is written with the bracket that must follow it.
