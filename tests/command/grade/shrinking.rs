@@ -68,6 +68,7 @@ fn a_slow_program_gets_its_test_and_python_hears_of_the_judges_time() {
     folder.write("a.py", source);
     let report = folder.run("grade a.py --tests t --shrink-time 0 --save found").out;
     assert!(report.contains("--save DIR keeps this test"), "{report}");
-    assert!(report.contains("Kilonova gives Python twice the time"), "{report}");
+    // Wine counts no CPU time, so there the program seems to sleep.
+    assert!(cfg!(windows) || report.contains("Kilonova gives Python twice the time"), "{report}");
     assert_eq!(folder.read("found/counterexample.in"), folder.read("t/large.in"));
 }
