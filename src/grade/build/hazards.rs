@@ -44,6 +44,12 @@ pub const TAKEN_BY: [Library; 2] = [
     Library { headers: &["cstring", "string.h"], names: "index rindex" },
 ];
 
+/// Since C++17 these headers have such names in `std`, where they clash with a global variable.
+pub const TAKEN_BY_CPP17: Library = Library {
+    headers: &["bits/stdc++.h", "fstream", "iostream", "string", "vector"],
+    names: "size data",
+};
+
 /// For a source that a compiler unlike the judge's has accepted.
 pub fn guessed(source: &Source) -> Vec<Hazard> {
     let mut found = in_includes(source);
@@ -68,6 +74,25 @@ pub fn guessed(source: &Source) -> Vec<Hazard> {
         found.extend(library.names.split(' ').filter_map(|name| code.global_variable(name)));
     }
     found
+}
+
+/// For a source that a compiler without C++17 has accepted.
+pub fn of_old_standard(source: &Source) -> Vec<Hazard> {
+    if source.language.id != LanguageId::Cpp {
+        return Vec::new();
+    }
+    let (code, Library { headers, names }) = (Code::of(source), TAKEN_BY_CPP17);
+    let opens_std =
+        code.certain.windows(2).any(|words| words[0].text == "namespace" && words[1].text == "std");
+    if !opens_std || !included_headers(&source.text).iter().any(|it| headers.contains(it)) {
+        return Vec::new();
+    }
+    // The declaration alone is allowed, and so is a member such as `all.size()`.
+    let is_used = |name: &&str| {
+        let is_plain = |words: &&[Token]| words[1].text == *name && !".>:".contains(&words[0].text);
+        code.certain.windows(2).filter(is_plain).count() > 1
+    };
+    names.split(' ').filter(is_used).filter_map(|name| code.global_variable(name)).collect()
 }
 
 /// The hazards that the compiler's `errors` bear out.

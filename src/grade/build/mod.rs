@@ -112,7 +112,9 @@ fn from_source<'a>(
         hazards.extend(hazards::guessed(&source));
     }
     // An old Python does not know which modules a newer one has.
-    if !traits.is_old {
+    if traits.is_old {
+        hazards.extend(hazards::of_old_standard(&source));
+    } else {
         hazards.extend(hazards::foreign_modules(&source, &build.compiled.other_imports));
     }
     let mut notes = Vec::from_iter(source.is_utf16.then_some(Note::Utf16));

@@ -13,6 +13,8 @@ enum Expected {
     Always(&'static str, &'static str),
     /// 40 everywhere, with a warning that has these words.
     Noted(&'static str),
+    /// The same, but a compiler that lacks C++17 gives the second words.
+    NotedOrOld(&'static str, &'static str),
     /// This total, and no mark from a compiler that lacks C++17.
     UnlessOld(&'static str),
     /// 0 from a compiler that refuses it, and else 40 with a warning that has these words.
@@ -48,7 +50,7 @@ fn class() -> Vec<(&'static str, String, Expected)> {
         (
             "size.cpp",
             with("using namespace std;\nint size;\nint get() { return size; }"),
-            Noted("only as C++14"),
+            NotedOrOld("only as C++14", "size on line"),
         ),
         (
             "limit.cpp",
@@ -99,6 +101,11 @@ fn a_class_gets_the_same_marks_from_every_compiler() {
                 total == points && row.contains(words) && !row.contains(REFUSED)
             }
             Expected::Noted(words) => total == "40" && row.contains(words) && row.contains(REFUSED),
+            Expected::NotedOrOld(usual, old) => {
+                total == "40"
+                    && row.contains(if is_old { old } else { usual })
+                    && row.contains(REFUSED)
+            }
             Expected::UnlessOld(_) if is_old => total.is_empty() && row.contains("too old"),
             Expected::UnlessOld(points) => total == points,
             Expected::Hazard(words) if total == "40" => {

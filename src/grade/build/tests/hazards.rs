@@ -102,6 +102,29 @@ fn gcc_14_refuses_a_target_before_the_includes() {
 }
 
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "it needs GCC for Linux")]
+fn cpp17_refuses_exactly_the_uses_of_a_global_that_are_warned_of() {
+    for &header in TAKEN_BY_CPP17.headers {
+        for (body, is_refused) in
+            [("return size + data;", true), ("return a.size + a.data;", false)]
+        {
+            let code = including([header])
+                + &format!("int size, data;\ntemplate <class A> int get(A a) {{ {body} }}\n");
+            let (errors, warned) =
+                (errors(&code), of_old_standard(&source("a.cpp", &code).unwrap()));
+            for name in TAKEN_BY_CPP17.names.split(' ') {
+                assert_eq!(
+                    errors.contains(&format!("'{name}' is ambiguous")),
+                    is_refused,
+                    "{code}"
+                );
+                assert_eq!(warned.iter().any(|it| it.name == name), is_refused, "{code}");
+            }
+        }
+    }
+}
+
+#[test]
 fn nothing_is_guessed_beside_an_unknown_header_or_of_a_students_own_name() {
     for harmless in [
         "#include \"limits.h\"\n#include \"own.h\"\nint most = INT_MAX;",
