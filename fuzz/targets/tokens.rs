@@ -2,7 +2,7 @@
 
 #![no_main]
 
-#[path = "../../src/grade/language/skipped.rs"]
+#[path = "../../src/grade/build/language/skipped.rs"]
 mod skipped;
 #[path = "../../src/grade/build/tokens.rs"]
 mod tokens;
