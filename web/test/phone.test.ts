@@ -47,12 +47,15 @@ for (const viewport of [UPRIGHT, SIDEWAYS]) {
     );
 
     scenario(`${where}, the verdict is seen during a drag`, { viewport, before }, async (tab) => {
-      for (const block of ["nearest", "start"] as const) {
+      for (const [block, by] of [
+        ["nearest", 4.5],
+        ["start", -2],
+      ] as const) {
         await tab.page.$eval("#picture", (own, block) => own.scrollIntoView({ block }), block);
         const label = await tab.page.$eval("#grips [data-part=end]", (own) =>
           own.getAttribute("aria-label"),
         );
-        await tab.drag(label ?? "", 4.5, () => seesAll(tab, "#picture", "#try-verdict"));
+        await tab.drag(label ?? "", by, () => seesAll(tab, "#picture", "#try-verdict"));
       }
     });
   }
