@@ -3,15 +3,11 @@
 #![no_main]
 
 #[path = "../../src/grade/build/language/skipped.rs"]
-mod skipped;
+mod language;
 #[path = "../../src/grade/build/tokens.rs"]
 mod tokens;
-/// The path by which `tokens` reaches its one import.
-mod grade {
-    pub(crate) use crate::skipped as language;
-}
 
-use skipped::Skipped;
+use language::Skipped;
 
 /// One of each kind that the languages have.
 const SKIPPED: [&Skipped; 5] = [
