@@ -1,6 +1,6 @@
 //! `acoperire export`
 
-use super::files::{Input, Output};
+use super::files::Output;
 use super::test_files::TestFiles;
 use super::trial::Trial;
 use super::{style, Status};
@@ -55,8 +55,7 @@ pub fn run(args: &Args) -> Result<Status> {
             }
             let TestFiles { tests, warnings, paths } = args.trial.read_tests()?;
             warnings.iter().for_each(style::warn);
-            let mut inputs = paths.into_iter().map(Input::File);
-            inputs.try_for_each(|input| args.output.refuse_to_overwrite(&input))?;
+            args.output.refuse_to_overwrite_any(&paths)?;
             args.output.save(export::archive(&tests, args.trial.limits())?)?;
         }
         What::Checker => args.output.save(export::CHECKER)?,

@@ -81,6 +81,11 @@ impl Output {
         Ok(())
     }
 
+    /// Fails if this is one of the files at these paths.
+    pub fn refuse_to_overwrite_any(&self, inputs: &[PathBuf]) -> Result<()> {
+        inputs.iter().try_for_each(|path| self.refuse_to_overwrite(&Input::File(path.clone())))
+    }
+
     pub fn save(&self, content: impl AsRef<[u8]>) -> Result<()> {
         self.write(|out| out.write_all(content.as_ref()))
     }

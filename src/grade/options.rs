@@ -1,6 +1,5 @@
 //! What the grader is asked to do, and what it tells while it works.
 
-use super::run::process::MIB;
 use super::run::{Channel, Input};
 use crate::model::RunLimits;
 use std::sync::Arc;
@@ -12,13 +11,6 @@ pub struct Options {
     pub limits: RunLimits,
     pub depth: Depth,
     pub search_time: Duration,
-}
-
-impl Options {
-    /// The size of a program's stack, in bytes. As on judges, the whole memory limit may be stack.
-    pub fn stack(&self) -> u64 {
-        self.limits.memory_mib * MIB
-    }
 }
 
 /// How far to look into a program.

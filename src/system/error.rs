@@ -104,3 +104,7 @@ pub fn cannot_write(path: &Path) -> Message {
 pub fn no_temporary_folder() -> Message {
     say!("cannot create a temporary folder", "nu pot crea un folder temporar")
 }
+
+pub fn not_a_file() -> Error {
+    say!("it is not a file", "nu este un fișier").into()
+}

@@ -98,8 +98,8 @@ pub fn run(args: &Args) -> Result<Status> {
         return Err(Message::joined(&lines, "\n  ").into());
     }
     args.save.iter().try_for_each(|folder| save::refuse_bad_folder(&roster, folder))?;
-    if let Some(Output::File(table)) = &args.csv {
-        save::refuse_to_overwrite(table, &inputs)?;
+    if let Some(csv @ Output::File(table)) = &args.csv {
+        csv.refuse_to_overwrite_any(&inputs)?;
         // The table may be meant to lie among the reports.
         let home = table.parent().filter(|home| *home != Path::new("")).unwrap_or(Path::new("."));
         if args.save.as_ref().is_some_and(|reports| reports.starts_with(home)) {
@@ -121,7 +121,8 @@ pub fn run(args: &Args) -> Result<Status> {
     // A spreadsheet that is open cannot be written on Windows, which must not cost the reports.
     let csv_written = args.write_csv(&rows);
     if let Some(root) = &args.save {
-        let is_input = &|path: &Path| save::refuse_to_overwrite(path, &inputs).is_err();
+        let is_input =
+            &|path: &Path| Output::File(path.into()).refuse_to_overwrite_any(&inputs).is_err();
         let (setup, locale) = (Setup::of(&options), locale::of_reports());
         let record = Record { root, setup, locale, decimals: args.decimals(), is_input };
         save::save(&record, &rows, roster.kind)?;

@@ -1,6 +1,6 @@
 //! `--save`: the record of a class, or the counterexample of a single program.
 
-use crate::cli::files::{self, Input, Output};
+use crate::cli::files::{self, Output};
 use crate::cli::style;
 use crate::grade::class::{Kind, Roster, Student};
 use crate::grade::record::{self, counterexample_contents, first_free, Record, COUNTEREXAMPLE};
@@ -10,7 +10,7 @@ use crate::system::interrupt::Hold;
 use crate::system::names::plain_file_name;
 use crate::system::open::explained;
 use std::fs::{self, File};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 /// Fails early if the results cannot be written, or would land among what was handed in.
 pub fn refuse_bad_folder(roster: &Roster, root: &Path) -> Result<()> {
@@ -91,10 +91,4 @@ fn counterexample(row: &Row, Record { root, is_input, .. }: &Record) -> Result<(
     files::create_folder(root)?;
     let mut files = paths.into_iter().zip(counterexample_contents(run));
     files.try_for_each(|(path, bytes)| Output::File(path).save(bytes))
-}
-
-/// Fails if `path` is one of the `inputs`.
-pub fn refuse_to_overwrite(path: &Path, inputs: &[PathBuf]) -> Result<()> {
-    let output = Output::File(path.into());
-    inputs.iter().try_for_each(|input| output.refuse_to_overwrite(&Input::File(input.clone())))
 }

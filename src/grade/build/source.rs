@@ -5,7 +5,7 @@ use super::refusal::CompileError;
 use super::tokens::{self, Token};
 use crate::grade::run::process::MIB;
 use crate::grade::run::FileCopy;
-use crate::system::error::Result;
+use crate::system::error::{not_a_file, Result};
 use crate::system::open::read_up_to;
 use crate::text::Decoder;
 use std::io::Read;
@@ -77,7 +77,7 @@ impl Source {
 
 pub fn read(solution: &Path) -> Result<Vec<u8>> {
     if !solution.is_file() && solution.exists() {
-        fail!("it is not a file", "nu este un fișier");
+        return Err(not_a_file());
     }
     Ok(read_up_to(MOST_BYTES, solution)?)
 }

@@ -6,7 +6,7 @@ use super::solution::Solution;
 use super::source::text_of;
 use super::toolchain::Toolchain;
 use crate::grade::options::{Depth, Options};
-use crate::grade::run::Cores;
+use crate::grade::run::{stack_size, Cores};
 use crate::system::error::{Error, Result};
 use std::sync::OnceLock;
 
@@ -30,7 +30,7 @@ impl Toolchains {
             cores: Cores::new(solutions.len().max(1)),
             header: Header::for_sources(texts.filter(|text| precompiled::serves(text)).count()),
             depth: options.depth,
-            stack: options.stack(),
+            stack: stack_size(options.limits),
             tried: ByLanguage::default(),
             untried: ByLanguage::default(),
         }

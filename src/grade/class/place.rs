@@ -1,7 +1,7 @@
 //! Files and folders, on a disk or in a zip, behind one interface. Nothing is decided here.
 
 use crate::system::archive::{self, Archive};
-use crate::system::error::Result;
+use crate::system::error::{not_a_file, Result};
 use crate::system::open::read_up_to;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
@@ -69,7 +69,7 @@ impl Place {
         match self {
             Place::OnDisk(path) if fs::metadata(path)?.is_file() => Ok(read_up_to(most, path)?),
             Place::ZipFile(zip, index) => zip.archive.borrow_mut().peek(*index, most),
-            _ => fail!("it is not a file", "nu este un fișier"),
+            _ => Err(not_a_file()),
         }
     }
 
@@ -77,7 +77,7 @@ impl Place {
     pub fn on_disk(&self, spare: impl FnOnce() -> Result<PathBuf>) -> Result<PathBuf> {
         match self {
             Place::OnDisk(path) => Ok(path.clone()),
-            Place::ZipFolder(..) => fail!("it is not a file", "nu este un fișier"),
+            Place::ZipFolder(..) => Err(not_a_file()),
             Place::ZipFile(zip, index) => {
                 let (bytes, path) = (zip.archive.borrow_mut().read(*index)?, spare()?);
                 fs::write(&path, bytes)?;
@@ -98,7 +98,7 @@ impl Place {
                 copy.write_all(&zip.archive.borrow_mut().read(*index)?)?;
                 Archive::of(copy)?
             }
-            _ => fail!("it is not a file", "nu este un fișier"),
+            _ => return Err(not_a_file()),
         };
         let member = |(index, name): (usize, &String)| Member { index, rest: name.clone() };
         let members = archive.names.iter().enumerate().map(member).collect();

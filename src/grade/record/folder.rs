@@ -7,7 +7,7 @@ use super::result::SavedResult;
 use crate::grade::class::saved::{old_files, RESULT_FILE};
 use crate::grade::run::{FileCopy, Run};
 use crate::system::digest::Digest;
-use crate::system::error::{cannot_read, Context, Error};
+use crate::system::error::{cannot_read, not_a_file, Context, Error};
 use crate::system::names::shown;
 use crate::system::open::read_up_to;
 use crate::tools::generate::answer_text;
@@ -47,8 +47,7 @@ impl Folder {
                 Err(error) => Content::Unreadable(error),
             }
         } else if file.symlink_metadata().is_ok() {
-            let error = Error::from(say!("it is not a file", "nu este un fișier"));
-            Content::Unreadable(error.while_doing(cannot_read(&file)))
+            Content::Unreadable(not_a_file().while_doing(cannot_read(&file)))
         } else if old_files(&path).is_empty() {
             Content::Nothing
         } else {

@@ -15,7 +15,7 @@ pub use cores::Cores;
 pub use input::Input;
 pub use on_disk::{FileCopy, OnDisk};
 pub use result::{Run, RunVerdict, Symptom, TINY};
-pub use runner::Runner;
+pub use runner::{stack_size, Runner};
 #[cfg(test)]
 pub use {
     executor::{Executor, Outcome, Request},

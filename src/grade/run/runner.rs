@@ -30,15 +30,19 @@ pub struct Runner<'a> {
 const LONGEST_SCAN: Duration =
     if cfg!(any(windows, target_os = "macos")) { Duration::from_secs(11) } else { Duration::ZERO };
 
+/// The size of a program's stack, in bytes. As on judges, the whole memory limit may be stack.
+pub fn stack_size(limits: RunLimits) -> u64 {
+    limits.memory_mib * MIB
+}
+
 impl<'a> Runner<'a> {
-    /// As on judges, the whole memory limit may be stack.
     pub fn new(
         program: &'a dyn Executor,
         channel: Channel,
         limits: RunLimits,
         workers: usize,
     ) -> Self {
-        let (stack, longest_scan) = (limits.memory_mib * MIB, LONGEST_SCAN);
+        let (stack, longest_scan) = (stack_size(limits), LONGEST_SCAN);
         Runner { program, channel, extra_input: None, limits, stack, workers, longest_scan }
     }
 

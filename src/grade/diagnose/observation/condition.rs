@@ -9,9 +9,13 @@ use crate::judge::Verdict;
 use crate::model::Problem;
 use Condition::*;
 
-#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantNames)]
+/// If two conditions cover the same queries, the earlier one is told.
+#[derive(
+    Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantArray, strum::VariantNames,
+)]
 #[strum(serialize_all = "kebab-case", prefix = "right-if-")]
 pub enum Condition {
+    SmallCoordinates,
     OneInterval,
     AtMostTwoDisjoint,
     AtMostTwo,
@@ -21,7 +25,6 @@ pub enum Condition {
     NotNested,
     MidpointsDiffer,
     MidpointsDecide,
-    SmallCoordinates,
 }
 
 /// One query, and how the program answered it.
@@ -46,20 +49,6 @@ struct Traits {
 }
 
 impl Condition {
-    /// If two conditions cover the same queries, the earlier one is told.
-    pub const ALL: [Condition; 10] = [
-        SmallCoordinates,
-        OneInterval,
-        AtMostTwoDisjoint,
-        AtMostTwo,
-        KOne,
-        KAboveOne,
-        Disjoint,
-        NotNested,
-        MidpointsDiffer,
-        MidpointsDecide,
-    ];
-
     pub fn holds(self, case: &Case) -> bool {
         let Case { input, k, .. } = *case;
         match self {

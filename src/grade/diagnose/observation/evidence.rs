@@ -13,6 +13,7 @@ use crate::system::error::Result;
 use crate::tools::generate::problem;
 use std::cmp::Reverse;
 use std::sync::Arc;
+use strum::VariantArray;
 
 /// Fewer failures than this could fit an observation by chance.
 const LEAST_FAILURES: usize = 8;
@@ -107,7 +108,7 @@ impl Evidence<'_> {
         let cases = Vec::from_iter(sample.flat_map(|run| Case::all_of(run)));
         let inside = |condition: &Condition| cases.iter().filter(|it| condition.holds(it)).count();
         // At the rate at which the other queries fail, many of those inside would have failed too.
-        let mut conditions = Vec::from(Condition::ALL);
+        let mut conditions = Condition::VARIANTS.to_vec();
         conditions
             .retain(|it| failures * inside(it) >= LEAST_FAILURES * (cases.len() - inside(it)));
         conditions.sort_by_key(|condition| Reverse(inside(condition)));
