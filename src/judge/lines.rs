@@ -96,6 +96,9 @@ impl Lines {
         let is_single = tokens == 1;
         self.singles += usize::from(is_single);
         self.has_pair |= !is_single;
+        if self.slip.is_some() {
+            return;
+        }
         match (self.place, is_single) {
             (Place::AfterLength, true) => self.place = Place::InCover { count: first, listed: 0 },
             (Place::InCover { count, listed }, false) => {
