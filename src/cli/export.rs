@@ -2,7 +2,7 @@
 
 use super::files::Output;
 use super::test_files::TestFiles;
-use super::trial::Trial;
+use super::test_flags::TestFlags;
 use super::{style, Status};
 use crate::system::error::Result;
 use crate::tools::export;
@@ -22,7 +22,7 @@ pub struct Args {
     #[arg(short, long, value_name = "FILE", default_value = "-")]
     output: Output,
     #[command(flatten, next_help_heading = "For kilonova, as for grade")]
-    trial: Trial,
+    test_flags: TestFlags,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -38,7 +38,7 @@ enum What {
 }
 
 pub fn run(args: &Args) -> Result<Status> {
-    if args.what != What::Kilonova && args.trial != Trial::default() {
+    if args.what != What::Kilonova && args.test_flags != TestFlags::default() {
         fail!(
             "only export kilonova takes tests and limits",
             "doar export kilonova primește teste și limite"
@@ -53,10 +53,10 @@ pub fn run(args: &Args) -> Result<Status> {
                     "o arhivă zip nu poate fi afișată; adaugă -o acoperire.zip"
                 );
             }
-            let TestFiles { tests, warnings, paths } = args.trial.read_tests()?;
+            let TestFiles { tests, warnings, paths } = args.test_flags.read_tests()?;
             warnings.iter().for_each(style::warn);
             args.output.refuse_to_overwrite_any(&paths)?;
-            args.output.save(export::archive(&tests, args.trial.limits())?)?;
+            args.output.save(export::archive(&tests, args.test_flags.limits())?)?;
         }
         What::Checker => args.output.save(export::CHECKER)?,
         What::Solution => args.output.save(export::SOLUTION)?,

@@ -15,7 +15,7 @@ mod protocol;
 mod solve;
 mod style;
 mod test_files;
-mod trial;
+mod test_flags;
 mod validate;
 
 use crate::message::Locale;

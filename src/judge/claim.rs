@@ -82,8 +82,8 @@ impl<R: Read> ClaimReader<R> {
         }))
     }
 
-    /// Reads on as far as the lines can still tell something. The score does not wait on that, so
-    /// a failure to read is no error.
+    /// Where the output goes out of step, if it does. This may read past the last answer. The score
+    /// is already known, so a failure to read there is no error.
     pub fn slip(mut self, reports: &[QueryReport]) -> Option<Slip> {
         let is_sound = |it: &QueryReport| {
             matches!(it.verdict, Verdict::Correct | Verdict::NotSmallest | Verdict::CoverOmitted)

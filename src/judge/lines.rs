@@ -16,7 +16,7 @@ pub struct Slip {
     pub why: Message,
 }
 
-/// It is shown every token, in order.
+/// Follows the lines of an output. It must `see` every token, in order.
 #[derive(Default)]
 pub struct Lines {
     current: Option<Line>,

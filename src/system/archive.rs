@@ -85,16 +85,16 @@ impl Archive {
     fn refuse_unreadable(&self, index: usize) -> Result<()> {
         let entry = self.zip.by_index_data(index).map_err(io::Error::from)?;
         let method = OTHER_METHODS.iter().find(|(method, _)| *method == entry.compression());
-        Err(not_unpacked(match method {
-            Some((_, name)) => {
-                say!("the zip is packed with {name}", "arhiva este comprimată cu {name}")
-            }
-            None if entry.encrypted() => say!("the zip has a password", "arhiva are parolă"),
-            None if entry.is_symlink() => {
-                say!("in the zip it is only a link", "în arhivă este doar o legătură")
-            }
-            None => return Ok(()),
-        }))
+        let why = if let Some((_, name)) = method {
+            say!("the zip is packed with {name}", "arhiva este comprimată cu {name}")
+        } else if entry.encrypted() {
+            say!("the zip has a password", "arhiva are parolă")
+        } else if entry.is_symlink() {
+            say!("in the zip it is only a link", "în arhivă este doar o legătură")
+        } else {
+            return Ok(());
+        };
+        Err(not_unpacked(why))
     }
 
     /// The whole content of that entry. The size that a zip states may be false.

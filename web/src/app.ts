@@ -55,7 +55,7 @@ export const draw: Task = async (state, askNow) => {
   addressTimer = window.setTimeout(keepInAddress, 200);
 };
 
-/** After a refusal, the engine still holds the input before. */
+/** Gives the engine an input. If it refuses that one, it keeps the one that it `held`. */
 async function load(input: Content): Promise<Problem | Refusal | undefined> {
   const reading = input.bytes ? await ask("read", [], input.bytes) : undefined;
   if (reading && "n" in reading) held = input;

@@ -17,7 +17,7 @@ const WIDE = 10_000;
 const RECIPE_FIELDS = ["shape", "n", "seed"] as const;
 
 /** A large output takes long to check, so its report is kept until something changes. */
-let checked: { of: unknown[]; report: Report } | undefined;
+let checked: { key: unknown[]; report: Report } | undefined;
 
 export function connectCheck(): void {
   const rightOutput = byId("right-output", HTMLDetailsElement);
@@ -76,10 +76,10 @@ export async function showCheck({ state, ask, k, width }: Context): Promise<Stag
 async function reportOn({ work, language }: State, ask: typeof Ask, width: number) {
   const { input, output, query = COSTLIEST } = work;
   if (isStale(work) || !output.bytes) return undefined;
-  const of = (index: number) => [input, output, language, width, index];
-  if (!checked || of(query).some((part, place) => part !== checked?.of[place])) {
+  const keyFor = (index: number) => [input, output, language, width, index];
+  if (!checked || keyFor(query).some((part, place) => part !== checked?.key[place])) {
     const report = await ask("check", [query, width], output.bytes);
-    checked = { of: of(report.drawn), report };
+    checked = { key: keyFor(report.drawn), report };
   }
   return checked.report;
 }

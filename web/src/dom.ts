@@ -30,7 +30,7 @@ export function fill(id: string, value: string): void {
   if (field.value !== value) field.value = value;
 }
 
-/** The result moves the focus to the nearest control, if the one that has it now has gone away. */
+/** Returns a function that moves the focus nearby, if the control that has it now goes away. */
 export function keepingFocus(): () => void {
   const controls = "button:enabled, textarea, [tabindex]";
   const isUsable = (own: Element) => own.getClientRects().length > 0 && !own.matches(":disabled");

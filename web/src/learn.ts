@@ -162,8 +162,8 @@ async function showAnswer({ state, ask, k, answer: { length, proof } }: Context)
   say("answer-title", text("answer-title", { k, length }));
   const points = listed(proof.map(midpoint));
   const values = { k, length, points, count: k + 1, longest: spelt(longest(proof)) };
-  const kind = (["proof-long", "proof-two"] as const)[proof.length - 1] ?? "proof-spread";
-  say("proof", text(kind, values));
+  if (proof.length === 1) say("proof", text("proof-long", values));
+  else say("proof", text(proof.length === 2 ? "proof-two" : "proof-spread", values));
   if (curve?.of !== problem) curve = { of: problem, points: await ask("curve", []) };
   showPlot(curve.points, { k, length });
 }

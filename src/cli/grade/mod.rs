@@ -6,7 +6,7 @@ mod save;
 
 use super::files::{self, Output};
 use super::test_files::TestFiles;
-use super::trial::{seconds, Trial};
+use super::test_flags::{seconds, TestFlags};
 use super::{locale, style, Status};
 use crate::grade::class::{self, Kind};
 use crate::grade::record::{self, Record, Setup};
@@ -43,7 +43,7 @@ pub struct Args {
     #[arg(long)]
     stdio: bool,
     #[command(flatten)]
-    trial: Trial,
+    test_flags: TestFlags,
     /// Seconds to spend looking for a small failing input
     #[arg(long, value_name = "S", default_value_t = 10.0, value_parser = seconds)]
     shrink_time: f64,
@@ -76,11 +76,12 @@ pub fn run(args: &Args) -> Result<Status> {
             "--json și --csv nu pot scrie amândouă pe ecran"
         );
     }
-    let TestFiles { tests, warnings, paths: mut inputs } = args.trial.read_tests()?;
+    let TestFiles { tests, warnings, paths: mut inputs } = args.test_flags.read_tests()?;
     warnings.iter().for_each(style::warn);
     // An interrupt waits until the processes and the temporary folders have been cleared away.
     let hold = Hold::begin();
-    let ours: Vec<&Path> = args.trial.tests.iter().chain(&args.save).map(AsRef::as_ref).collect();
+    let ours: Vec<&Path> =
+        args.test_flags.tests.iter().chain(&args.save).map(AsRef::as_ref).collect();
     let is_students =
         |work: &Path| args.save.iter().any(|root| record::is_students_work(root, work));
     let class = class::read(&args.solutions, &ours, &is_students, args.channel())?;
@@ -153,7 +154,7 @@ impl Args {
         Options {
             tests: tests.into_iter().map(Input::of_test).collect(),
             channel: self.channel(),
-            limits: self.trial.limits(),
+            limits: self.test_flags.limits(),
             depth,
             search_time: Duration::from_secs_f64(self.shrink_time),
         }

@@ -65,7 +65,8 @@ pub fn guessed(source: &Source) -> Vec<Hazard> {
         included.iter().any(|it| it.starts_with("bits") || library.headers.contains(it))
     };
     for library in GIVEN_BY.iter().filter(|it| !has(it)) {
-        let header = library.headers.get(usize::from(source.language.id == LanguageId::C));
+        let is_c = source.language.id == LanguageId::C;
+        let header = if is_c { library.headers.get(1) } else { library.headers.first() };
         found.extend(
             header.and_then(|header| code.first_use(library.names, Danger::NeedsHeader(header))),
         );

@@ -111,10 +111,10 @@ fn from_source<'a>(
     if !traits.is_linux_gcc {
         hazards.extend(hazards::guessed(&source));
     }
-    // An old Python does not know which modules a newer one has.
     if traits.is_old {
         hazards.extend(hazards::of_old_standard(&source));
     } else {
+        // Only a recent Python knows which modules the judge's has.
         hazards.extend(hazards::foreign_modules(&source, &build.compiled.other_imports));
     }
     let mut notes = Vec::from_iter(source.is_utf16.then_some(Note::Utf16));

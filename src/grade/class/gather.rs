@@ -166,10 +166,11 @@ impl Gatherer {
         } else {
             self.by_its_start(path, place, around)?
         };
-        if let (Place::OnDisk(on_disk), false) =
-            (place, matches!(content, Content::Other | Content::Text(_) | Content::SetAside(_)))
-        {
-            self.files.push(on_disk.clone());
+        let is_handed_in =
+            !matches!(content, Content::Other | Content::Text(_) | Content::SetAside(_));
+        match place {
+            Place::OnDisk(on_disk) if is_handed_in => self.files.push(on_disk.clone()),
+            _ => {}
         }
         Ok(content)
     }

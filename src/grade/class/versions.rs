@@ -199,12 +199,12 @@ impl SetAside {
     pub fn among(left_out: &[LeftOut]) -> SetAside {
         let mut counts = SetAside::default();
         for entry in left_out {
-            *match entry.why {
-                Why::CopyOf(_) => &mut counts.copies,
-                Why::Older => &mut counts.oldest,
-                Why::OurSolution => &mut counts.ours,
-                _ => &mut counts.others,
-            } += 1;
+            match entry.why {
+                Why::CopyOf(_) => counts.copies += 1,
+                Why::Older => counts.oldest += 1,
+                Why::OurSolution => counts.ours += 1,
+                _ => counts.others += 1,
+            }
         }
         counts
     }

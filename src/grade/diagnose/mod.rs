@@ -55,7 +55,7 @@ pub struct Diagnosis {
     pub other_channel: Option<OtherChannel>,
 }
 
-/// Why the program got these `scores`. It is reached only through the `runner`.
+/// Why the program got these `scores`. The program is run only through the `runner`.
 pub fn diagnose(
     program: &Program,
     runner: Runner,

@@ -90,9 +90,12 @@ pub fn by_cause(summaries: &[Summary]) -> Vec<Group<'_, Message>> {
 
 /// A sentence for each source that several students have handed in.
 pub fn identical_sources(summaries: &[Summary]) -> Vec<Message> {
+    // Nearly every source differs, so `grouped` would compare each pair of students.
     let mut sources: BTreeMap<&Digest, Vec<&str>> = BTreeMap::new();
     for Summary { sha256, name, .. } in summaries {
-        sha256.iter().for_each(|digest| sources.entry(digest).or_default().push(name));
+        if let Some(digest) = sha256 {
+            sources.entry(digest).or_default().push(name);
+        }
     }
     let mut groups = Vec::from_iter(sources.into_values().filter(|names| names.len() > 1));
     groups.sort_by_key(|names| (Reverse(names.len()), names[0]));

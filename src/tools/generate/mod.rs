@@ -44,7 +44,11 @@ impl Recipe {
         }
         let disjoint = matches!(self.subtask, Subtask::TwoDisjoint | Subtask::Disjoint);
         if disjoint && !self.shape.can_be_disjoint() {
-            return Err(say!("subtask {number} needs disjoint intervals, and those of this --shape share points", "subtaskul {number} cere intervale disjuncte, iar cele din acest --shape au puncte comune"));
+            return Err(say!(
+                "subtask {number} needs disjoint intervals, and those of this --shape share points",
+                "subtaskul {number} cere intervale disjuncte, iar cele din acest --shape au puncte \
+                 comune"
+            ));
         }
         let random = &mut Random::new(self.seed);
         let mut intervals = self.shape.intervals(n.into(), random);

@@ -12,7 +12,7 @@ use std::time::Duration;
 
 /// How many times the time limit a slow run may take.
 const PATIENCE: u32 = 4;
-/// Even N * N steps for each query are done in that time, if there are at most this many intervals.
+/// On up to this many intervals, even N * N steps for each query end within `PATIENCE` time limits.
 const SMALL_TEST: usize = 500;
 /// With a shorter time limit, a slow start could look like a hang.
 const LEAST_LIMIT: Duration = Duration::from_millis(500);
@@ -90,7 +90,8 @@ fn grows(runner: Runner, ladder: &[Problem], steps: usize, factor: u32) -> Resul
         let Some(time) = time(runner.with_cpu(cpu), input)? else { break };
         times.push(time);
         let (start, goal) = (times[0], LONG_ENOUGH + START_UPS * times[0]);
-        // This near the goal, a growth that is not half of the factor can no longer show twice.
+        // From a quarter of the goal on, too few rungs are left for two steep jumps. So if the latest
+        // jump is under half of the factor, the answer is already no.
         let lower = times[times.len().saturating_sub(steps + 1)].saturating_sub(start);
         if time >= LONG_ENOUGH.max(goal / 4) && 2 * time.saturating_sub(start) < factor * lower {
             return Ok(false);

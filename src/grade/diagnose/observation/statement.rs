@@ -29,7 +29,7 @@ pub struct Observed {
     pub caveats: Vec<Caveat>,
 }
 
-/// Only this is counted.
+/// A limit on what an observation counts, such as only the inputs of one subtask.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Caveat {
     Subtask(Subtask),

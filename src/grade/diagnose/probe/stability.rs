@@ -6,7 +6,7 @@ use std::time::Duration;
 
 /// Enough to notice, nearly always, a program that passes one time in five.
 const MOST_RUNS: usize = 20;
-/// Of the program's own CPU time. The clock would give another count of runs on a busy machine.
+/// The repeats end after this much CPU time. By the clock, a busy machine would make fewer runs.
 const MOST_TIME: Duration = Duration::from_secs(1);
 
 /// One input gave different results.

@@ -87,7 +87,8 @@ pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
     let mut sentences = vec![match observation {
         Observation::RightAfter(Change::QueriesAlone) => say!(
             "Every failing input that was tried again passed when each query was asked alone.",
-            "Toate testele greșite pe care le-am reluat au trecut cu fiecare întrebare pusă singură."
+            "Toate testele greșite pe care le-am reluat au trecut cu fiecare întrebare pusă \
+             singură."
         ),
         Observation::RightAfter(Change::OtherOrder) => say!(
             "Every failing input that was tried again passed in another order.",
@@ -113,7 +114,9 @@ pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
                 "Testul de mai jos durează {seconds:.1} s."
             )
         }
-        Observation::SlowEvenWith { .. } => say!("So the program probably never ends.", "Probabil că programul nu se termină."),
+        Observation::SlowEvenWith { .. } => {
+            say!("So the program probably never ends.", "Probabil că programul nu se termină.")
+        }
         Observation::OffByHalf => say!("This held in every run.", "Așa a fost la fiecare rulare."),
     }];
     sentences.extend(caveats.iter().map(|&it| caveat(it)));

@@ -1,4 +1,4 @@
-//! The flags that say how a program is tried, which `grade` and `export kilonova` share.
+//! The flags that choose the tests and their limits, which `grade` and `export kilonova` share.
 
 use super::test_files::{self, TestFiles};
 use crate::model::RunLimits;
@@ -8,7 +8,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 #[derive(clap::Args, Default, PartialEq)]
-pub struct Trial {
+pub struct TestFlags {
     /// Seconds of CPU time for each test [default: 1]
     #[arg(long, value_name = "S", value_parser = positive_seconds)]
     time_limit: Option<f64>,
@@ -20,7 +20,7 @@ pub struct Trial {
     pub tests: Option<PathBuf>,
 }
 
-impl Trial {
+impl TestFlags {
     pub fn limits(&self) -> RunLimits {
         RunLimits {
             cpu: self.time_limit.map_or(RunLimits::USUAL.cpu, Duration::from_secs_f64),
