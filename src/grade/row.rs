@@ -66,9 +66,9 @@ impl Row {
         self.unmarked().is_none() && !(self.can_be_beaten() && self.student.set_aside.oldest > 0)
     }
 
-    /// Whether the row's files could be those of several students.
-    pub fn has_several_files(&self) -> bool {
-        !self.others.is_empty() || self.student.set_aside.copies > 0
+    pub fn may_be_several_students(&self) -> bool {
+        let has_several_sources = !self.others.is_empty() || self.student.set_aside.copies > 0;
+        has_several_sources && !self.student.is_recognised
     }
 
     fn can_be_beaten(&self) -> bool {

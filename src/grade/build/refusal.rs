@@ -55,6 +55,8 @@ pub enum Obstacle {
     UnknownLanguage,
     OtherLanguage,
     OtherArchive,
+    /// The names that Moodle, Canvas or Teams gave to the files are those of several students.
+    SeveralStudents,
     /// The names of what was handed in, none of which is a source.
     NoSource(Vec<String>),
     /// The machine, or a limit of the grader, is to blame.

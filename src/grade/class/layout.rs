@@ -9,7 +9,7 @@ use super::left_out::{LeftOut, Why};
 use super::teams::{self, Download};
 use super::tree::{is_test, Content, Entry};
 use crate::system::names::has_ending;
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
 const PROJECT_ENDINGS: [&str; 6] = ["cbp", "dev", "lpi", "sln", "vcxproj", "toml"];
@@ -58,6 +58,19 @@ pub struct Work<'a> {
 }
 
 impl Layout {
+    /// The layout that the names of these neighbours show.
+    fn of(entries: &[&Entry]) -> Layout {
+        let own = entries.iter().filter(|it| it.why_set_aside().is_none());
+        let names = Vec::from_iter(own.map(|it| it.name()));
+        if names.iter().any(|name| flat::moodle(name).is_some()) {
+            Layout::Moodle
+        } else if flat::is_from_canvas(&names) {
+            Layout::Canvas
+        } else {
+            Layout::Plain
+        }
+    }
+
     /// Whose file this is, if its name tells.
     pub fn label(self, entry: &Entry) -> Option<Label> {
         match self {
@@ -120,16 +133,7 @@ impl<'a> Reading<'a> {
     }
 
     pub fn of_entries(entries: Vec<&'a Entry>) -> Self {
-        let own = entries.iter().filter(|it| it.why_set_aside().is_none());
-        let names = Vec::from_iter(own.map(|it| it.name()));
-        let layout = if names.iter().any(|name| flat::moodle(name).is_some()) {
-            Layout::Moodle
-        } else if flat::is_from_canvas(&names) {
-            Layout::Canvas
-        } else {
-            Layout::Plain
-        };
-        Reading::with(layout, entries)
+        Reading::with(Layout::of(&entries), entries)
     }
 
     /// Groups the entries by student, and leaves out those that are nobody's solution.
@@ -162,6 +166,20 @@ impl<'a> Reading<'a> {
         }
         reading
     }
+}
+
+/// The students whom Moodle, Canvas or Teams has named in these entries, at any depth.
+pub fn students_named_in(entries: &[&Entry]) -> BTreeSet<String> {
+    let layout = Layout::of(entries);
+    let labels = entries.iter().filter_map(|entry| layout.label(entry));
+    let mut students = BTreeSet::from_iter(labels.map(|label| label.student));
+    for folder in entries.iter().filter(|entry| entry.is_folder()) {
+        if let Some(Download { submitted, .. }) = teams::download_in(folder) {
+            students.extend(submitted.iter().filter(|it| it.is_folder()).map(|it| it.name()));
+        }
+        students.extend(students_named_in(&Vec::from_iter(folder.children())));
+    }
+    students
 }
 
 fn why_no_student(

@@ -26,6 +26,7 @@ pub enum Why {
     /// A source imports it.
     Imported,
     Drafts,
+    AmongSeveralStudents,
     BuiltFrom(PathBuf),
     CopyOf(PathBuf),
     SameAs(PathBuf),

@@ -33,6 +33,8 @@ pub struct Student {
     pub name: String,
     /// The file, folder or zip that the student handed in.
     pub path: PathBuf,
+    /// True if the work is known to be one person's, for instance because Moodle has named it.
+    pub is_recognised: bool,
     /// There is at least one.
     pub versions: Vec<Version>,
     pub set_aside: SetAside,
@@ -70,6 +72,7 @@ impl Roster {
             roster.students.push(Student {
                 name,
                 path: work.entries[0].path.clone(),
+                is_recognised: layout == Layout::Teams || layout.label(work.entries[0]).is_some(),
                 versions: choice.versions,
                 set_aside: SetAside::among(&choice.left_out),
             });

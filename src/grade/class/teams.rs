@@ -14,12 +14,17 @@ pub struct Download<'a> {
     pub working: &'a [Entry],
 }
 
+const SUBMITTED: &str = "Submitted files";
+
 /// The download that this folder is, or that is the only folder in it.
 pub fn download_in(folder: &Entry) -> Option<Download<'_>> {
+    if folder.name().eq_ignore_ascii_case(SUBMITTED) {
+        return Some(Download { submitted: folder.children().iter().collect(), working: &[] });
+    }
     let folders = Vec::from_iter(folder.subfolders());
     let named =
         |name: &str| folders.iter().copied().find(|it| it.name().eq_ignore_ascii_case(name));
-    let (submitted, working) = match (named("Submitted files"), &folders[..]) {
+    let (submitted, working) = match (named(SUBMITTED), &folders[..]) {
         (Some(submitted), _) => (submitted, named("Working files")),
         (None, &[only]) if has_versions(only) => (only, None),
         (None, &[only]) => {

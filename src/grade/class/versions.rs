@@ -1,7 +1,7 @@
 //! Which of one student's files are graded. No guess is made between two that may be the solution.
 
 use super::imports::{Index, Reach};
-use super::layout::{Layout, Work};
+use super::layout::{students_named_in, Layout, Work};
 use super::left_out::{LeftOut, Why};
 use super::tree::{Content, Entry};
 use crate::grade::build::refusal::{NotGraded, Obstacle, Refusal};
@@ -64,6 +64,11 @@ impl Chooser<'_> {
             return choice;
         }
         let files = Vec::from_iter(self.work.entries.iter().flat_map(|entry| entry.files()));
+        if students_named_in(&self.work.entries).len() > 1 {
+            choice.versions.push(Version::without(first, Obstacle::SeveralStudents.into()));
+            choice.unused.extend(files.iter().map(|it| it.left_out(Why::AmongSeveralStudents)));
+            return choice;
+        }
         let of_kind = |is_it: fn(&Content) -> bool| {
             files.iter().copied().filter(move |it| is_it(&it.content))
         };

@@ -52,7 +52,7 @@ pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
         }
     }
     identical_sources(&summaries).iter().try_for_each(|line| out.paragraph(line))?;
-    if rows.iter().any(Row::has_several_files) {
+    if rows.iter().any(Row::may_be_several_students) {
         out.paragraph(&say!(
             "If a row is really several students, name each student's file or folder \
              yourself, as in: acoperire grade class/11A/*",
@@ -90,7 +90,7 @@ pub fn write_causes(out: &mut Out, rows: &[Row]) -> io::Result<()> {
 /// The summary for a file, which has no lines under its table and so warns in the row.
 pub fn standing_alone(row: &Row) -> Summary {
     let mut summary = Summary::of(row);
-    if row.has_several_files() {
+    if row.may_be_several_students() {
         summary.remark(say!(
             "these files may be several students'",
             "aceste fișiere pot fi ale mai multor elevi"

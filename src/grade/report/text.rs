@@ -57,7 +57,7 @@ pub fn write_without_scores(out: &mut Out, version: &GradedVersion) -> io::Resul
 pub fn title(row: &Row) -> Message {
     let mut lines = vec![shown(&row.counted.path).into()];
     lines.extend(rows::versions(row));
-    if row.has_several_files() {
+    if row.may_be_several_students() {
         lines.push(say!(
             "If these files are really several students', name each of them to the grader \
                  by itself.",

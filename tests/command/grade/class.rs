@@ -292,6 +292,30 @@ fn a_project_with_several_sources_is_said_to_be_perhaps_several_students() {
 }
 
 #[test]
+fn a_whole_download_in_one_row_gets_no_mark_and_a_named_student_is_one_person() {
+    for place in [
+        "NAME_1ID_assignsubmission_file/VERSION.c",
+        "NAME_50ID_900VERSION_main.c",
+        "Submitted files/NAME/Tema/Version VERSION/main.c",
+    ] {
+        let folder = folder();
+        let file = |name: &str, id: &str, version: &str| {
+            let path = place.replace("NAME", name).replace("ID", id).replace("VERSION", version);
+            (path, [zips::right(), format!("// {name} {version}").into()].concat())
+        };
+        let files = [file("a", "1", "1"), file("a", "1", "2"), file("b", "2", "1")];
+        let zip = zipped(files.iter().map(|(path, source)| (&**path, source)));
+        ["11A.zip", "11B.zip"].iter().for_each(|name| folder.write(name, &zip));
+
+        let (marks, run) = zips::marks(&folder, "11A.zip 11B.zip");
+        assert!(marks == ["11A=", "11B="] && run.status == 2, "{run:?}");
+        assert!(run.out.contains("it holds the work of several students"), "{run:?}");
+        let (marks, run) = zips::marks(&folder, "11A.zip");
+        assert!(marks == ["a=40", "b=40"] && !run.out.contains("several students"), "{run:?}");
+    }
+}
+
+#[test]
 fn what_cannot_be_written_is_refused_before_the_grading() {
     let folder = folder();
     folder.write("class/a.c", zips::right());

@@ -127,6 +127,10 @@ fn obstacle(obstacle: &Obstacle) -> Message {
             "it is an archive that cannot be opened here; unpack it, and grade again",
             "este o arhivă pe care nu o pot deschide; dezarhiveaz-o și evaluează din nou"
         ),
+        Obstacle::SeveralStudents => say!(
+            "it holds the work of several students; grade it by itself, as a class",
+            "conține lucrările mai multor elevi; evaluează-l separat, ca pe o clasă"
+        ),
         Obstacle::NoSource(names) => {
             let names = listed(names);
             say!(
@@ -250,6 +254,10 @@ pub fn why(why: &Why) -> Message {
         Why::Drafts => say!(
             "holds working files, which were not submitted",
             "conține fișiere de lucru, care nu au fost trimise"
+        ),
+        Why::AmongSeveralStudents => say!(
+            "is among the files of several students",
+            "se află printre fișierele mai multor elevi"
         ),
         Why::BuiltFrom(source) => {
             let source = shown(source);
