@@ -4,6 +4,7 @@ use super::files::Output;
 use super::test_files::TestFiles;
 use super::test_flags::TestFlags;
 use super::{style, Status};
+use crate::model::RunLimits;
 use crate::system::error::Result;
 use crate::tools::export;
 use std::io::{self, IsTerminal};
@@ -56,7 +57,7 @@ pub fn run(args: &Args) -> Result<Status> {
             let TestFiles { tests, warnings, paths } = args.test_flags.read_tests()?;
             warnings.iter().for_each(style::warn);
             args.output.refuse_to_overwrite_any(&paths)?;
-            args.output.save(export::archive(&tests, args.test_flags.limits())?)?;
+            args.output.save(export::archive(&tests, args.test_flags.limits(RunLimits::USUAL))?)?;
         }
         What::Checker => args.output.save(export::CHECKER)?,
         What::Solution => args.output.save(export::SOLUTION)?,

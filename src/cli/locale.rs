@@ -21,10 +21,15 @@ pub fn of_errors() -> Locale {
     of(io::stderr())
 }
 
+/// The language that `--lang` or `ACOPERIRE_LANG` names.
+pub fn asked_for() -> Option<Locale> {
+    let from_variable = || Locale::from_str(&std::env::var("ACOPERIRE_LANG").ok()?, true).ok();
+    FROM_FLAG.get().copied().or_else(from_variable)
+}
+
 /// A script may read a pipe, so that gets English unless another language is asked for.
 fn of(stream: impl IsTerminal) -> Locale {
-    let from_variable = || Locale::from_str(&std::env::var("ACOPERIRE_LANG").ok()?, true).ok();
-    match FROM_FLAG.get().copied().or_else(from_variable) {
+    match asked_for() {
         Some(chosen) => chosen,
         None if stream.is_terminal() && crate::system::locale::is_romanian() => Locale::Romanian,
         None => Locale::English,

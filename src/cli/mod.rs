@@ -32,7 +32,7 @@ Examples:
   acoperire explain example.in -k 2      draw one answer, with its proof
   acoperire check example.in my.out      score an output, with reasons
   acoperire grade my.cpp                 score a program, and find where it goes wrong
-  acoperire grade class --csv a.csv      score a folder or a zip of programs
+  acoperire grade class --save 11A       score a folder or a zip of programs
   acoperire generate --suite suite       write the tests and their answers
   acoperire export kilonova -o a.zip     pack the problem for a judge
 

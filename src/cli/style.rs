@@ -44,6 +44,11 @@ pub fn width() -> usize {
     chosen.or_else(measured).unwrap_or(USUAL_WIDTH)
 }
 
+/// For news that must not get into what a script reads from standard output.
+pub fn tell(news: &Message) {
+    complain(&say!("note:", "notă:"), Style::new(), news);
+}
+
 pub fn warn(warning: &Message) {
     complain(&say!("warning:", "atenție:"), PARTIAL, warning);
 }

@@ -13,7 +13,7 @@ pub struct TestFlags {
     #[arg(long, value_name = "S", value_parser = positive_seconds)]
     time_limit: Option<f64>,
     /// MiB of memory for each test [default: 256]
-    #[arg(long, value_name = "MIB", value_parser = clap::value_parser!(u64).range(1..=1 << 20))]
+    #[arg(long, value_name = "MIB", value_parser = clap::value_parser!(u64).range(1..=RunLimits::MOST_MIB))]
     memory_limit: Option<u64>,
     /// Use the .in files of this folder or zip instead of the built-in tests
     #[arg(long, value_name = "DIR")]
@@ -21,10 +21,11 @@ pub struct TestFlags {
 }
 
 impl TestFlags {
-    pub fn limits(&self) -> RunLimits {
+    /// The limits that the flags name, and otherwise the `usual` ones.
+    pub fn limits(&self, usual: RunLimits) -> RunLimits {
         RunLimits {
-            cpu: self.time_limit.map_or(RunLimits::USUAL.cpu, Duration::from_secs_f64),
-            memory_mib: self.memory_limit.unwrap_or(RunLimits::USUAL.memory_mib),
+            cpu: self.time_limit.map_or(usual.cpu, Duration::from_secs_f64),
+            memory_mib: self.memory_limit.unwrap_or(usual.memory_mib),
         }
     }
 
@@ -37,7 +38,8 @@ impl TestFlags {
 }
 
 pub fn seconds(text: &str) -> Result<f64, &'static str> {
-    let seconds = text.parse().ok().filter(|seconds| (0.0..=86_400.0).contains(seconds));
+    let allowed = 0.0..=f64::from(RunLimits::MOST_SECONDS);
+    let seconds = text.parse().ok().filter(|seconds| allowed.contains(seconds));
     seconds.ok_or("expected seconds, from 0 to 86400, such as 0.5")
 }
 

@@ -12,7 +12,7 @@ mod row;
 mod run;
 mod score;
 
-pub use options::{Depth, Options, Progress};
+pub use options::{Depth, Options, Progress, Settings};
 pub use row::{GradedVersion, Grading, Row};
 #[cfg(unix)]
 pub use run::process::{supervise, SUPERVISE};
@@ -34,14 +34,39 @@ pub type OnPoints<'a> = &'a (dyn Fn(&Scores) + Sync);
 
 /// Grades a class, or a single program as a class of one. No student's failure stops the others.
 ///
+/// Each student has `settings`, which take the place of those in the `options`.
+///
 /// The caller should hold interrupts, so that the processes and folders can be cleared away.
 pub fn grade_all(
     students: &[Student],
+    settings: &[Settings],
     options: &Options,
     observer: Observer,
     on_points: OnPoints,
 ) -> Result<Vec<Row>> {
     process::get_ready();
+    let mut rows = Vec::from_iter(students.iter().map(|_| None));
+    while let Some(next) = rows.iter().position(Option::is_none) {
+        let Settings { channel, limits } = settings[next];
+        let options = Options { channel, limits, ..options.clone() };
+        let places =
+            Vec::from_iter((0..students.len()).filter(|&it| settings[it] == settings[next]));
+        let alike = Vec::from_iter(places.iter().map(|&place| &students[place]));
+        for (place, row) in
+            places.into_iter().zip(grade_alike(&alike, &options, observer, on_points)?)
+        {
+            rows[place] = Some(row);
+        }
+    }
+    Ok(rows.into_iter().flatten().collect())
+}
+
+fn grade_alike(
+    students: &[&Student],
+    options: &Options,
+    observer: Observer,
+    on_points: OnPoints,
+) -> Result<Vec<Row>> {
     let versions = Vec::from_iter(students.iter().flat_map(|student| &student.versions));
     let solutions = Vec::from_iter(versions.iter().flat_map(|it| &it.solution));
     let toolchains = Toolchains::new(&solutions, options);
@@ -62,7 +87,7 @@ pub fn grade_all(
     observer(Progress::Finished);
     interrupt::check()?;
     let mut graded = graded.into_iter();
-    let row = |student: &Student| {
+    let row = |student: &&Student| {
         Row::new(student, graded.by_ref().take(student.versions.len()).collect())
     };
     Ok(students.iter().map(row).collect())

@@ -5,12 +5,24 @@ use crate::model::RunLimits;
 use std::sync::Arc;
 use std::time::Duration;
 
+#[derive(Clone)]
 pub struct Options {
     pub tests: Vec<Arc<Input>>,
     pub channel: Channel,
     pub limits: RunLimits,
     pub depth: Depth,
     pub search_time: Duration,
+}
+
+/// The options that may differ from one student of a run to the next.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Settings {
+    pub channel: Channel,
+    pub limits: RunLimits,
+}
+
+impl Settings {
+    pub const USUAL: Settings = Settings { channel: Channel::Files, limits: RunLimits::USUAL };
 }
 
 /// How far to look into a program.

@@ -34,7 +34,7 @@ impl Limits {
 }
 
 /// What a contestant's program may use on one test.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RunLimits {
     pub cpu: Duration,
     pub memory_mib: u64,
@@ -43,4 +43,7 @@ pub struct RunLimits {
 impl RunLimits {
     /// Our ruling, since the contest's own limits are not known.
     pub const USUAL: RunLimits = RunLimits { cpu: Duration::from_secs(1), memory_mib: 256 };
+    /// No limit may be set higher than a day, or a tebibyte.
+    pub const MOST_SECONDS: u32 = 86_400;
+    pub const MOST_MIB: u64 = 1 << 20;
 }

@@ -13,5 +13,7 @@ pub mod locale;
 pub mod names;
 pub mod open;
 pub mod parallel;
+pub mod paths;
+pub mod patience;
 pub mod room;
 pub mod write;

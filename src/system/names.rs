@@ -32,6 +32,18 @@ pub fn unused_name(name: &str, taken: &mut HashSet<String>) -> String {
     choices.find(|choice| taken.insert(choice.to_lowercase())).expect("some number is free")
 }
 
+/// The `names` as they are, or else as `a-2.in` and so on, with the same number in each.
+pub fn first_free<const N: usize>(names: [&str; N], is_free: impl Fn(&str) -> bool) -> [String; N] {
+    let others = (2..).map(|nth| names.map(|name| numbered(name, nth)));
+    let mut choices = [names.map(String::from)].into_iter().chain(others);
+    choices.find(|names| names.iter().all(|it| is_free(it))).expect("some number is free")
+}
+
+pub fn numbered(name: &str, nth: u32) -> String {
+    let (stem, endings) = name.split_at(name.find('.').unwrap_or(name.len()));
+    format!("{stem}-{nth}{endings}")
+}
+
 /// Whether file managers hide this name, or it is the folder that macOS adds to a zip.
 pub fn is_hidden(name: &str) -> bool {
     (name.starts_with('.') && name != ".") || name == "__MACOSX"

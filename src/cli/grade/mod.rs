@@ -1,23 +1,25 @@
 //! `acoperire grade`
 
+mod counterexample;
 mod printer;
 mod progress;
-mod save;
 
 use super::files::{self, Output};
 use super::test_files::TestFiles;
 use super::test_flags::{seconds, TestFlags};
 use super::{locale, style, Status};
-use crate::grade::class::{self, Kind};
-use crate::grade::record::{self, Record, Setup};
+use crate::grade::class::{Kind, Reader, Roster};
+use crate::grade::record::{self, Delivery, Notices, Plan, Request, Results, TestSet, Wishes};
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::words::{marks, rows};
-use crate::grade::{grade_all, Channel, Depth, Input, Options, Row};
+use crate::grade::{grade_all, Channel, Depth, Input, Options, Row, Settings};
 use crate::judge::Score;
 use crate::message::Message;
 use crate::system::error::Result;
 use crate::system::interrupt::Hold;
 use crate::system::names::shown;
+use crate::system::paths::key;
+use crate::system::write::{refuse_unwritable, refuse_unwritable_folder};
 use crate::tools::generate::Test;
 use printer::Printer;
 use std::path::{Path, PathBuf};
@@ -25,17 +27,18 @@ use std::time::Duration;
 
 /// Score a program and find where it goes wrong, or score a whole class
 #[derive(clap::Args)]
-#[command(group = clap::ArgGroup::new("tables").args(["csv", "save"]).multiple(true))]
 #[command(after_help = "\
 Examples:
   acoperire grade my.cpp
   acoperire grade my.py --stdio --time-limit 5 --save failure
-  acoperire grade class --csv points.csv --save reports
+  acoperire grade class.zip --save 11A                      a class, now or later
+  acoperire grade mail.cpp --student \"Pop Ana\" --save 11A   one student's work
+  acoperire grade 11A --time-limit 2                        everyone, once more
 
 This is not a security sandbox: the programs run with your rights.")]
 pub struct Args {
     /// A source file in C++, C, Pascal, Rust or Python, an executable, or a project's folder. For
-    /// a class: several of these, or one folder or zip that holds them
+    /// a class: several of these, one folder or zip that holds them, or a record to grade again
     #[arg(value_name = "SOLUTION", required = true)]
     solutions: Vec<PathBuf>,
     /// Give the input on standard input and take the answer from standard output, in place of
@@ -51,22 +54,36 @@ pub struct Args {
     #[arg(long)]
     diagnose: bool,
     /// Save the smallest failing input in this folder as counterexample.in, with the right answer in
-    /// .ok and the program's in .out. For a class, keep a record there: each student's report,
-    /// points.csv and index.html
+    /// .ok and the program's in .out. For a class, keep a record there: each student's work and
+    /// report, points.csv and index.html
     #[arg(long, value_name = "DIR")]
     save: Option<PathBuf>,
+    /// All that is given is the work of this student
+    #[arg(long, value_name = "NAME", value_parser = name)]
+    student: Option<String>,
     /// Write the points as a table for a spreadsheet
     #[arg(long, value_name = "FILE")]
     csv: Option<Output>,
     /// In a CSV file, write 8,33 and semicolons, as Excel expects with Romanian settings
-    #[arg(long, requires = "tables")]
+    #[arg(long)]
     decimal_comma: bool,
+    /// In a record's points.csv, go back to 8.33 and commas
+    #[arg(long, conflicts_with = "decimal_comma")]
+    decimal_point: bool,
     /// List every test with its time and memory, and show the compiler's command
     #[arg(short, long)]
     verbose: bool,
     /// Write one JSON object
     #[arg(long)]
     json: bool,
+}
+
+fn name(text: &str) -> Result<String, &'static str> {
+    let name = text.trim();
+    if name.is_empty() || name.contains(char::is_control) {
+        return Err("expected a student's name, such as \"Pop Ana\"");
+    }
+    Ok(name.into())
 }
 
 pub fn run(args: &Args) -> Result<Status> {
@@ -80,56 +97,60 @@ pub fn run(args: &Args) -> Result<Status> {
     warnings.iter().for_each(style::warn);
     // An interrupt waits until the processes and the temporary folders have been cleared away.
     let hold = Hold::begin();
-    let ours: Vec<&Path> =
-        args.test_flags.tests.iter().chain(&args.save).map(AsRef::as_ref).collect();
-    let is_students =
-        |work: &Path| args.save.iter().any(|root| record::is_students_work(root, work));
-    let class = class::read(&args.solutions, &ours, &is_students, args.channel())?;
+    let Plan { class, delivery, settings, warnings } = args.plan()?;
+    warnings.iter().for_each(style::warn);
+    let roster = class.roster;
+    refuse_empty(&roster)?;
 
     // What cannot be written should be known before the wait, not after it.
     inputs.extend(args.solutions.iter().cloned());
     inputs.extend(class.files);
-    let roster = class.roster;
-    if roster.students.is_empty() {
-        let mut lines = vec![say!(
-            "there is no solution among these files",
-            "printre aceste fișiere nu există nicio soluție"
-        )];
-        lines.extend(roster.left_out.iter().map(marks::left_out));
-        return Err(Message::joined(&lines, "\n  ").into());
-    }
-    args.save.iter().try_for_each(|folder| save::refuse_bad_folder(&roster, folder))?;
-    if let Some(csv @ Output::File(table)) = &args.csv {
-        csv.refuse_to_overwrite_any(&inputs)?;
-        // The table may be meant to lie among the reports.
-        let home = table.parent().filter(|home| *home != Path::new("")).unwrap_or(Path::new("."));
-        if args.save.as_ref().is_some_and(|reports| reports.starts_with(home)) {
-            files::create_folder(home)?;
-        }
-        save::refuse_unwritable(table)?;
-    }
+    let csv = args.csv_beside(delivery.as_ref());
+    args.refuse_bad_outputs(csv, delivery.as_ref(), &inputs)?;
 
-    let printer = Printer::new(args, &roster);
-    let options = args.options(tests, roster.kind);
-    let rows =
-        grade_all(&roster.students, &options, &progress::show, &|scores| printer.points(scores))?;
+    let printer = Printer::new(args, &roster, delivery.is_some());
+    let options = args.options(tests, roster.kind != Kind::Class || delivery.is_some());
+    let settings = Vec::from_iter(settings.into_iter().map(|usual| args.settings(usual)));
+    let on_points = |scores: &_| printer.points(scores);
+    let rows = grade_all(&roster.students, &settings, &options, &progress::show, &on_points)?;
     drop(class.temporary);
+
+    // The record comes first, so that no failure to print or to write a table can cost a result.
+    let mut notices = Notices::default();
+    if let Some(delivery) = &delivery {
+        let tests = TestSet::of(&options.tests, args.test_flags.tests.is_some());
+        let results = Results { rows: &rows, settings: &settings, tests };
+        let saved = record::save(delivery, &results, &args.wishes());
+        notices = saved.unwrap_or_else(|it| Notices { failures: vec![it], ..Notices::default() });
+    }
     drop(hold);
-    if let (Kind::Program, Err(not_graded)) = (roster.kind, &rows[0].counted.outcome) {
-        return Err(marks::detail(not_graded, &shown(&rows[0].counted.path)).into());
+    if let (Kind::Program, None, Err(why)) = (roster.kind, &delivery, &rows[0].counted.outcome) {
+        return Err(marks::detail(why, &shown(&rows[0].counted.path)).into());
     }
-    printer.finish(&rows)?;
-    // A spreadsheet that is open cannot be written on Windows, which must not cost the reports.
-    let csv_written = args.write_csv(&rows);
-    if let Some(root) = &args.save {
-        let is_input =
-            &|path: &Path| Output::File(path.into()).refuse_to_overwrite_any(&inputs).is_err();
-        let (setup, locale) = (Setup::of(&options), locale::of_reports());
-        let record = Record { root, setup, locale, decimals: args.decimals(), is_input };
-        save::save(&record, &rows, roster.kind)?;
+    let Notices { changes, notes, mut failures } = notices;
+    failures.extend(printer.finish(&rows, &changes).err());
+    if let Some(file) = csv {
+        failures.extend(args.write_csv(file, &rows).err());
     }
-    csv_written?;
-    status(&rows)
+    if let (Some(folder), None) = (&args.save, &delivery) {
+        failures.extend(counterexample::save(&rows[0], folder, &inputs).err());
+    }
+    notes.iter().for_each(style::warn);
+    let last = failures.pop();
+    failures.iter().for_each(style::report_error);
+    last.map_or_else(|| status(&rows), Err)
+}
+
+fn refuse_empty(roster: &Roster) -> Result<()> {
+    if !roster.students.is_empty() {
+        return Ok(());
+    }
+    let mut lines = vec![say!(
+        "there is no solution among these files",
+        "printre aceste fișiere nu există nicio soluție"
+    )];
+    lines.extend(roster.left_out.iter().map(marks::left_out));
+    Err(Message::joined(&lines, "\n  ").into())
 }
 
 /// Fails if anyone has no mark, or has one that might change.
@@ -141,38 +162,88 @@ fn status(rows: &[Row]) -> Result<Status> {
 }
 
 impl Args {
-    fn options(&self, tests: Vec<Test>, kind: Kind) -> Options {
+    fn plan(&self) -> Result<Plan> {
+        let ours =
+            Vec::from_iter(self.test_flags.tests.iter().chain(&self.save).map(AsRef::as_ref));
+        record::plan(&Request {
+            arguments: &self.solutions,
+            student: self.student.as_deref(),
+            save: self.save.as_deref(),
+            has_own_tests: self.test_flags.tests.is_some(),
+            reader: Reader { ours: &ours, channel: self.settings(Settings::USUAL).channel },
+        })
+    }
+
+    /// The file after `--csv`, unless it is the table that the record writes by itself.
+    fn csv_beside(&self, delivery: Option<&Delivery>) -> Option<&Output> {
+        match (&self.csv, delivery) {
+            (Some(Output::File(file)), Some(to)) if is_same(file, &to.root.join(record::TABLE)) => {
+                None
+            }
+            (csv, _) => csv.as_ref(),
+        }
+    }
+
+    fn refuse_bad_outputs(
+        &self,
+        csv: Option<&Output>,
+        delivery: Option<&Delivery>,
+        inputs: &[PathBuf],
+    ) -> Result<()> {
+        let has_table = self.csv.is_some() || self.save.is_some() || delivery.is_some();
+        if self.decimals().is_some() && !has_table {
+            fail!(
+                "decimals are chosen for a table; add --csv FILE or --save DIR",
+                "zecimalele se aleg pentru un tabel; adaugă --csv FIȘIER sau --save FOLDER"
+            );
+        }
+        self.save.iter().try_for_each(|folder| refuse_unwritable_folder(folder))?;
+        let Some(csv @ Output::File(table)) = csv else { return Ok(()) };
+        csv.refuse_to_overwrite_any(inputs)?;
+        // The table may be meant to lie among the reports.
+        let home = table.parent().filter(|home| *home != Path::new("")).unwrap_or(Path::new("."));
+        if self.save.as_ref().is_some_and(|reports| reports.starts_with(home)) {
+            files::create_folder(home)?;
+        }
+        refuse_unwritable(table)
+    }
+
+    fn options(&self, tests: Vec<Test>, has_reports: bool) -> Options {
         let depth = if self.diagnose {
             Depth::Everything
-        } else if kind != Kind::Class || self.save.is_some() {
+        } else if has_reports {
             Depth::Causes
         } else if self.json || self.verbose {
             Depth::Points
         } else {
             Depth::Table
         };
+        let Settings { channel, limits } = self.settings(Settings::USUAL);
         Options {
             tests: tests.into_iter().map(Input::of_test).collect(),
-            channel: self.channel(),
-            limits: self.test_flags.limits(),
+            channel,
+            limits,
             depth,
             search_time: Duration::from_secs_f64(self.shrink_time),
         }
     }
 
-    fn channel(&self) -> Channel {
-        if self.stdio {
-            Channel::Stdio
-        } else {
-            Channel::Files
-        }
+    /// What the flags name, and otherwise what is `usual`.
+    fn settings(&self, usual: Settings) -> Settings {
+        let channel = if self.stdio { Channel::Stdio } else { usual.channel };
+        Settings { channel, limits: self.test_flags.limits(usual.limits) }
     }
 
-    fn decimals(&self) -> Decimals {
+    fn wishes(&self) -> Wishes {
+        let (locale, usual_locale) = (locale::asked_for(), locale::of_reports());
+        Wishes { locale, decimals: self.decimals(), usual_locale }
+    }
+
+    fn decimals(&self) -> Option<Decimals> {
         if self.decimal_comma {
-            Decimals::Comma
+            Some(Decimals::Comma)
         } else {
-            Decimals::Point
+            self.decimal_point.then_some(Decimals::Point)
         }
     }
 
@@ -180,9 +251,14 @@ impl Args {
         self.csv == Some(Output::Standard)
     }
 
-    fn write_csv(&self, rows: &[Row]) -> Result<()> {
-        let Some(file) = &self.csv else { return Ok(()) };
+    fn write_csv(&self, file: &Output, rows: &[Row]) -> Result<()> {
         let summaries = Vec::from_iter(rows.iter().map(table::standing_alone));
-        file.write(|out| table::write_csv(out, &summaries, self.decimals(), locale::of_reports()))
+        let decimals = self.decimals().unwrap_or(Decimals::Point);
+        file.write(|out| table::write_csv(out, &summaries, decimals, locale::of_reports()))
     }
+}
+
+fn is_same(first: &Path, second: &Path) -> bool {
+    key(first) == key(second)
+        || first.canonicalize().is_ok_and(|it| second.canonicalize().ok() == Some(it))
 }

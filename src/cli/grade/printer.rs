@@ -3,6 +3,7 @@
 use super::{progress, Args};
 use crate::cli::{self, locale, style};
 use crate::grade::class::{Kind, Roster};
+use crate::grade::report::changes::Changes;
 use crate::grade::report::words::marks;
 use crate::grade::report::{json, table, text, Out};
 use crate::grade::{Progress, Row, Scores};
@@ -16,12 +17,13 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 pub struct Printer<'a> {
     args: &'a Args,
     roster: &'a Roster,
+    has_record: bool,
     has_printed_points: AtomicBool,
 }
 
 impl<'a> Printer<'a> {
-    pub fn new(args: &'a Args, roster: &'a Roster) -> Self {
-        Printer { args, roster, has_printed_points: false.into() }
+    pub fn new(args: &'a Args, roster: &'a Roster, has_record: bool) -> Self {
+        Printer { args, roster, has_record, has_printed_points: false.into() }
     }
 
     /// A student at a terminal gets the points at once, and the diagnosis after them.
@@ -40,8 +42,11 @@ impl<'a> Printer<'a> {
         }
     }
 
-    pub fn finish(&self, rows: &[Row]) -> Result<()> {
+    pub fn finish(&self, rows: &[Row], changes: &Changes) -> Result<()> {
         let Printer { args, roster, .. } = *self;
+        if args.json || args.prints_csv() {
+            changes.lines().iter().for_each(style::tell);
+        }
         if args.json {
             return cli::json::print(&match (roster.kind, &rows[0].counted.outcome) {
                 (Kind::Program, Ok(grading)) => json::grading(grading),
@@ -54,8 +59,11 @@ impl<'a> Printer<'a> {
             return Ok(());
         }
         print(|out| match roster.kind {
-            Kind::Program | Kind::Project => self.write_one(out, &rows[0]),
-            Kind::Class => self.write_class(out, rows),
+            Kind::Program | Kind::Project => {
+                self.write_one(out, &rows[0])?;
+                write_changes(out, changes)
+            }
+            Kind::Class => self.write_class(out, rows, changes),
         })
     }
 
@@ -88,7 +96,7 @@ impl<'a> Printer<'a> {
         Ok(())
     }
 
-    fn write_class(&self, out: &mut Out, rows: &[Row]) -> io::Result<()> {
+    fn write_class(&self, out: &mut Out, rows: &[Row], changes: &Changes) -> io::Result<()> {
         if self.args.verbose {
             for row in rows {
                 out.writer.write_all(&text::for_student(row, out.locale)?)?;
@@ -100,8 +108,9 @@ impl<'a> Printer<'a> {
         if self.args.verbose {
             self.roster.unused.iter().try_for_each(|it| out.line(&marks::left_out(it)))?;
         }
+        write_changes(out, changes)?;
         let has_lost = |row: &Row| row.counted.mark().is_some_and(|it| it.total() < Score::FULL);
-        if self.args.save.is_some() || self.args.diagnose {
+        if self.has_record || self.args.diagnose {
             table::write_causes(out, rows)?;
         } else if rows.iter().any(has_lost) {
             out.gap()?;
@@ -113,6 +122,14 @@ impl<'a> Printer<'a> {
         }
         Ok(())
     }
+}
+
+fn write_changes(out: &mut Out, changes: &Changes) -> io::Result<()> {
+    let lines = changes.lines();
+    if !lines.is_empty() {
+        out.gap()?;
+    }
+    lines.iter().try_for_each(|line| out.paragraph(line))
 }
 
 fn print(fill: impl FnOnce(&mut Out) -> io::Result<()>) -> Result<()> {

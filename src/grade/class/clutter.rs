@@ -1,7 +1,7 @@
 //! What lies in a class though no student wrote it.
 
 use super::left_out::Why;
-use super::saved::RESULT_FILE;
+use super::saved::{RESULT_FILE, SOURCES};
 use super::tree::Entry;
 use crate::system::names::{has_ending, is_hidden};
 
@@ -49,6 +49,8 @@ pub fn of_folder(name: &str, is_beside_tool_mark: bool) -> Option<Why> {
         || (is_beside_tool_mark && TOOL_SUBFOLDERS.contains(&&*lower));
     if is_hidden(name) {
         Some(Why::Hidden)
+    } else if name == SOURCES {
+        Some(Why::Reports)
     } else {
         is_tools.then_some(Why::ToolsWork)
     }

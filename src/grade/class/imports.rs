@@ -5,6 +5,7 @@ use super::tree::Entry;
 use crate::grade::build::language::{self, Language, LanguageId};
 use crate::grade::build::{self, text_of};
 use crate::grade::run::FileCopy;
+use crate::system::paths::key;
 use std::collections::{HashMap, HashSet};
 use std::path::{Component, Path, PathBuf};
 
@@ -101,21 +102,8 @@ impl Reach<'_> {
     }
 }
 
-/// One spelling for all the paths that this system takes for the same.
-pub fn key(path: &Path) -> PathBuf {
-    let mut short = PathBuf::new();
-    for part in std::path::absolute(path).unwrap_or_default().components() {
-        match part {
-            Component::ParentDir => drop(short.pop()),
-            _ if cfg!(windows) => short.push(part.as_os_str().to_ascii_lowercase()),
-            _ => short.push(part),
-        }
-    }
-    short
-}
-
 /// The path in its shortest form, unless it leads more than one folder up.
-fn near(path: &Path) -> Option<PathBuf> {
+pub fn near(path: &Path) -> Option<PathBuf> {
     let mut short = PathBuf::new();
     for part in path.components() {
         match part {

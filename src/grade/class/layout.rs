@@ -38,6 +38,8 @@ pub enum Layout {
     Teams,
     Moodle,
     Canvas,
+    /// The work that a record has kept.
+    Record,
 }
 
 #[derive(Default)]
@@ -76,7 +78,7 @@ impl Layout {
         match self {
             Layout::Moodle => flat::moodle(&entry.name()),
             Layout::Canvas => flat::canvas(&entry.name()),
-            Layout::Plain | Layout::Teams => None,
+            Layout::Plain | Layout::Teams | Layout::Record => None,
         }
     }
 
@@ -90,19 +92,27 @@ impl Layout {
 }
 
 impl<'a> Reading<'a> {
-    pub fn of_project(folder: &'a Entry) -> Self {
-        let works = vec![Work { entries: vec![folder], is_only_drafts: false }];
-        Reading { kind: Kind::Project, works, ..Reading::default() }
+    /// All the `entries` are one student's.
+    pub fn of_project(entries: Vec<&'a Entry>) -> Self {
+        let layout = Layout::of(&entries);
+        let works = vec![Work { entries, is_only_drafts: false }];
+        Reading { kind: Kind::Project, layout, works, ..Reading::default() }
     }
 
+    /// The folder is known to be a class, however few students it holds.
+    pub fn of_known_class(folder: &'a Entry) -> Self {
+        match teams::download_in(folder) {
+            Some(download) => Reading::of_teams(download),
+            None => Reading::of_entries(folder.children().iter().collect()),
+        }
+    }
+
+    /// The folder may be a class, a folder around a class, or one student's project.
     pub fn of_class(folder: &'a Entry) -> Self {
         if is_project(folder) {
-            return Reading::of_project(folder);
+            return Reading::of_project(vec![folder]);
         }
-        if let Some(download) = teams::download_in(folder) {
-            return Reading::of_teams(download);
-        }
-        let mut outer = Reading::of_entries(folder.children().iter().collect());
+        let mut outer = Reading::of_known_class(folder);
         let [Work { entries, .. }] = &outer.works[..] else { return outer };
         let wrapper = entries[0];
         if !wrapper.has_source() || !wrapper.is_folder() || outer.layout != Layout::Plain {

@@ -1,6 +1,7 @@
 //! From the works in a class to its students, each with a name and the versions to grade.
 
-use super::imports::{key, Index, Reach};
+use super::identity::Identity;
+use super::imports::{Index, Reach};
 use super::layout::{Kind, Layout, Reading, Work};
 use super::left_out::{LeftOut, Renamed, Why};
 use super::tree::Entry;
@@ -8,6 +9,7 @@ use super::versions::{Chooser, SetAside, Version};
 use crate::grade::build::language;
 use crate::grade::run::Channel;
 use crate::system::names::{shown, unused_name};
+use crate::system::paths::key;
 use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 
@@ -31,8 +33,11 @@ pub struct Roster {
 pub struct Student {
     /// It differs from every other student's, even where letter case is ignored.
     pub name: String,
+    pub identity: Identity,
     /// The file, folder or zip that the student handed in.
     pub path: PathBuf,
+    /// True if that is a file by itself, and no folder or zip.
+    pub is_loose_file: bool,
     /// True if the work is known to be one person's, for instance because Moodle has named it.
     pub is_recognised: bool,
     /// There is at least one.
@@ -44,7 +49,15 @@ impl Roster {
     pub fn of_program(file: &Path) -> Roster {
         let name = shown(language::undisguised(file).file_stem().unwrap_or_default().as_ref());
         let versions = vec![Version::on_disk(file, file)];
-        let students = vec![Student { name, path: file.into(), versions, ..Student::default() }];
+        let identity = Identity::named(&name);
+        let students = vec![Student {
+            name,
+            identity,
+            path: file.into(),
+            is_loose_file: true,
+            versions,
+            ..Student::default()
+        }];
         Roster { kind: Kind::Program, students, ..Roster::default() }
     }
 
@@ -69,10 +82,13 @@ impl Roster {
             let files = work.entries.iter().flat_map(|entry| entry.files());
             let reach = Reach { own: Index::new(files, |file| layout.place(file)), shared, roots };
             let choice = Chooser { work, layout, reach, channel }.choose();
+            let label = layout.label(work.entries[0]);
             roster.students.push(Student {
+                is_recognised: layout == Layout::Teams || label.is_some(),
+                identity: label.map_or_else(|| Identity::named(&name), Identity::from),
                 name,
                 path: work.entries[0].path.clone(),
-                is_recognised: layout == Layout::Teams || layout.label(work.entries[0]).is_some(),
+                is_loose_file: !work.entries[0].is_folder(),
                 versions: choice.versions,
                 set_aside: SetAside::among(&choice.left_out),
             });
@@ -93,6 +109,27 @@ impl Roster {
         let visible = all.iter().filter(|file| file.why_set_aside() != Some(&Why::Hidden));
         roster.passed_over = visible.filter(|file| !used.contains(&file.path)).count();
         roster
+    }
+
+    /// The place of the student whose work is at this path, or has a part there.
+    pub fn student_at(&self, path: &Path) -> Option<usize> {
+        let path = key(path);
+        self.students.iter().position(|student| {
+            let mut versions = student.versions.iter();
+            path.starts_with(key(&student.path)) || versions.any(|it| key(&it.path) == path)
+        })
+    }
+
+    /// Leaves only the student at this `index`, and returns the classmates.
+    pub fn keep_only(&mut self, index: usize) -> Vec<Student> {
+        let student = self.students.remove(index);
+        let is_own = |entry: &LeftOut| entry.path.starts_with(&student.path);
+        self.left_out.retain(is_own);
+        self.unused.retain(is_own);
+        self.passed_over = self.left_out.len() + self.unused.len();
+        self.renamed.clear();
+        self.kind = Kind::Project;
+        std::mem::replace(&mut self.students, vec![student])
     }
 }
 

@@ -5,6 +5,8 @@ use std::path::Path;
 
 /// This file alone says that a folder is a student's in a record, and whose it is.
 pub const RESULT_FILE: &str = "result.json";
+/// The folder beside it that holds the student's work. A class's reader does not look into it.
+pub const SOURCES: &str = "graded-sources";
 /// The page of a record has this in its head.
 pub const PAGE_MARK: &str = r#"<meta name="generator" content="acoperire">"#;
 

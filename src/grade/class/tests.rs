@@ -1,6 +1,6 @@
 //! Classes as they arrive, and the roster that each should give.
 
-use super::{read, Roster};
+use super::{Reader, Roster};
 use crate::grade::run::Channel;
 use crate::testing::seeded;
 use proptest::prelude::*;
@@ -194,12 +194,8 @@ impl Found {
         let scratch = TempDir::new().unwrap();
         let root = scratch.path().join(name);
         fill(&root);
-        Found {
-            roster: read(std::slice::from_ref(&root), &[], &|_| false, Channel::Files)
-                .unwrap()
-                .roster,
-            root,
-        }
+        let reader = Reader { ours: &[], channel: Channel::Files };
+        Found { roster: reader.read(std::slice::from_ref(&root)).unwrap().roster, root }
     }
 
     fn inside(&self, path: &Path) -> String {

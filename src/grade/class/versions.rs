@@ -10,6 +10,7 @@ use crate::grade::run::Channel;
 use crate::system::error::{cannot_read, Context, Error};
 use crate::system::names::shown;
 use crate::tools::export::{MODEL, SOLUTION};
+use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -29,7 +30,8 @@ pub struct Version {
 }
 
 /// How many of a student's sources are not graded, for the reasons that the student's row must show.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+/// `result.json` stores this, so its fields must keep their names.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct SetAside {
     pub copies: usize,
     pub oldest: usize,

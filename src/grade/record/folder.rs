@@ -3,17 +3,20 @@
 //! The new result is first written whole into a hidden folder. Renaming that to `NEXT` decides the
 //! change: until then nothing is removed, and from then on any later run can finish the job.
 
+use super::pairing::Person;
 use super::result::SavedResult;
-use crate::grade::class::saved::{old_files, RESULT_FILE};
+use crate::grade::class::saved::{old_files, RESULT_FILE, SOURCES};
 use crate::grade::run::{FileCopy, Run};
 use crate::system::digest::Digest;
-use crate::system::error::{cannot_read, not_a_file, Context, Error};
-use crate::system::names::shown;
+use crate::system::error::{cannot_read, not_a_file, Context, Error, Result};
+use crate::system::names::{plain_file_name, shown};
 use crate::system::open::read_up_to;
+use crate::system::patience::patiently;
 use crate::tools::generate::answer_text;
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
+use walkdir::WalkDir;
 
 const DRAFT: &str = ".acoperire-draft";
 const NEXT: &str = ".acoperire-next";
@@ -40,24 +43,34 @@ pub enum Content {
 impl Folder {
     pub fn read(path: PathBuf) -> Folder {
         let file = path.join(RESULT_FILE);
-        let content = if file.is_file() {
-            let bytes = read_up_to(MOST_RESULT_BYTES, &file).map_err(Error::from);
-            match bytes.and_then(|it| SavedResult::parse(&it)).context(|| cannot_read(&file)) {
+        let content = match file.symlink_metadata().map_err(|error| error.kind()) {
+            Err(ErrorKind::NotFound | ErrorKind::NotADirectory) if old_files(&path).is_empty() => {
+                Content::Nothing
+            }
+            Err(ErrorKind::NotFound) => Content::Old,
+            _ => match read_result(&file).context(|| cannot_read(&file)) {
                 Ok(result) => Content::Result(Box::new(result)),
                 Err(error) => Content::Unreadable(error),
-            }
-        } else if file.symlink_metadata().is_ok() {
-            Content::Unreadable(not_a_file().while_doing(cannot_read(&file)))
-        } else if old_files(&path).is_empty() {
-            Content::Nothing
-        } else {
-            Content::Old
+            },
         };
         Folder { path, content }
     }
 
-    pub fn name(&self) -> String {
+    pub fn file_name(&self) -> String {
         shown(self.path.file_name().unwrap_or_default().as_ref())
+    }
+
+    /// The student's name is the folder's, with any signs that a file's name cannot have.
+    pub fn name(&self) -> String {
+        match self.result().map(|result| &result.summary.name) {
+            Some(name) if plain_file_name(name) == self.file_name() => name.clone(),
+            _ => self.file_name(),
+        }
+    }
+
+    pub fn person(&self) -> Person {
+        let identity = self.result().and_then(|result| result.summary.handed_in_as.clone());
+        Person { name: self.name(), identity }
     }
 
     pub fn result(&self) -> Option<&SavedResult> {
@@ -65,40 +78,31 @@ impl Folder {
         Some(result)
     }
 
-    /// The name of the student whose result is here.
-    pub fn owner(&self) -> Option<String> {
-        match &self.content {
-            Content::Result(result) => Some(result.summary.name.clone()),
-            Content::Old => Some(self.name()),
-            Content::Nothing | Content::Unreadable(_) => None,
-        }
-    }
-
-    /// The files beside `result.json` that we wrote, and that nobody has changed.
+    /// The files that go with `result.json`. One that somebody has changed stays where it is,
+    /// unless it is a source, since a changed source is what the record grades next.
     pub fn own_files(&self) -> Vec<String> {
         let result = match &self.content {
             Content::Result(result) => result,
             Content::Old => return old_files(&self.path),
             Content::Nothing | Content::Unreadable(_) => return Vec::new(),
         };
-        let is_own = |name: &str, digest: &Digest| {
+        let is_own = |name: &&String| {
             let path = self.path.join(name);
-            let is_here = path.parent() == Some(&self.path) && path.is_file() && !path.is_symlink();
-            is_here && fs::read(path).is_ok_and(|bytes| Digest::of([bytes]) == *digest)
+            let is_source = path.parent() == Some(&self.path.join(SOURCES));
+            let is_report = path.parent() == Some(&self.path) && self.is_as_written(name);
+            (is_source || is_report) && path.is_file() && !path.is_symlink()
         };
-        result.files.iter().filter(|(name, it)| is_own(name, it)).map(|it| it.0.clone()).collect()
+        result.files.keys().filter(is_own).cloned().collect()
     }
 
-    /// The `names`, with a number in each if that is needed to spare somebody else's file.
-    pub fn free_names<const N: usize>(&self, names: [&str; N]) -> [String; N] {
-        let own = self.own_files();
-        first_free(names, |name| {
-            own.contains(name) || self.path.join(name).symlink_metadata().is_err()
-        })
+    pub fn is_as_written(&self, name: &str) -> bool {
+        let written = self.result().and_then(|result| result.files.get(name));
+        let path = self.path.join(name);
+        path.is_file() && fs::read(path).is_ok_and(|bytes| Some(&Digest::of([bytes])) == written)
     }
 
-    /// Copies the result that is here into a new folder under `earlier`, and returns that.
-    pub fn keep_as_earlier(&self) -> io::Result<PathBuf> {
+    /// Copies the result that is here into a new folder under `earlier`.
+    pub fn keep_as_earlier(&self) -> io::Result<()> {
         let mut names = self.own_files();
         names.extend(self.result().map(|_| RESULT_FILE.to_string()));
         let copy = |name: &String| {
@@ -111,8 +115,7 @@ impl Folder {
             .flatten()
             .filter_map(|it| it.file_name().to_str()?.parse().ok());
         let place = earlier.join((1 + u64::from(numbers.max().unwrap_or(0_u32))).to_string());
-        self.write_whole(&files, &place)?;
-        Ok(place)
+        self.write_whole(&files, &place)
     }
 
     /// One of the `files` is the new `result.json`.
@@ -127,49 +130,59 @@ impl Folder {
         if draft.exists() {
             fs::remove_dir_all(&draft)?;
         }
-        fs::create_dir_all(&draft)?;
         let written =
             files.iter().try_for_each(|file| write_to_disk(&draft.join(&file.name), &file.bytes));
         written
-            .and_then(|()| fs::rename(&draft, place))
+            .and_then(|()| move_file(&draft, place))
             .inspect_err(|_| drop(fs::remove_dir_all(&draft)))
     }
+}
+
+fn read_result(file: &Path) -> Result<SavedResult> {
+    if !file.metadata()?.is_file() {
+        return Err(not_a_file());
+    }
+    SavedResult::parse(&read_up_to(MOST_RESULT_BYTES, file)?)
+}
+
+/// Whether a run was cut off while it replaced the result in this folder.
+pub fn is_half_replaced(folder: &Path) -> bool {
+    folder.join(NEXT).is_dir()
 }
 
 /// Moves a result that waits in `NEXT` into its place. The old files leave before `result.json`
 /// changes, and the new ones come after it, so the files of two results are never mixed.
 pub fn finish_replacing(folder: &Path) -> io::Result<()> {
     let next = folder.join(NEXT);
-    if !next.is_dir() {
-        return Ok(());
-    }
     if next.join(RESULT_FILE).exists() {
         for name in Folder::read(folder.into()).own_files() {
-            fs::remove_file(folder.join(name))?;
+            patiently(|| fs::remove_file(folder.join(&name)))?;
         }
-        fs::rename(next.join(RESULT_FILE), folder.join(RESULT_FILE))?;
+        // This fails if the teacher has put other files there, and then the folder should stay.
+        let _ = fs::remove_dir(folder.join(SOURCES));
+        move_file(&next.join(RESULT_FILE), &folder.join(RESULT_FILE))?;
     }
-    for file in fs::read_dir(&next)?.collect::<io::Result<Vec<_>>>()? {
-        fs::rename(file.path(), folder.join(file.file_name()))?;
+    for entry in WalkDir::new(&next).into_iter().collect::<Result<Vec<_>, _>>()? {
+        let place = folder.join(entry.path().strip_prefix(&next).expect("it lies below"));
+        if entry.file_type().is_dir() {
+            fs::create_dir_all(place)?;
+        } else {
+            move_file(entry.path(), &place)?;
+        }
     }
-    fs::remove_dir(next)
+    patiently(|| fs::remove_dir_all(&next))
+}
+
+pub fn move_file(from: &Path, to: &Path) -> io::Result<()> {
+    patiently(|| fs::rename(from, to))
 }
 
 /// Some systems tell that a disk is full only when a file is made to reach it.
 pub fn write_to_disk(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    fs::create_dir_all(path.parent().unwrap_or(path))?;
     let mut file = File::create(path)?;
     file.write_all(bytes)?;
     file.sync_all()
-}
-
-/// The `names` as they are, or else as `a-2.in` and so on, with the same number in each.
-pub fn first_free<const N: usize>(
-    names: [&str; N],
-    is_free: impl Fn(&String) -> bool,
-) -> [String; N] {
-    let numbered = (2..).map(|nth| names.map(|name| name.replacen('.', &format!("-{nth}."), 1)));
-    let mut choices = [names.map(String::from)].into_iter().chain(numbered);
-    choices.find(|names| names.iter().all(&is_free)).expect("some number is free")
 }
 
 /// What goes into the files of `COUNTEREXAMPLE`.

@@ -1,5 +1,6 @@
 //! What the user must be told of a run that saved results.
 
+use crate::grade::report::changes::Changes;
 use crate::message::Message;
 use crate::system::error::Error;
 use crate::system::names::shown;
@@ -7,6 +8,7 @@ use std::path::Path;
 
 #[derive(Default)]
 pub struct Notices {
+    pub changes: Changes,
     pub notes: Vec<Message>,
     /// One student's failure does not stop the others.
     pub failures: Vec<Error>,

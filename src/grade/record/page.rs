@@ -1,15 +1,18 @@
 //! `index.html`: a class at a glance, and what to go over in the next lesson.
 
 use super::folder::{Content, Folder};
+use super::seal::{sealed, EMPTY_SEAL};
 use crate::grade::class::saved::{OLD_REPORT, PAGE_MARK, RESULT_FILE};
 use crate::grade::report::summary::{by_cause, grouped, identical_sources, Summary};
 use crate::grade::report::words;
 use crate::message::{Locale, Message};
 use crate::model::Subtask;
+use crate::system::digest::Digest;
 use crate::text::counted;
 
 /// There is one of the `summaries` for each of the `folders` that has a result.
-pub fn html(folders: &[&Folder], summaries: &[Summary], locale: Locale) -> String {
+/// The page has the digest of the `table` that is written with it, in case the ledger gets lost.
+pub fn html(folders: &[Folder], summaries: &[Summary], table: &Digest, locale: Locale) -> String {
     let page = Page { folders, summaries, locale };
     let students = count!(summaries.len() as u64, "student", "students", "elev", "elevi");
     let title = page.text(&say!("Acoperire: {students}", "Acoperire: {students}", students));
@@ -24,16 +27,18 @@ pub fn html(folders: &[&Folder], summaries: &[Summary], locale: Locale) -> Strin
         page.section(say!("Points", "Punctaje"), page.table()),
         page.section(say!("Not in the table", "Nu sunt în tabel"), page.others()),
     ];
-    format!(
+    let Digest(table) = table;
+    sealed(&format!(
         "<!doctype html>\n<html lang=\"{language}\">\n<meta charset=\"utf-8\">\n{PAGE_MARK}\n\
+         <!-- page {EMPTY_SEAL} table {table} -->\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <title>{title}</title>\n<style>\n{style}</style>\n<h1>{title}</h1>\n{}</html>\n",
         sections.concat()
-    )
+    ))
 }
 
 struct Page<'a> {
-    folders: &'a [&'a Folder],
+    folders: &'a [Folder],
     summaries: &'a [Summary],
     locale: Locale,
 }
@@ -140,7 +145,7 @@ impl Page<'_> {
             };
             html += &format!(
                 "<p>{}: {}</p>\n",
-                link(folder, file, &format!("{}/{file}", folder.name())),
+                link(folder, file, &format!("{}/{file}", folder.file_name())),
                 self.text(&why)
             );
         }

@@ -1,42 +1,68 @@
 //! `result.json`: all that is kept of one student's result.
 
-use crate::grade::options::Options;
+use super::seal::{self, EMPTY_SEAL};
+use super::work::KeptWork;
+use crate::grade::class::Identity;
+use crate::grade::options::Settings;
 use crate::grade::report::summary::Summary;
-use crate::grade::run::Channel;
+use crate::grade::run::{Channel, Input};
 use crate::message::Message;
+use crate::model::RunLimits;
 use crate::system::digest::Digest;
 use crate::system::error::Result;
 use crate::text::counted;
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+use std::time::Duration;
 
 /// A release that only adds keys keeps this number.
 pub const FORMAT: u32 = 1;
 
+/// Release 1.1 did not write the optional keys.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct SavedResult {
     pub format: u32,
+    /// It is filled in last, and comes before all that a user wrote.
+    pub seal: Option<String>,
     #[serde(flatten)]
     pub summary: Summary,
+    /// The way from the record to each folder or zip in which this student was found in a class.
+    #[serde(default)]
+    pub classes: BTreeSet<String>,
     /// The end of the source's path, from the student's own file or folder on, with `/` between its
     /// parts. It stays the same when the class is moved.
     pub path_in_class: String,
     #[serde(flatten)]
     pub setup: Setup,
+    pub work: Option<KeptWork>,
+    pub work_sha256: Option<Digest>,
     /// The name of the report, among the `files`.
     pub report: String,
-    /// What was written beside this file. A file that has changed since is somebody else's.
+    /// What was written beside this file, and below it.
     pub files: BTreeMap<String, Digest>,
+    /// False if the file is no longer as the grader wrote it.
+    #[serde(skip)]
+    pub is_unedited: bool,
 }
 
 /// All that decides a mark, apart from the program and the machine.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Setup {
-    tests: usize,
-    tests_sha256: Digest,
+    #[serde(flatten)]
+    pub tests: TestSet,
     time_limit: f64,
     memory_limit: u64,
     stdio: bool,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct TestSet {
+    tests: usize,
+    tests_sha256: Digest,
+    /// True if the teacher gave the tests with `--tests`.
+    #[serde(default)]
+    pub own_tests: bool,
 }
 
 #[derive(Deserialize)]
@@ -52,34 +78,83 @@ impl SavedResult {
             fail!("a newer release has written it", "a fost scris de o versiune mai nouă");
         }
         let damaged = |why| say!("it is damaged ({why})", "este deteriorat ({why})");
-        Ok(serde_json::from_slice(bytes).map_err(damaged)?)
+        let mut result: SavedResult = serde_json::from_slice(bytes).map_err(damaged)?;
+        result.is_unedited = seal::is_unbroken(&String::from_utf8_lossy(bytes));
+        if result.summary.handed_in_as.is_none() {
+            result.summary.handed_in_as = Some(result.identity_in_path());
+        }
+        Ok(result)
+    }
+
+    /// Release 1.1 kept the label of Moodle or Canvas only in the source's path.
+    fn identity_in_path(&self) -> Identity {
+        let name = &self.summary.name;
+        let entry = self.path_in_class.split('/').next().unwrap_or_default();
+        let is_its_label = |label: &Identity| {
+            let numbered =
+                format!("{}_{}", label.name, label.number.as_deref().unwrap_or_default());
+            [&label.name, &numbered].contains(&name) || Identity::in_moodle_label(name).is_some()
+        };
+        Identity::in_label(entry).filter(is_its_label).unwrap_or_else(|| Identity::named(name))
+    }
+
+    pub fn to_json(&self) -> String {
+        let unsealed = SavedResult { seal: Some(EMPTY_SEAL.into()), ..self.clone() };
+        let json = serde_json::to_string_pretty(&unsealed).expect("its keys are strings");
+        seal::sealed(&(json + "\n"))
     }
 
     /// Whether nothing is lost if this takes the place of the `old` result.
-    pub fn renews(&self, old: &SavedResult) -> bool {
-        let (new, old) = (&self.summary, &old.summary);
-        let is_same_source =
-            new.sha256 == old.sha256 && (new.sha256.is_some() || new.path == old.path);
-        is_same_source && (new.marks.is_some() || old.marks.is_none())
+    pub fn repeats(&self, old: &SavedResult) -> bool {
+        old.is_unedited
+            && self.work_sha256 == old.work_sha256
+            && self.setup == old.setup
+            && self.summary.marks == old.summary.marks
+    }
+}
+
+impl TestSet {
+    pub fn of(tests: &[Arc<Input>], own_tests: bool) -> TestSet {
+        let tests_sha256 = Digest::of(tests.iter().map(|test| test.text()));
+        TestSet { tests: tests.len(), tests_sha256, own_tests }
+    }
+}
+
+/// The same tests give the same marks, wherever they came from.
+impl PartialEq for TestSet {
+    fn eq(&self, other: &TestSet) -> bool {
+        self.tests_sha256 == other.tests_sha256
     }
 }
 
 impl Setup {
-    pub fn of(options: &Options) -> Setup {
+    pub fn new(tests: TestSet, Settings { limits, channel }: Settings) -> Setup {
         Setup {
-            tests: options.tests.len(),
-            tests_sha256: Digest::of(options.tests.iter().map(|test| test.text())),
-            time_limit: options.limits.cpu.as_secs_f64(),
-            memory_limit: options.limits.memory_mib,
-            stdio: options.channel == Channel::Stdio,
+            tests,
+            time_limit: limits.cpu.as_secs_f64(),
+            memory_limit: limits.memory_mib,
+            stdio: channel == Channel::Stdio,
         }
+    }
+
+    /// Fails if somebody has written in limits that no flag could give.
+    pub fn settings(&self) -> Result<Settings> {
+        let is_time = self.time_limit > 0.0 && self.time_limit <= RunLimits::MOST_SECONDS.into();
+        if !is_time || !(1..=RunLimits::MOST_MIB).contains(&self.memory_limit) {
+            fail!("its result has impossible limits", "rezultatul are limite imposibile");
+        }
+        let cpu = Duration::from_secs_f64(self.time_limit);
+        Ok(Settings {
+            limits: RunLimits { cpu, memory_mib: self.memory_limit },
+            channel: if self.stdio { Channel::Stdio } else { Channel::Files },
+        })
     }
 
     pub fn in_words(&self) -> Message {
         let Setup { time_limit, memory_limit, .. } = self;
-        let tests = count!(self.tests as u64, "test", "tests", "test", "teste");
+        let tests = count!(self.tests.tests as u64, "test", "tests", "test", "teste");
         // Two sets may have the same number of tests.
-        let set = String::from_iter(self.tests_sha256.0.chars().take(6));
+        let set = String::from_iter(self.tests.tests_sha256.0.chars().take(6));
         let flag = if self.stdio { ", --stdio" } else { "" };
         say!(
             "{tests} (set {set}), {time_limit} s, {memory_limit} MiB{flag}",

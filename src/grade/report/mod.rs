@@ -1,6 +1,7 @@
 //! Gradings in words, in tables and in JSON. Reports decide nothing.
 
 mod causes;
+pub mod changes;
 mod counterexample;
 pub mod json;
 mod out;

@@ -1,6 +1,7 @@
 //! One student's line in a table, and what several such lines have in common.
 
 use super::words::{self, rows};
+use crate::grade::class::Identity;
 use crate::grade::diagnose::CauseKind;
 use crate::grade::row::Row;
 use crate::judge::Score;
@@ -11,12 +12,13 @@ use crate::system::names::shown;
 use crate::text::listed;
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 /// `result.json` stores this, so its fields must keep their names.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Summary {
     pub name: String,
+    pub handed_in_as: Option<Identity>,
     /// The file that counts, as the user named it.
     pub path: String,
     pub sha256: Option<Digest>,
@@ -27,7 +29,7 @@ pub struct Summary {
 }
 
 /// Points, cut to two decimals.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Marks {
     pub subtasks: [f64; Subtask::ALL.len()],
     pub total: f64,
@@ -57,12 +59,17 @@ impl Summary {
             |kind: CauseKind| NamedCause { id: kind.id().into(), title: words::title(kind) };
         Summary {
             name: row.student.name.clone(),
+            handed_in_as: Some(row.student.identity.clone()),
             path: shown(&row.counted.path),
             sha256: row.counted.digest.clone(),
             marks,
             reason: rows::reason(row),
             causes: kinds.filter(|it| !matches!(it, CauseKind::Symptom(_))).map(named).collect(),
         }
+    }
+
+    pub fn total(&self) -> Option<f64> {
+        self.marks.map(|marks| marks.total)
     }
 
     /// The cells of the subtasks, and then the total. They are empty if there is no mark.
@@ -92,8 +99,11 @@ pub fn by_cause(summaries: &[Summary]) -> Vec<Group<'_, Message>> {
 pub fn identical_sources(summaries: &[Summary]) -> Vec<Message> {
     // Nearly every source differs, so `grouped` would compare each pair of students.
     let mut sources: BTreeMap<&Digest, Vec<&str>> = BTreeMap::new();
-    for Summary { sha256, name, .. } in summaries {
-        if let Some(digest) = sha256 {
+    // A student who has two folders in a record has copied from nobody.
+    let mut seen = HashSet::new();
+    for Summary { sha256, name, handed_in_as, .. } in summaries {
+        let Some(digest) = sha256 else { continue };
+        if seen.insert((digest, handed_in_as)) {
             sources.entry(digest).or_default().push(name);
         }
     }

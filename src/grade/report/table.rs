@@ -100,7 +100,7 @@ pub fn standing_alone(row: &Row) -> Summary {
 }
 
 /// How a spreadsheet expects its numbers.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Decimals {
     Point,
     /// Cells are then separated by semicolons, as in Romania.

@@ -3,6 +3,9 @@
 #[cfg(unix)]
 mod descriptor;
 mod replace;
+mod writable;
+
+pub use writable::{refuse_unwritable, refuse_unwritable_folder};
 
 use super::interrupt::{self, Hold};
 use replace::Replacement;

@@ -128,6 +128,7 @@ fn each_gets_the_report_that_it_gets_alone() {
         "counterexample.in",
         "counterexample.ok",
         "counterexample.out",
+        "graded-sources",
         "report.txt",
         "result.json",
     ];

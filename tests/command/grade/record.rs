@@ -2,11 +2,12 @@
 
 use super::zips::right;
 use super::*;
+use std::collections::BTreeMap;
 use std::path::Path;
 
 const WRONG: &str = "#include <stdio.h>\nint main() { getchar(); puts(\"7\"); }";
 const FLAGS: &str = "--stdio --shrink-time 0";
-const RENEWED: [&str; 2] = ["report.txt", "result.json"];
+const RENEWED: [&str; 3] = ["graded-sources", "report.txt", "result.json"];
 
 fn class() -> Folder {
     let folder = folder();
@@ -38,18 +39,19 @@ fn one_student_is_renewed_from_any_folder_and_the_earlier_result_is_kept() {
         ("class/Dan", "main.c", "../../back"),
         ("", "class/Dan/main.c", "back/Dan"),
         ("", "Dan.c", "back"),
+        ("", "copy/Dan/main.c", "back"),
     ] {
         let folder = class();
         save(&folder, "class");
         let [ana, dan] = ["Ana", "Dan"].map(|it| folder.read(&format!("back/{it}/result.json")));
-        ["class/Dan/main.c", "Dan.c"]
+        ["class/Dan/main.c", "Dan.c", "copy/Dan/main.c"]
             .iter()
             .for_each(|it| folder.write(it, [right(), vec![b'\n']].concat()));
         let mut command = folder.command(BINARY);
         command.current_dir(folder.path(place)).args(["grade", work, "--save", root, "--tests"]);
         let run = Run::of(command.arg(folder.path("t")).args(FLAGS.split(' ')));
         assert!(
-            run.status == 1 && run.err.contains("the earlier result of Dan is now in"),
+            run.status == 1 && run.out.ends_with("\n\nDan: 0 → 40\n") && run.err.is_empty(),
             "{run:?}"
         );
         assert_eq!(totals(&folder), ["Ana=40", "Dan=40"]);
@@ -58,7 +60,7 @@ fn one_student_is_renewed_from_any_folder_and_the_earlier_result_is_kept() {
             [folder.read("back/Ana/result.json"), folder.read("back/Dan/earlier/1/result.json")],
             [ana, dan]
         );
-        assert_eq!(folder.list("back/Dan/earlier/1").len(), 5);
+        assert_eq!(folder.read("back/Dan/earlier/1/graded-sources/main.c"), WRONG);
     }
 }
 
@@ -75,36 +77,248 @@ fn a_students_folder_is_not_taken_for_a_class_of_its_files() {
 }
 
 #[test]
-fn a_file_that_is_nobodys_or_could_be_two_students_touches_nobody() {
+fn what_is_unclear_is_refused_with_the_command_that_settles_it() {
     let folder = class();
     folder.write("class/main.c", WRONG);
     save(&folder, "class");
     let before = folder.read("back/points.csv");
-    folder.write("Eva.c", right());
-    folder.write("class/Dan/main.c", right());
-    assert!(save(&folder, "Eva.c").err.contains("is the work of no student"));
-    assert!(save(&folder, "class/Dan/main.c")
-        .err
-        .contains("more than one student in back (Dan and main)"));
+    folder.write("mail/Eva/tema.c", right());
+    for work in ["mail/Eva/tema.c", "mail/Eva"] {
+        let command = format!("acoperire grade {work} --student \"NAME\" --save back");
+        save(&folder, work).fails_with(&command);
+    }
+    save(&folder, "mial.c --student Ana").fails_with("cannot read mial.c");
+    grade(&folder, "", "class/Ana --tests t --save back/Dan").fails_with("use --save back");
+    for name in ["a/Ana_1", "a/Dan_2", "b/Eva_3"] {
+        folder.write(&format!("{name}_assignsubmission_file/main.c"), WRONG);
+    }
+    for arguments in ["a b", "a --student Ana"] {
+        save(&folder, arguments).fails_with("acoperire grade a --save back");
+    }
     assert_eq!(folder.read("back/points.csv"), before);
-    folder.write("Eva/main.c", right());
-    assert!(save(&folder, "Eva").err.contains("Eva is a new student"));
-    assert_eq!(totals(&folder), ["Ana=40", "Dan=0", "Eva=40", "main=0"]);
+
+    folder.write("class/Dan/main.c", right());
+    save(&folder, "class/Dan/main.c");
+    assert!(save(&folder, "mail/Eva --student Eva").out.ends_with("New in the record: Eva\n"));
+    assert_eq!(totals(&folder), ["Ana=40", "Dan=40", "Eva=40", "main=0"]);
 }
 
 #[test]
-fn the_same_source_is_renewed_in_place_unless_that_would_lose_something() {
+fn namesakes_with_new_numbers_are_told_apart_by_the_teacher_even_in_a_zip() {
+    let folder = class();
+    let download = |numbers: [u8; 2], sources: [Vec<u8>; 2]| {
+        let names = numbers.map(|number| format!("Ana_{number}_assignsubmission_file/main.c"));
+        folder.write("m.zip", zipped(names.iter().map(String::as_str).zip(sources)));
+    };
+    download([1, 2], [WRONG.into(), WRONG.into()]);
+    save(&folder, "m.zip");
+    download([7, 8], [WRONG.into(), right()]);
+    save(&folder, "m.zip").fails_with("Ana_7_assignsubmission_file --student");
+    let run = save(&folder, "m.zip/Ana_7_assignsubmission_file --student Ana_2");
+    assert!(says(&run.out, "their numbers have changed: Ana_2 (2 → 7)"), "{run:?}");
+    save(&folder, "m.zip");
+    assert_eq!(totals(&folder), ["Ana_1=40", "Ana_2=0"]);
+}
+
+#[test]
+fn a_run_says_what_it_changed_with_the_falls_first() {
+    let folder = class();
+    ["Ion", "Zoe"].iter().for_each(|it| folder.write(&format!("class/{it}/main.c"), right()));
+    save(&folder, "class");
+    fs::rename(folder.path("back/Zoe"), folder.path("back/Zoia")).unwrap();
+    for (name, source) in
+        [("Ana", right()), ("Dan", right()), ("Eva", right()), ("Zoe", WRONG.into())]
+    {
+        folder.write(&format!("week2/{name}.c"), source);
+    }
+    let news = "\nZoia: 40 → 0\nDan: 0 → 40\nNew in the record: Eva\nIn this class before, but not now: Ion.";
+    let run = save(&folder, "week2");
+    assert!(run.out.contains(news) && run.err.is_empty(), "{run:?}");
+    assert_eq!(totals(&folder), ["Ana=40", "Dan=40", "Eva=40", "Ion=40", "Zoia=0"]);
+
+    folder.write("week2/Dan.c", WRONG);
+    let run = save(&folder, "week2/Dan.c --json");
+    assert!(run.json()["points"] == 0 && run.err == "note: Dan: 40 → 0\n", "{run:?}");
+}
+
+#[test]
+fn the_record_grades_its_own_copies_again_with_each_students_settings() {
+    let folder = class();
+    folder.write("class/Eva/tema/main.c", "#include \"../lib/own.h\"");
+    folder.write("class/Eva/lib/own.h", right());
+    folder.write("class/Eva/old.c", WRONG);
+    folder.write("class/Ion/tema.rar", "");
+    fs::create_dir(folder.path("class/Zoe")).unwrap();
+    save(&folder, "class");
+    save(&folder, "class/Dan --time-limit 2.5");
+    let before = folder.read("back/points.csv");
+    fs::remove_dir_all(folder.path("class")).unwrap();
+
+    grade(&folder, "", "back").fails_with("acoperire grade back --tests DIR");
+    grade(&folder, "", "back --tests t --save other").fails_with("is a record");
+    let run = grade(&folder, "", "back --tests t --shrink-time 0");
+    assert!(run.out.starts_with("Read as a record") && !run.out.contains('→'), "{run:?}");
+    assert_eq!(folder.read("back/points.csv"), before);
+    assert_eq!(totals(&folder), ["Ana=40", "Dan=0", "Eva=40", "Ion=", "Zoe=0"]);
+    assert_eq!(folder.list("back/Ana"), RENEWED);
+
+    folder.write("back/Dan/graded-sources/main.c", right());
+    let run = grade(&folder, "", "back/Dan --tests t --shrink-time 0");
+    assert!(run.out.ends_with("Dan: 0 → 40\n"), "{run:?}");
+    fs::remove_file(folder.path("back/Eva/graded-sources/own.h")).unwrap();
+    let run = grade(&folder, "", "back --tests t --shrink-time 0 --time-limit 3");
+    assert!(run.err.contains("the result of Eva stays as it is: cannot read"), "{run:?}");
+    assert!(folder.read("back/Ana/result.json").contains("\"time_limit\": 3.0"));
+    assert!(folder.read("back/Ana/earlier/1/result.json").contains("\"time_limit\": 1.0"));
+    assert_eq!(totals(&folder), ["Ana=40", "Dan=40", "Eva=40", "Ion=", "Zoe=0"]);
+}
+
+#[test]
+fn an_edited_result_is_kept_and_a_copied_folder_is_named() {
+    let folder = class();
+    save(&folder, "class");
+    let edited = folder.read("back/Ana/result.json").replace("has no tests", "was discussed");
+    folder.write("back/Ana/result.json", &edited);
+    folder.write("back/Ana - Copy/result.json", &edited);
+    let run = save(&folder, "class");
+    assert!(run.err.contains("the folders Ana and Ana - Copy are one student's"), "{run:?}");
+    assert_eq!(folder.read("back/Ana/earlier/1/result.json"), edited);
+    assert_eq!(folder.read("back/Ana - Copy/result.json"), edited);
+    assert!(!folder.read("back/index.html").contains("identical"));
+}
+
+#[test]
+fn the_record_remembers_its_language_and_its_decimals_even_without_its_ledger() {
+    let folder = class();
+    save(&folder, "class --lang ro --decimal-comma");
+    for lost in [&[][..], &[".acoperire"], &["points.csv", "index.html"]] {
+        lost.iter().for_each(|it| fs::remove_file(folder.path("back").join(it)).unwrap());
+        let name = format!("Late{}", lost.len());
+        assert_eq!(save(&folder, &format!("class/Ana --student {name}")).err, "");
+        assert!(folder.read("back/points.csv").contains(&format!("{name};0;")));
+        assert!(folder.read("back/index.html").contains(&name));
+        assert!(folder.read(&format!("back/{name}/report.txt")).contains("Punctaj"));
+    }
+    save(&folder, "class --lang en --decimal-point");
+    save(&folder, "class");
+    assert!(folder.read("back/points.csv").contains("Ana,0,0,0,0,40,40,a subtask"));
+}
+
+#[test]
+fn an_edited_table_stays_and_its_stand_in_goes_when_it_is_no_longer_needed() {
+    let folder = class();
+    save(&folder, "class");
+    let edited =
+        ["points.csv", "index.html"].map(|it| (it, folder.read(&format!("back/{it}")) + "!"));
+    edited.iter().for_each(|(name, text)| folder.write(&format!("back/{name}"), text));
+    assert!(save(&folder, "class --csv back/points.csv")
+        .err
+        .contains("the new one is points-2.csv"));
+    for (name, text) in edited {
+        assert_eq!(folder.read(&format!("back/{name}")), text);
+        fs::remove_file(folder.path("back").join(name)).unwrap();
+    }
+    folder.write("back/points-3.csv", "the teacher's");
+    save(&folder, "class");
+    let names = [".acoperire", "Ana", "Dan", "index.html", "points-3.csv", "points.csv"];
+    assert_eq!(folder.list("back"), names);
+}
+
+#[test]
+fn a_report_alone_makes_no_record() {
+    let folder = class();
+    for place in ["back", "back/other"] {
+        folder.write(&format!("{place}/report.txt"), "Points: 0 of 100\n");
+    }
+    save(&folder, "class/Dan/main.c");
+    assert_eq!(folder.read("back/counterexample.in"), EXAMPLE);
+}
+
+/// Excel lets others read a table that it has open, but not replace it.
+#[cfg(windows)]
+#[test]
+fn a_table_that_is_open_costs_no_result() {
+    use std::os::windows::fs::OpenOptionsExt;
+    let folder = class();
+    save(&folder, "class");
+    let mut options = fs::File::options();
+    let _open = options.read(true).share_mode(1).open(folder.path("back/points.csv")).unwrap();
+    let run = save(&folder, "class/Ana --student Eva");
+    assert!(
+        run.status == 2 && run.err.contains("close it") && run.err.contains("are safe"),
+        "{run:?}"
+    );
+    assert!(folder.read("back/index.html").contains("Eva"));
+}
+
+/// A link that leads to itself cannot be read even by the administrator.
+#[cfg(unix)]
+#[test]
+fn a_folder_that_cannot_be_read_is_named() {
+    let folder = class();
+    save(&folder, "class");
+    std::os::unix::fs::symlink("Eva", folder.path("back/Eva")).unwrap();
+    assert!(save(&folder, "class").err.contains("Eva is not in points.csv: cannot read"));
+}
+
+#[test]
+fn a_record_of_release_1_1_opens_whole() {
+    let folder = class();
+    let old = copy_saved(&folder, "8ac33a9", "back");
+    grade(&folder, "", "back --tests t").fails_with("Ana_11, Ana_19, Dan, Ștefan");
+    fs::rename(folder.path("back/Ana_19"), folder.path("back/Ana Pop")).unwrap();
+    for (name, source) in [("Ana_11", right()), ("Ana_19", right())] {
+        folder.write(&format!("m/{name}_assignsubmission_file/main.c"), source);
+    }
+    let run = save(&folder, "m");
+    assert!(run.out.contains("\nAna Pop: 0 → 40\n") && run.err.is_empty(), "{run:?}");
+    for (name, bytes) in old.iter().filter(|(name, _)| name.contains('/')) {
+        let place = match name.split_once('/').unwrap() {
+            ("Ana_11", file) if !file.starts_with("earlier") => format!("Ana_11/earlier/2/{file}"),
+            ("Ana_19", file) => format!("Ana Pop/earlier/1/{file}"),
+            _ => name.clone(),
+        };
+        assert_eq!(&folder.read(&format!("back/{place}")), bytes);
+    }
+    let run = grade(&folder, "", "back --tests t --shrink-time 0");
+    assert!(run.err.contains("stay as they are") && run.err.contains(": Dan, Ștefan"), "{run:?}");
+    let table = folder.read("back/points.csv");
+    let old_rows = Vec::from_iter(old["points.csv"].lines());
+    assert!(old_rows[3..].iter().all(|row| table.contains(row)), "{table}");
+    assert!(table.contains("\nAna Pop;0;0;0;0;40;40;un subtask") && table.lines().count() == 5);
+
+    folder.write("anywhere/Dan/main.c", right());
+    assert!(save(&folder, "anywhere/Dan/main.c").out.ends_with("Dan: 0 → 40\n"));
+}
+
+/// Copies what that release has really written, and returns the files by their paths.
+fn copy_saved(folder: &Folder, release: &str, place: &str) -> BTreeMap<String, String> {
+    let old = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/saved").join(release);
+    let mut files = BTreeMap::new();
+    for file in walkdir::WalkDir::new(&old).into_iter().flatten().filter(|it| it.path().is_file()) {
+        let name = file.path().strip_prefix(&old).unwrap().to_str().unwrap().replace('\\', "/");
+        let text = fs::read_to_string(file.path()).unwrap();
+        folder.write(&format!("{place}/{name}"), &text);
+        files.insert(name, text);
+    }
+    files
+}
+
+#[test]
+fn a_result_is_renewed_in_place_only_if_it_is_the_same_again() {
     let folder = class();
     folder.write("class/Dan/main.c", include_str!("../../programs/faulty.c"));
     let flags = "class --tests t --shrink-time 0 --save back";
     grade(&folder, "OPEN_ENDS", flags);
-    assert_eq!(folder.list("back/Dan").len(), 5);
+    grade(&folder, "OPEN_ENDS", flags);
+    assert!(!folder.path("back/Dan/earlier").exists());
     grade(&folder, "NONE", flags);
-    assert_eq!(folder.list("back/Dan"), RENEWED);
+    assert_eq!(folder.list("back/Dan"), [&["earlier"][..], &RENEWED].concat());
+    assert!(folder.path("back/Dan/earlier/1/counterexample.in").exists());
 
     let mut without_compiler = folder.command(BINARY);
     Run::of(without_compiler.env("CC", "absent").arg("grade").args(flags.split(' ')));
-    assert!(folder.read("back/Dan/earlier/1/report.txt").contains("Points: 40 of 100"));
+    assert!(folder.read("back/Dan/earlier/2/report.txt").contains("Points: 40 of 100"));
 
     let alone = "class/Dan/main.c --tests t --shrink-time 0 --save alone";
     grade(&folder, "OPEN_ENDS", alone);
@@ -150,21 +364,13 @@ fn other_limits_and_identical_sources_are_stated() {
 fn what_earlier_releases_saved_is_kept_whole() {
     for release in ["7961975-en", "7961975-ro"] {
         let folder = class();
-        let old = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/saved").join(release);
-        let files =
-            walkdir::WalkDir::new(&old).into_iter().flatten().filter(|it| it.path().is_file());
-        let names =
-            Vec::from_iter(files.map(|it| {
-                it.path().strip_prefix(&old).unwrap().to_str().unwrap().replace('\\', "/")
-            }));
-        let content = |name: &str| fs::read_to_string(old.join(name)).unwrap();
-        assert_eq!(names.len(), 6);
-        names.iter().for_each(|name| folder.write(&format!("back/{name}"), content(name)));
-        names.iter().for_each(|name| folder.write(&format!("class/old/{name}"), content(name)));
+        let old = copy_saved(&folder, release, "back");
+        copy_saved(&folder, release, "class/old");
+        assert_eq!(old.len(), 6);
         assert!(save(&folder, "class").err.contains("until they are graded again: 1"));
-        for name in &names {
+        for (name, text) in old {
             let place = name.replace("Ana/", "Ana/earlier/1/").replace("Dan/", "Dan/earlier/1/");
-            assert_eq!(folder.read(&format!("back/{place}")), content(name));
+            assert_eq!(folder.read(&format!("back/{place}")), text);
         }
         assert_eq!(totals(&folder), ["Ana=40", "Dan=0"]);
         assert!(folder.read("back/index.html").contains("href=\"Ion/report.txt\""));

@@ -103,7 +103,7 @@ fn compile_cause(error: &CompileError) -> Option<Message> {
     })
 }
 
-fn obstacle(obstacle: &Obstacle) -> Message {
+pub fn obstacle(obstacle: &Obstacle) -> Message {
     match obstacle {
         Obstacle::OldCompiler(_) => say!(
             "this compiler is too old to tell whether the source is to blame for its \
@@ -297,6 +297,7 @@ pub fn layout(layout: Layout, students: usize) -> Message {
         Layout::Teams => say!("a Teams download", "o descărcare din Teams"),
         Layout::Moodle => say!("a Moodle download", "o descărcare din Moodle"),
         Layout::Canvas => say!("a Canvas download", "o descărcare din Canvas"),
+        Layout::Record => say!("a record, to grade again", "o evidență, de evaluat din nou"),
     };
     let students = count!(students as u64, "student", "students", "elev", "elevi");
     say!("Read as {how}: {students}", "Am citit {how}: {students}", how, students)

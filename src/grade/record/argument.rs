@@ -1,0 +1,171 @@
+//! What the arguments are, when their results go into a record. `docs/record.md` has the same rules.
+
+use super::delivery::{ask_whose, Delivery, Source};
+use super::pairing::{self, Match, Person};
+use super::roll::Roll;
+use crate::grade::build::language::undisguised;
+use crate::grade::class::{demand_existing, Class, Identity, Kind, Reader, Student};
+use crate::system::error::Result;
+use crate::system::names::shown;
+use crate::system::paths::{key, upwards};
+use std::path::{Path, PathBuf};
+
+/// What was read, and how it enters the record.
+pub struct Arrival {
+    pub class: Class,
+    pub delivery: Delivery,
+}
+
+pub struct Arguments<'a> {
+    pub reader: Reader<'a>,
+    pub roll: &'a Roll,
+}
+
+impl Arguments<'_> {
+    /// All the `paths` are the work of the student who has this `name` in the record, or is new.
+    pub fn of_student(&self, paths: &[PathBuf], name: &str) -> Result<Arrival> {
+        let mut class = self.reader.read_one_student(paths)?;
+        let student = &mut class.roster.students[0];
+        student.name = name.into();
+        student.identity = label_of(&paths[0]).unwrap_or_else(|| Identity::named(name));
+        let mut arrival = self.arrival(class, Source::Told);
+        arrival.delivery.people = vec![Person::named(name)];
+        Ok(arrival)
+    }
+
+    /// Each of several `paths` is one student's work.
+    pub fn several(&self, paths: &[PathBuf]) -> Result<Arrival> {
+        Ok(self.arrival(self.reader.read(paths)?, Source::NamedWorks))
+    }
+
+    /// The first rule that fits decides.
+    pub fn single(&self, path: &Path) -> Result<Arrival> {
+        let alone = self.arrival(self.reader.read(&[path.into()])?, Source::WholeClass);
+        let is_later_download = self.known_students(&alone) > 1;
+        match self.in_known_class(path)? {
+            Some(arrival) if !is_later_download || self.known_students(&arrival) > 0 => {
+                return Ok(arrival)
+            }
+            _ if is_later_download => return Ok(alone),
+            _ => demand_existing(path)?,
+        }
+        if let Some(name) = self.student_whose_source_lay_at(path) {
+            return self.of_student(&[path.into()], &name);
+        }
+        let rows = &alone.class.roster.students;
+        if let Some(identity) = self.named_by(path).or_else(|| self.named_inside(rows)) {
+            let mut class = self.reader.read_one_student(&[path.into()])?;
+            class.roster.students[0].name = identity.name.clone();
+            class.roster.students[0].identity = identity;
+            return Ok(self.arrival(class, Source::NamedWorks));
+        }
+        match &rows[..] {
+            [only] if self.may_be_misnamed(only, path) => {
+                let (work, name) = (shown(path), &only.name);
+                let why = say!(
+                    "{work} gives one row, and \"{name}\" may not be a student's name",
+                    "din {work} iese un singur rând, iar \"{name}\" poate să nu fie numele unui elev"
+                );
+                Err(ask_whose(&why, path, &self.roll.root))
+            }
+            [only] if key(&only.path) == key(path) => {
+                Ok(self.arrival(alone.class, Source::NamedWorks))
+            }
+            _ => Ok(alone),
+        }
+    }
+
+    /// The path is a class that the record has read, or lies in the work of one of its students.
+    fn in_known_class(&self, path: &Path) -> Result<Option<Arrival>> {
+        let classes = self.roll.classes();
+        let is_class = |it: &PathBuf| it.canonicalize().is_ok_and(|it| classes.contains_key(&it));
+        let Some(place) = upwards(path).into_iter().find(is_class) else { return Ok(None) };
+        let mut class = self.reader.read_known_class(&place)?;
+        if key(&place) == key(path) {
+            return Ok(Some(self.arrival(class, Source::WholeClass)));
+        }
+        let Some(index) = class.roster.student_at(path) else { return Ok(None) };
+        let classmates = class.roster.keep_only(index);
+        let whole = class.roster.students[0].clone();
+        if key(path) != key(&whole.path) && key(path).starts_with(key(&whole.path)) {
+            // The teacher has chosen one part of the student's work.
+            class = self.reader.read_one_student(&[path.into()])?;
+            let part = &mut class.roster.students[0];
+            (part.name, part.identity, part.path) = (whole.name, whole.identity, whole.path);
+        } else if whole.is_loose_file && whole.versions.len() == 1 {
+            class.roster.kind = Kind::Program;
+        }
+        let mut arrival = self.arrival(class, Source::PartOfClass);
+        arrival.delivery.people.extend(classmates.iter().map(Person::from));
+        Ok(Some(arrival))
+    }
+
+    /// In any copy of the class, `Ana/tema/main.cpp` and `Ana/tema` are still Ana's.
+    fn student_whose_source_lay_at(&self, path: &Path) -> Option<String> {
+        let path = std::path::absolute(path).ok()?;
+        let is_end = |end: &Path| end.components().count() > 1 && path.ends_with(end);
+        let mut folders = self.roll.folders.iter().filter(|folder| {
+            folder.result().is_some_and(|it| Path::new(&it.path_in_class).ancestors().any(is_end))
+        });
+        match (folders.next(), folders.next()) {
+            (Some(only), None) => Some(only.name()),
+            _ => None,
+        }
+    }
+
+    /// The student whose name this file or folder has, if the record, Moodle or Canvas knows it.
+    fn named_by(&self, path: &Path) -> Option<Identity> {
+        let path = if path.file_name().is_none() { path.canonicalize().ok()? } else { path.into() };
+        let named =
+            if path.is_file() { undisguised(&path).with_extension("") } else { path.clone() };
+        let name = shown(named.file_name()?.as_ref());
+        match self.found(Person::named(&name)) {
+            Match::New => label_of(&path),
+            _ => Some(Identity::named(&name)),
+        }
+    }
+
+    /// A folder around one student's work may give a row to each of that student's files.
+    fn named_inside(&self, rows: &[Student]) -> Option<Identity> {
+        let first = rows.first().filter(|first| !first.is_recognised)?;
+        let folder = first.path.parent()?;
+        if rows.len() == 1 && self.found(first.into()) == Match::New {
+            label_of(&first.path)
+        } else if rows.len() > 1 && rows.iter().all(|row| row.path.parent() == Some(folder)) {
+            self.named_by(folder)
+        } else {
+            None
+        }
+    }
+
+    /// `Dan/tema.py` looks just like `late/Eva.py`, and `Dan/tema` like `late/Eva`. So a lone file
+    /// does not add a student, and one who has only ever come alone is not replaced from elsewhere.
+    fn may_be_misnamed(&self, student: &Student, argument: &Path) -> bool {
+        match self.found(student.into()) {
+            _ if student.is_recognised => false,
+            Match::Known(place) if key(&student.path) != key(argument) => {
+                let classes = self.roll.classes().into_values().filter(|it| it.contains(&place));
+                classes.map(|class| class.len()).max() == Some(1)
+            }
+            found => found == Match::New && student.is_loose_file,
+        }
+    }
+
+    fn found(&self, person: Person) -> Match {
+        pairing::by_work(&[person], &self.roll.people()).remove(0)
+    }
+
+    fn known_students(&self, Arrival { class, delivery }: &Arrival) -> usize {
+        let graded = delivery.matches(self.roll).into_iter().take(class.roster.students.len());
+        graded.filter(|found| *found != Match::New).count()
+    }
+
+    fn arrival(&self, class: Class, source: Source) -> Arrival {
+        let delivery = Delivery::new(&self.roll.root, source, &class.roster.students);
+        Arrival { class, delivery }
+    }
+}
+
+fn label_of(path: &Path) -> Option<Identity> {
+    Identity::in_label(&shown(path.file_name()?.as_ref()))
+}
