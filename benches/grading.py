@@ -14,6 +14,8 @@ from statistics import median
 
 MODEL = (Path(__file__).parent.parent / "examples/model.cpp").read_text()
 ROUNDS = 3
+# The time to save a record should grow as its number of students does.
+RECORDS = [750, 1500, 3000]
 
 # Each program is the model with one piece of text replaced.
 CHANGES = {
@@ -75,19 +77,21 @@ def grade(binary: str, solution: Path) -> tuple[float, list[list[str]]]:
     return time.perf_counter() - start, [row.split(",")[:7] for row in run.stdout.splitlines()]
 
 
-def renewing(binary: str, folder: Path) -> float:
-    """The seconds for a whole run that saves one student, who has no source, into a record of 300."""
-    (folder / "tests").mkdir()
-    (folder / "tests/a.in").write_text("1 0 1 1 1")
-    for nth in range(300):
-        (folder / f"all/student {nth}").mkdir(parents=True)
-    (folder / "late/student 0").mkdir(parents=True)
-    times = []
-    for work in ["all"] + ROUNDS * ["late"]:
-        start = time.perf_counter()
-        subprocess.run([binary, "grade", work, "--tests", "tests", "--save", "record"], cwd=folder, capture_output=True)
-        times.append(time.perf_counter() - start)
-    assert len((folder / "record/points.csv").read_text().splitlines()) == 301
+def saving_again(binary: str, students: int) -> float:
+    """The seconds to save a class into a record that already has it. No source needs a compiler."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "tests").mkdir()
+        (folder / "tests/a.in").write_text("1 0 1 1 1")
+        for nth in range(students):
+            (folder / f"all/student {nth}").mkdir(parents=True)
+            (folder / f"all/student {nth}/Main.java").write_text(f"// {nth}")
+        times = []
+        for _ in range(1 + ROUNDS):
+            start = time.perf_counter()
+            subprocess.run([binary, "grade", "all", "--tests", "tests", "--save", "record"], cwd=folder, capture_output=True)
+            times.append(time.perf_counter() - start)
+        assert len((folder / "record/points.csv").read_text().splitlines()) == 1 + students
     return median(times[1:])
 
 
@@ -106,10 +110,9 @@ def main() -> None:
             assert all(points == rounds[0][0][1] for runs in rounds for _, points in runs), job
             times = [median(seconds for seconds, _ in runs) for runs in zip(*rounds)]
             print(f"{job:12}", *(f"{own:7.1f} s ({own / times[0]:.2f})" for own in times), flush=True)
-        one, _ = grade(binaries[-1], jobs["right"])
-    with tempfile.TemporaryDirectory() as name:
-        seconds = renewing(binaries[-1], Path(name))
-        print(f"record of 300, with the last binary: {seconds:.3f} s ({seconds / one:.3f} of one program)")
+    times = [saving_again(binaries[-1], students) for students in RECORDS]
+    for students, seconds in zip(RECORDS, times):
+        print(f"record of {students}, with the last binary: {seconds:.2f} s ({seconds / times[0]:.1f})")
 
 
 main()
