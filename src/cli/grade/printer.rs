@@ -4,6 +4,7 @@ use super::{progress, Args};
 use crate::cli::{self, locale, style};
 use crate::grade::class::{Kind, Roster};
 use crate::grade::report::changes::Changes;
+use crate::grade::report::content::{LongInputs, Report};
 use crate::grade::report::words::marks;
 use crate::grade::report::{json, table, text, Out};
 use crate::grade::{Progress, Row, Scores};
@@ -36,7 +37,7 @@ impl<'a> Printer<'a> {
             progress::show(Progress::Finished);
             let printed = print(|out| {
                 self.write_title(out, &shown(&only.path).into())?;
-                text::write_points(out, scores)
+                text::write_headline(out, &marks::points(&scores.total().of(100, 2)))
             });
             self.has_printed_points.store(printed.is_ok(), SeqCst);
         }
@@ -68,23 +69,25 @@ impl<'a> Printer<'a> {
     }
 
     fn write_one(&self, out: &mut Out, row: &Row) -> io::Result<()> {
-        match &row.counted.outcome {
-            Ok(grading) if row.counted.mark().is_some() => {
-                if !self.has_printed_points.load(SeqCst) {
-                    self.write_title(out, &text::title(row))?;
-                    text::write_points(out, &grading.scores)?;
-                }
-                text::write_diagnosis(out, grading)?;
-            }
-            _ => {
-                self.write_title(out, &text::title(row))?;
-                text::write_without_scores(out, &row.counted)?;
-            }
+        let report = self.report(row);
+        if !self.has_printed_points.load(SeqCst) || report.error.is_some() {
+            self.write_title(out, &text::title(row))?;
+            text::write_headline(out, &report.headline)?;
         }
+        text::write_body(out, &report)?;
         if self.args.verbose {
             text::write_details(out, row)?;
         }
         text::write_left_out(out, self.roster)
+    }
+
+    fn report(&self, row: &Row) -> Report {
+        // The names of the saved files are not known here, but the reader must not be told to save.
+        let is_saved = self.has_record || self.args.save.is_some();
+        Report::of(
+            &row.counted,
+            if is_saved { LongInputs::Saved(&[]) } else { LongInputs::NotSaved },
+        )
     }
 
     /// A single file needs no title, since the user has just named it.
@@ -99,7 +102,7 @@ impl<'a> Printer<'a> {
     fn write_class(&self, out: &mut Out, rows: &[Row], changes: &Changes) -> io::Result<()> {
         if self.args.verbose {
             for row in rows {
-                out.writer.write_all(&text::for_student(row, out.locale)?)?;
+                out.writer.write_all(&text::for_student(row, &self.report(row), out.locale)?)?;
                 text::write_details(out, row)?;
                 out.gap()?;
             }

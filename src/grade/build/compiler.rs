@@ -1,6 +1,6 @@
 //! One call of a compiler.
 
-use super::language::{Call, Language};
+use super::language::{Call, Language, OwnFile};
 use super::refusal::Complaint;
 use super::source::Source;
 use super::{executable, find};
@@ -157,7 +157,12 @@ impl Compiler<'_> {
         if all.len() > MOST_MESSAGE_LINES {
             lines.push("...".into());
         }
-        Complaint { compiler: compiler.display().to_string(), messages: lines.join("\n") }
+        let file = OwnFile(source.name());
+        // GCC, Clang and rustc put a colon after the name, Free Pascal a bracket, and Python words.
+        let named =
+            |text: &&str| [":", "(", "\", line "].iter().find_map(|it| file.line_in(text, it));
+        let line = without_warnings(messages).iter().find_map(named);
+        Complaint { compiler: compiler.display().to_string(), messages: lines.join("\n"), line }
     }
 
     fn run(&self, command: &Invocation) -> Result<Measurement> {

@@ -43,6 +43,8 @@ pub enum CompileError {
 pub struct Complaint {
     pub compiler: String,
     pub messages: String,
+    /// The first line of the student's own file that the errors name.
+    pub line: Option<u32>,
 }
 
 #[derive(Clone, Debug)]
@@ -61,6 +63,19 @@ pub enum Obstacle {
     NoSource(Vec<String>),
     /// The machine, or a limit of the grader, is to blame.
     Machine(Error),
+}
+
+impl CompileError {
+    pub fn line(&self) -> Option<u32> {
+        match *self {
+            CompileError::Messages(ref complaint, _) => complaint.line,
+            CompileError::NotUtf8 { line } => line.try_into().ok(),
+            CompileError::InvisibleCharacter { line } | CompileError::PastedCharacter { line } => {
+                Some(line)
+            }
+            CompileError::HugeArrays | CompileError::SeveralSources => None,
+        }
+    }
 }
 
 impl NotGraded {

@@ -23,7 +23,7 @@ pub use fault::{Fault, FileFault, Format, Misuse};
 pub use mistakes::{Compared, Mistake, Part};
 pub use observation::{Caveat, Change, Condition, Observation, Observed};
 pub use probe::small::COUNT as SMALL_INPUTS;
-pub use probe::{Coordinates, Counterexample, Instability};
+pub use probe::{Coordinates, Instability};
 
 use super::build::language::ToolError;
 use super::build::Program;

@@ -13,6 +13,7 @@ use crate::grade::class::saved::RESULT_FILE;
 use crate::grade::class::{Identity, Student};
 use crate::grade::options::Settings;
 use crate::grade::report::changes::ChangedMark;
+use crate::grade::report::content::{runs_to_save, LongInputs, Report, SavedInput};
 use crate::grade::report::summary::Summary;
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::text;
@@ -133,12 +134,16 @@ impl Saver<'_> {
 
         let (work, sources) = KeptWork::of(&row.student, &is_free).unzip();
         let mut files = sources.unwrap_or_default();
-        if let Some(run) = row.counted.run_to_save() {
-            let names = first_free(COUNTEREXAMPLE, is_free);
-            files.extend(names.into_iter().zip(counterexample_contents(run)).map(file));
+        let mut inputs: Vec<SavedInput> = Vec::new();
+        for run in row.counted.outcome.iter().flat_map(runs_to_save) {
+            let is_unused = |name: &str| !inputs.iter().any(|it| it.names[0] == name);
+            let names = first_free(COUNTEREXAMPLE, |name| is_free(name) && is_unused(name));
+            files.extend(names.clone().into_iter().zip(counterexample_contents(run)).map(file));
+            inputs.push(SavedInput { run, names });
         }
+        let content = Report::of(&row.counted, LongInputs::Saved(&inputs));
         let [report] = first_free([REPORT], is_free);
-        files.push(file((report.clone(), text::for_student(row, self.locale)?)));
+        files.push(file((report.clone(), text::for_student(row, &content, self.locale)?)));
 
         let digest = |it: &FileCopy| (with_slashes(&it.name), Digest::of([&it.bytes]));
         let result = SavedResult {

@@ -2,7 +2,8 @@
 
 mod causes;
 pub mod changes;
-mod counterexample;
+pub mod content;
+pub mod example;
 pub mod json;
 mod out;
 pub mod summary;

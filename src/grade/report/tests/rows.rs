@@ -5,6 +5,7 @@ use crate::grade::class::{Roster, Student};
 use crate::grade::diagnose::tests::fake::mistaken;
 use crate::grade::diagnose::tests::graded;
 use crate::grade::diagnose::Mistake::*;
+use crate::grade::report::content::{LongInputs, Report};
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::{json, text};
 use crate::grade::row::{GradedVersion, Row};
@@ -61,7 +62,9 @@ fn a_row_that_the_machine_could_not_grade_has_no_number() {
     ];
     assert_eq!(Vec::from_iter(String::from_utf8(csv).unwrap().lines().skip(1)), lines);
     assert_eq!(rows.each_ref().map(|row| !row.is_final()), [true, true, false]);
-    let report = String::from_utf8(text::for_student(&rows[0], Locale::English).unwrap()).unwrap();
+    let report = Report::of(&rows[0].counted, LongInputs::NotSaved);
+    let report =
+        String::from_utf8(text::for_student(&rows[0], &report, Locale::English).unwrap()).unwrap();
     assert!(report.contains("No mark") && !report.contains("Points"), "{report}");
     let keys = &json::class(&rows, &Roster::default())["solutions"][0];
     assert_eq!([&keys["points"], &keys["error"]], [&json!(0), &json!("install one")]);

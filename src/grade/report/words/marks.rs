@@ -70,7 +70,7 @@ pub fn detail(not_graded: &NotGraded, name: &str) -> Message {
     }
 }
 
-fn complaint(Complaint { compiler, messages }: &Complaint) -> Message {
+fn complaint(Complaint { compiler, messages, .. }: &Complaint) -> Message {
     say!("{compiler} says:\n{messages}", "{compiler} spune:\n{messages}")
 }
 

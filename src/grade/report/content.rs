@@ -1,0 +1,374 @@
+//! What the report on one program says. The text and the student's page only lay this out.
+
+use super::example::Example;
+use super::words::{self, marks, rows, Finding};
+use crate::grade::build::refusal::{NotGraded, Refusal};
+use crate::grade::diagnose::{Cause, CauseKind, Reason};
+use crate::grade::row::{GradedVersion, Grading};
+use crate::grade::run::process::Usage;
+use crate::grade::run::{Run, RunVerdict};
+use crate::judge::Score;
+use crate::message::Message;
+use crate::model::Subtask;
+use crate::text::{counted, listed};
+
+/// A student looks into one cause at a time, and grades again.
+const MOST_CAUSES: usize = 3;
+
+#[derive(Default)]
+pub struct Report {
+    /// The points, or that there is no mark.
+    pub headline: Message,
+    /// Why the program was not run. The parts below are then empty.
+    pub error: Option<Paragraph>,
+    pub subtasks: Vec<SubtaskResult>,
+    /// How the points come from the tests, if some were lost.
+    pub rule: Option<Message>,
+    /// It leads to causes that cost no points.
+    pub news: Option<Message>,
+    pub sections: Vec<Section>,
+    pub warnings: Option<Section>,
+    pub notes: Vec<Message>,
+}
+
+pub struct SubtaskResult {
+    pub subtask: Subtask,
+    pub score: Score,
+    /// Such as `8.33/10`.
+    pub points: String,
+    /// There is none for a subtask without tests.
+    pub tests: Option<TestCount>,
+    pub result: Message,
+}
+
+pub struct TestCount {
+    /// Such as `7/9`.
+    pub passed: String,
+    pub peak: Usage,
+}
+
+/// One cause, in the shape of a compiler's diagnostics: a title, the evidence, an input.
+pub struct Section {
+    pub heading: Message,
+    pub paragraphs: Vec<Paragraph>,
+    pub input: FailingInput,
+}
+
+pub struct Paragraph {
+    /// It may be empty, if the heading has said it all.
+    pub text: Message,
+    /// The line of the source that it is about.
+    pub quote: Option<Quote>,
+}
+
+pub struct Quote {
+    pub line: u32,
+    pub code: String,
+}
+
+#[derive(Default)]
+pub struct FailingInput {
+    pub before: Vec<Message>,
+    pub example: Option<Example>,
+    /// True if the program ended well, so that the checker has judged its output.
+    pub is_judged: bool,
+    /// True if the reader can get this input whole by adding `--save`.
+    pub can_be_saved: bool,
+    pub after: Vec<Message>,
+}
+
+/// Where the reader finds a failing input that is too long to show.
+#[derive(Clone, Copy)]
+pub enum LongInputs<'a> {
+    NotSaved,
+    Saved(&'a [SavedInput<'a>]),
+}
+
+pub struct SavedInput<'a> {
+    pub run: &'a Run,
+    /// The files of the input, of the right answer and of the student's.
+    pub names: [String; 3],
+}
+
+impl Report {
+    pub fn of(version: &GradedVersion, inputs: LongInputs) -> Report {
+        match &version.outcome {
+            Ok(grading) if version.mark().is_some() => Report::of_grading(grading, inputs),
+            _ => Report::without_scores(version),
+        }
+    }
+
+    pub fn of_grading(grading: &Grading, inputs: LongInputs) -> Report {
+        let writer = Writer { grading, inputs };
+        let causes = shown_causes(grading);
+        let is_outside_tests =
+            !causes.iter().any(Cause::costs_points) && grading.counterexample().is_some();
+        let news = say!(
+            "The points stand, but the program fails on an input that is not among the tests.",
+            "Punctajul rămâne, dar programul greșește pe date care nu sunt printre teste."
+        );
+        let rule = say!(
+            "A subtask earns what its worst test earns.",
+            "Punctajul unui subtask este dat de cel mai slab test al lui."
+        );
+        Report {
+            headline: marks::points(&grading.scores.total().of(100, 2)),
+            error: None,
+            subtasks: Subtask::ALL.map(|subtask| subtask_result(grading, subtask)).into(),
+            rule: (!grading.scores.losses().is_empty()).then_some(rule),
+            news: is_outside_tests.then_some(news),
+            sections: (1..).zip(causes).map(|(number, it)| writer.section(number, it)).collect(),
+            warnings: writer.warnings(),
+            notes: notes(grading),
+        }
+    }
+
+    fn without_scores(version: &GradedVersion) -> Report {
+        let line = match &version.outcome {
+            Err(NotGraded::Zero(Refusal::CompileError(error))) => error.line(),
+            _ => None,
+        };
+        // The compiler's own words show the code.
+        let quote = line.map(|line| Quote { line, code: String::new() });
+        Report {
+            headline: if version.mark().is_none() { marks::no_mark() } else { marks::points("0") },
+            error: Some(Paragraph { text: rows::error(version).unwrap_or_default(), quote }),
+            ..Report::default()
+        }
+    }
+
+    /// The lines of the source that the report names.
+    pub fn named_lines(&self) -> Vec<u32> {
+        let sections = self.sections.iter().chain(&self.warnings);
+        let paragraphs = sections.flat_map(|it| &it.paragraphs).chain(&self.error);
+        paragraphs.filter_map(|it| Some(it.quote.as_ref()?.line)).collect()
+    }
+}
+
+/// The titles of a `SubtaskResult`'s columns: its subtask, points, tests, time, memory and result.
+pub fn subtask_titles() -> [Message; 6] {
+    [
+        say!("Subtask", "Subtask"),
+        say!("Points", "Puncte"),
+        say!("Passed", "Teste"),
+        say!("Time", "Timp"),
+        say!("MiB", "MiB"),
+        say!("Result", "Rezultat"),
+    ]
+}
+
+impl Quote {
+    pub fn label(&self) -> Message {
+        let line = self.line;
+        say!("Line {line}", "Linia {line}")
+    }
+}
+
+/// What a record keeps beside a report: the first failing input, and any other that is too long to show.
+pub fn runs_to_save(grading: &Grading) -> Vec<&Run> {
+    let mut runs = Vec::from_iter(grading.run_to_save());
+    for cause in shown_causes(grading) {
+        let Some(run) = failing_run(cause) else { continue };
+        let is_shown = cause.smallest().is_some() && Example::of(run).is_short();
+        if !is_shown && !runs.iter().any(|known| std::ptr::eq(*known, run)) {
+            runs.push(run);
+        }
+    }
+    runs
+}
+
+fn shown_causes(grading: &Grading) -> &[Cause] {
+    &grading.diagnosis.causes[..grading.diagnosis.causes.len().min(MOST_CAUSES)]
+}
+
+/// A mistake is explained well enough without a large test.
+fn failing_run(cause: &Cause) -> Option<&Run> {
+    match (cause.smallest(), &cause.reason) {
+        (Some(smallest), _) => Some(&smallest.run),
+        (None, Reason::Mistake(..)) => None,
+        (None, _) => cause.test.as_ref(),
+    }
+}
+
+fn subtask_result(grading: &Grading, subtask: Subtask) -> SubtaskResult {
+    let score = grading.scores.of(subtask);
+    let points = format!("{}/{}", score.of(subtask.points(), 2), subtask.points());
+    let was_run = |run: &&Run| run.verdict != RunVerdict::Skipped;
+    let runs = Vec::from_iter(grading.scores.runs_of(subtask).filter(was_run));
+    if runs.is_empty() {
+        let result = say!(
+            "no tests, so its points cannot be earned",
+            "nu are teste, deci punctele lui nu pot fi obținute"
+        );
+        return SubtaskResult { subtask, score, points, tests: None, result };
+    }
+    let passed = runs.iter().filter(|run| run.verdict == RunVerdict::Accepted).count();
+    let tests = TestCount {
+        passed: format!("{passed}/{}", runs.len()),
+        peak: runs.iter().map(|run| run.usage).fold(Usage::default(), Usage::max),
+    };
+    let result =
+        grading.kind_for(subtask).map_or(words::verdict(RunVerdict::Accepted), words::title);
+    SubtaskResult { subtask, score, points, tests: Some(tests), result }
+}
+
+struct Writer<'a> {
+    grading: &'a Grading,
+    inputs: LongInputs<'a>,
+}
+
+impl Writer<'_> {
+    fn section(&self, number: usize, cause: &Cause) -> Section {
+        let mut paragraphs = Vec::new();
+        if matches!(cause.reason, Reason::Symptom(_, None)) && cause.smallest().is_some() {
+            let text = say!(
+                "The grader found no cause. Follow your program on a failing input.",
+                "Nu am găsit cauza. Urmărește programul pas cu pas pe date la care greșește."
+            );
+            paragraphs.push(Paragraph { text, quote: None });
+        }
+        let mut earlier = self.grading.diagnosis.causes.iter().take(number - 1);
+        let follows_a_mistake = earlier.any(|it| matches!(it.reason, Reason::Mistake(..)));
+        for mut finding in words::findings(cause) {
+            if follows_a_mistake {
+                finding.evidence.clear();
+            }
+            paragraphs.push(self.paragraph(&finding, Some(cause.kind())));
+        }
+        Section { heading: heading(number, cause), paragraphs, input: self.input(cause) }
+    }
+
+    fn warnings(&self) -> Option<Section> {
+        let warnings = &self.grading.diagnosis.warnings;
+        (!warnings.is_empty()).then(|| Section {
+            heading: say!("The compiler warns:", "Compilatorul avertizează:"),
+            paragraphs: warnings
+                .iter()
+                .map(|it| self.paragraph(&words::warning(it), None))
+                .collect(),
+            input: FailingInput::default(),
+        })
+    }
+
+    fn paragraph(&self, finding: &Finding, heading: Option<CauseKind>) -> Paragraph {
+        let quote = |line: u32| {
+            let code = self.grading.source.as_ref()?.lines().nth(line.checked_sub(1)? as usize)?;
+            Some(Quote { line, code: code.trim().replace(char::is_control, " ") })
+        };
+        Paragraph { text: finding.under(heading), quote: finding.line.and_then(quote) }
+    }
+
+    fn input(&self, cause: &Cause) -> FailingInput {
+        let Some(run) = failing_run(cause) else { return FailingInput::default() };
+        let is_first = self.grading.run_to_save().is_some_and(|it| std::ptr::eq(it, run));
+        let can_be_saved = is_first && matches!(self.inputs, LongInputs::NotSaved);
+        let mut input =
+            FailingInput { is_judged: run.report.is_some(), can_be_saved, ..Default::default() };
+        if let Some(smallest) = cause.smallest() {
+            if smallest.is_cut_short {
+                input.before.push(say!(
+                    "This is the smallest input found before --shrink-time ran out.",
+                    "Acesta este cel mai mic test găsit în timpul dat de --shrink-time."
+                ));
+            }
+            input.example = Some(Example::of(run));
+            input.after.push(words::sentence(&run.message));
+        } else {
+            input.after.push(on_test(run));
+            if can_be_saved {
+                input.after.push(say!(
+                    "--save DIR keeps this test as counterexample.in.",
+                    "--save FOLDER păstrează acest test în counterexample.in."
+                ));
+            }
+        }
+        if !input.example.as_ref().is_some_and(Example::is_short) {
+            input.after.extend(self.where_saved(run));
+        }
+        input
+    }
+
+    fn where_saved(&self, run: &Run) -> Option<Message> {
+        let LongInputs::Saved(saved) = self.inputs else { return None };
+        let [input, right, own] = &saved.iter().find(|it| std::ptr::eq(it.run, run))?.names;
+        Some(say!(
+            "The whole input is in the file {input}, beside this report. The right answer is in \
+             {right}, and yours is in {own}.",
+            "Testul întreg este în fișierul {input}, lângă acest raport. Răspunsul corect este în \
+             {right}, iar al tău este în {own}."
+        ))
+    }
+}
+
+fn heading(number: usize, cause: &Cause) -> Message {
+    let numbers = listed(&Vec::from_iter(cause.subtasks.iter().map(|subtask| subtask.number())));
+    let title = words::title(cause.kind()).capitalised();
+    match cause.subtasks.len() {
+        0 => say!(
+            "{number}. {title} (not seen to cost points)",
+            "{number}. {title} (nu am văzut să coste puncte)",
+            title
+        ),
+        1 => say!(
+            "{number}. {title} (subtask {numbers})",
+            "{number}. {title} (subtaskul {numbers})",
+            title,
+            numbers
+        ),
+        _ => say!(
+            "{number}. {title} (subtasks {numbers})",
+            "{number}. {title} (subtaskurile {numbers})",
+            title,
+            numbers
+        ),
+    }
+}
+
+/// A test is too large to show, so it is described.
+fn on_test(run: &Run) -> Message {
+    let (name, problem) = (&run.test.name, &run.test.problem);
+    let (n, q) = (problem.intervals().len(), problem.queries().len());
+    let test = if problem.intervals().is_sorted() {
+        say!(
+            "The test {name} has N = {n} and Q = {q}, with the intervals from left to \
+                 right.",
+            "Testul {name} are N = {n} și Q = {q}, cu intervalele de la stânga la dreapta."
+        )
+    } else {
+        say!(
+            "The test {name} has N = {n} and Q = {q}, with the intervals not sorted.",
+            "Testul {name} are N = {n} și Q = {q}, cu intervalele nesortate."
+        )
+    };
+    Message::joined(&[test, words::sentence(&run.message)], " ")
+}
+
+fn notes(grading: &Grading) -> Vec<Message> {
+    let hint = grading.diagnosis.other_channel.map(words::hint);
+    let mut notes =
+        Vec::from_iter(hint.map(|hint| say!("Hint: {hint}.", "Indiciu: {hint}.", hint)));
+    notes.extend(
+        words::remarks(grading).iter().map(|note| say!("Note: {note}.", "Notă: {note}.", note)),
+    );
+    let runs = &grading.scores.runs;
+    let skipped = runs.iter().filter(|run| run.verdict == RunVerdict::Skipped).count();
+    if skipped > 0 {
+        let tests = count!(skipped as u64, "test was", "tests were", "test", "teste");
+        notes.push(say!(
+            "{tests} skipped, in subtasks already lost to a limit.",
+            "Am sărit peste {tests}, din subtaskuri deja pierdute din cauza unei limite.",
+            tests
+        ));
+    }
+    for run in runs.iter().filter(|run| run.test.subtasks.is_empty()) {
+        let (name, verdict) = (&run.test.name, words::verdict(run.verdict));
+        notes.push(say!(
+            "{name}: {verdict}; it is outside the contest's limits and counts in no \
+                 subtask.",
+            "{name}: {verdict}; nu respectă restricțiile concursului și nu contează în \
+                 niciun subtask.",
+            verdict
+        ));
+    }
+    notes
+}
