@@ -82,7 +82,7 @@ fn grade_alike(
         let digest = version.solution.as_ref().ok().map(Solution::digest);
         let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
         observer(Progress::Testing { done, of: versions.len(), name: &name });
-        GradedVersion { path: version.path.clone(), digest, outcome }
+        GradedVersion { path: version.path.clone(), digest, is_model: version.is_model(), outcome }
     });
     observer(Progress::Finished);
     interrupt::check()?;

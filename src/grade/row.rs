@@ -24,6 +24,8 @@ pub struct GradedVersion {
     pub path: PathBuf,
     /// There is none if no file could be read.
     pub digest: Option<Digest>,
+    /// True if the source is a solution that comes with the grader.
+    pub is_model: bool,
     pub outcome: Result<Grading, NotGraded>,
 }
 

@@ -5,6 +5,7 @@ pub mod error;
 
 pub mod archive;
 pub mod colours;
+pub mod date;
 pub mod digest;
 #[cfg(windows)]
 pub mod explorer;

@@ -82,12 +82,9 @@ impl<'a> Printer<'a> {
     }
 
     fn report(&self, row: &Row) -> Report {
-        // The names of the saved files are not known here, but the reader must not be told to save.
-        let is_saved = self.has_record || self.args.save.is_some();
-        Report::of(
-            &row.counted,
-            if is_saved { LongInputs::Saved(&[]) } else { LongInputs::NotSaved },
-        )
+        // The report in the record names the files of long inputs, so this one need not.
+        let inputs = if self.has_record { LongInputs::Saved(&[]) } else { LongInputs::NotSaved };
+        Report::of(&row.counted, inputs)
     }
 
     /// A single file needs no title, since the user has just named it.

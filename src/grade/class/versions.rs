@@ -19,7 +19,7 @@ const MOST_VERSIONS: usize = 8;
 /// A row names only this many unreadable files, since a zip with a password may have hundreds.
 const MOST_UNREADABLE: usize = 3;
 const PROBLEM: &str = "acoperire";
-const OUR_SOLUTIONS: [&str; 3] = [MODEL, SOLUTION, include_str!("../../../examples/wrong.cpp")];
+const WRONG_EXAMPLE: &str = include_str!("../../../examples/wrong.cpp");
 
 /// A file that may be a student's solution.
 #[derive(Clone)]
@@ -197,6 +197,12 @@ impl Version {
         Version { path: known_as.into(), solution: solution.map_err(NotGraded::from) }
     }
 
+    /// Whether this is a right solution that comes with the grader.
+    pub fn is_model(&self) -> bool {
+        let Ok(Solution { file, bytes, .. }) = &self.solution else { return false };
+        has_code_of(&[MODEL, SOLUTION], file, &text_of(bytes))
+    }
+
     fn without(entry: &Entry, not_graded: NotGraded) -> Version {
         Version { path: entry.path.clone(), solution: Err(not_graded) }
     }
@@ -233,16 +239,19 @@ fn numbers_in(path: &str) -> Vec<u64> {
     numbers
 }
 
-/// Whether this is one of our own solutions, apart from its comments and its spacing.
 fn is_ours(entry: &Entry) -> bool {
-    let text = entry.source().unwrap_or_default();
-    let Some(language) = language::of(&entry.path, text) else { return false };
+    has_code_of(&[MODEL, SOLUTION, WRONG_EXAMPLE], &entry.path, entry.source().unwrap_or_default())
+}
+
+/// Whether a source is one of the `others`, apart from its comments and its spacing.
+fn has_code_of(others: &[&str], path: &Path, text: &str) -> bool {
+    let Some(language) = language::of(path, text) else { return false };
     let code = |text: &str| {
         let tokens = Source::new(language, text.into()).map(|source| source.all_tokens());
         Vec::from_iter(tokens.into_iter().flatten().map(|token| token.text))
     };
     let own = code(text);
-    OUR_SOLUTIONS.iter().any(|ours| code(ours) == own)
+    others.iter().any(|other| code(other) == own)
 }
 
 /// Keeps only the preferred sources, if there is one.

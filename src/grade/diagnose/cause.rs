@@ -65,6 +65,14 @@ impl CauseKind {
             CauseKind::Symptom(Symptom::Run(verdict)) => verdict.name(),
         }
     }
+
+    /// The fault or the mistake with this `id`. Any other kind says only where a program goes wrong.
+    pub fn named(id: &str) -> Option<CauseKind> {
+        use CauseKind::*;
+        let parsed = [id.parse().map(Bug), id.parse().map(Format), id.parse().map(Mistake)];
+        let plain = [WrongFile, AnswerNotSaved, ExitCode, WindowsFormat];
+        plain.into_iter().chain(parsed.into_iter().flatten()).find(|kind| kind.id() == id)
+    }
 }
 
 /// What did not cost points here, but is worth knowing.

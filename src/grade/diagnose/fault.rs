@@ -68,7 +68,9 @@ impl Misuse {
 }
 
 /// How an output with the right values is written wrongly.
-#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantNames)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, strum::EnumString, strum::IntoStaticStr, strum::VariantNames,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Format {
     OnlyLengths,

@@ -12,7 +12,7 @@ mod folder;
 mod ledger;
 mod notices;
 mod overview;
-mod page;
+mod pages;
 mod pairing;
 mod plan;
 mod result;

@@ -4,7 +4,7 @@ use super::folder::{Content, Folder};
 use super::ledger::{Ledger, Style, PAGE, TABLE};
 use super::notices::{spared, Notices};
 use super::roll::Roll;
-use super::{page, pairing};
+use super::{pages, pairing};
 use crate::grade::report::summary::{grouped, Summary};
 use crate::grade::report::table::write_csv;
 use crate::message::Message;
@@ -17,11 +17,11 @@ use std::path::Path;
 
 pub fn renew(ledger: &mut Ledger, roll: &Roll, style: Style, notices: &mut Notices) {
     notices.notes.extend(flaws(roll));
-    let summaries = summaries(&roll.folders);
+    let summaries = summaries(roll);
     let mut table = Vec::new();
     write_csv(&mut table, &summaries, style.decimals, style.locale)
         .expect("writing to memory cannot fail");
-    let page = page::html(&roll.folders, &summaries, &Digest::of([&table]), style.locale);
+    let page = pages::class::html(roll, &summaries, &Digest::of([&table]), style.locale);
     for (name, bytes) in [(TABLE, table), (PAGE, page.into())] {
         let path = roll.root.join(name);
         match ledger.write(name, &bytes) {
@@ -84,11 +84,10 @@ fn flaws(Roll { folders, .. }: &Roll) -> Vec<Message> {
 }
 
 /// One for each folder with a result. A row that was not graded as most were says how it was.
-fn summaries(folders: &[Folder]) -> Vec<Summary> {
-    let results = || folders.iter().filter_map(|folder| Some((folder, folder.result()?)));
-    let setups = grouped(results().map(|(_, it)| (&it.setup, &*it.summary.name)));
+fn summaries(roll: &Roll) -> Vec<Summary> {
+    let setups = grouped(roll.results().map(|(_, it)| (&it.setup, &*it.summary.name)));
     let mut summaries = Vec::new();
-    for (folder, result) in results() {
+    for (folder, result) in roll.results() {
         let mut summary = Summary { name: folder.name(), ..result.summary.clone() };
         if result.setup != *setups[0].shared {
             let setup = result.setup.in_words();

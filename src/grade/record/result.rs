@@ -4,10 +4,11 @@ use super::seal::{self, EMPTY_SEAL};
 use super::work::KeptWork;
 use crate::grade::class::Identity;
 use crate::grade::options::Settings;
-use crate::grade::report::summary::Summary;
+use crate::grade::report::summary::{NamedCause, Summary};
 use crate::grade::run::{Channel, Input};
 use crate::message::Message;
 use crate::model::RunLimits;
+use crate::system::date::Date;
 use crate::system::digest::Digest;
 use crate::system::error::Result;
 use crate::text::counted;
@@ -18,6 +19,8 @@ use std::time::Duration;
 
 /// A release that only adds keys keeps this number.
 pub const FORMAT: u32 = 1;
+const SUITE_OF_RELEASE_1_1: &str =
+    "c42929ccc5f36503fef593a90c51f43190b383d1162617c1a7948a5d74e69a23";
 
 /// Release 1.1 did not write the optional keys.
 #[derive(Clone, Serialize, Deserialize)]
@@ -35,10 +38,15 @@ pub struct SavedResult {
     pub path_in_class: String,
     #[serde(flatten)]
     pub setup: Setup,
+    pub date: Option<Date>,
+    /// The last total that differed from the present one.
+    pub earlier_total: Option<f64>,
     pub work: Option<KeptWork>,
     pub work_sha256: Option<Digest>,
     /// The name of the report, among the `files`.
     pub report: String,
+    /// The name of the student's page, among the `files`.
+    pub page: Option<String>,
     /// What was written beside this file, and below it.
     pub files: BTreeMap<String, Digest>,
     /// False if the file is no longer as the grader wrote it.
@@ -81,9 +89,18 @@ impl SavedResult {
         let mut result: SavedResult = serde_json::from_slice(bytes).map_err(damaged)?;
         result.is_unedited = seal::is_unbroken(&String::from_utf8_lossy(bytes));
         if result.summary.handed_in_as.is_none() {
-            result.summary.handed_in_as = Some(result.identity_in_path());
+            result.complete_from_release_1_1();
         }
         Ok(result)
+    }
+
+    /// Works out the keys that release 1.1 did not write, as far as its other keys tell them.
+    fn complete_from_release_1_1(&mut self) {
+        self.summary.handed_in_as = Some(self.identity_in_path());
+        self.setup.tests.own_tests = self.setup.tests.tests_sha256.0 != SUITE_OF_RELEASE_1_1;
+        if self.summary.reason.as_str().starts_with("compile error") {
+            self.summary.causes.push(NamedCause::not_compiling());
+        }
     }
 
     /// Release 1.1 kept the label of Moodle or Canvas only in the source's path.
@@ -104,6 +121,11 @@ impl SavedResult {
         seal::sealed(&(json + "\n"))
     }
 
+    /// The earlier mark to show beside a `new` total that takes the place of this result's.
+    pub fn total_before(&self, new: Option<f64>) -> Option<f64> {
+        [self.summary.total(), self.earlier_total].into_iter().flatten().find(|&it| Some(it) != new)
+    }
+
     /// Whether nothing is lost if this takes the place of the `old` result.
     pub fn repeats(&self, old: &SavedResult) -> bool {
         old.is_unedited
@@ -117,6 +139,17 @@ impl TestSet {
     pub fn of(tests: &[Arc<Input>], own_tests: bool) -> TestSet {
         let tests_sha256 = Digest::of(tests.iter().map(|test| test.text()));
         TestSet { tests: tests.len(), tests_sha256, own_tests }
+    }
+
+    fn in_words(&self) -> Message {
+        let tests = count!(self.tests as u64, "test", "tests", "test", "teste");
+        if !self.own_tests {
+            let count = self.tests;
+            return say!("the {count} built-in tests", "cele {tests} incluse", tests);
+        }
+        // Two sets may have the same number of tests.
+        let set = String::from_iter(self.tests_sha256.0.chars().take(6));
+        say!("{tests} from the teacher (set {set})", "{tests} de la profesor (setul {set})", tests)
     }
 }
 
@@ -152,13 +185,11 @@ impl Setup {
 
     pub fn in_words(&self) -> Message {
         let Setup { time_limit, memory_limit, .. } = self;
-        let tests = count!(self.tests.tests as u64, "test", "tests", "test", "teste");
-        // Two sets may have the same number of tests.
-        let set = String::from_iter(self.tests.tests_sha256.0.chars().take(6));
+        let tests = self.tests.in_words();
         let flag = if self.stdio { ", --stdio" } else { "" };
         say!(
-            "{tests} (set {set}), {time_limit} s, {memory_limit} MiB{flag}",
-            "{tests} (setul {set}), {time_limit} s, {memory_limit} MiB{flag}",
+            "{tests}, {time_limit} s, {memory_limit} MiB{flag}",
+            "{tests}, {time_limit} s, {memory_limit} MiB{flag}",
             tests
         )
     }

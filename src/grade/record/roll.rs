@@ -3,6 +3,7 @@
 use super::folder::{finish_replacing, is_half_replaced, Content, Folder};
 use super::ledger::Ledger;
 use super::pairing::Person;
+use super::result::SavedResult;
 use crate::grade::class::alphabet;
 use crate::system::error::{cannot_read, cannot_write, Context, Error, Result};
 use crate::system::names::is_hidden;
@@ -29,6 +30,10 @@ impl Roll {
     /// A report alone does not make a record, since anybody can send one into a file.
     pub fn is_record(&self) -> bool {
         Ledger::is_in(&self.root) || self.folders.iter().any(|it| it.result().is_some())
+    }
+
+    pub fn results(&self) -> impl Iterator<Item = (&Folder, &SavedResult)> {
+        self.folders.iter().filter_map(|folder| Some((folder, folder.result()?)))
     }
 
     pub fn people(&self) -> Vec<Person> {

@@ -4,10 +4,10 @@ use super::delivery::{Delivery, Seat, Source};
 use super::folder::{counterexample_contents, Content, Folder, COUNTEREXAMPLE};
 use super::ledger::{Ledger, Style};
 use super::notices::{spared, Notices};
-use super::overview;
 use super::result::{SavedResult, Setup, TestSet, FORMAT};
 use super::roll::{finish_earlier_runs, Roll};
 use super::work::{self, KeptWork};
+use super::{overview, pages};
 use crate::grade::class::alphabet::folded;
 use crate::grade::class::saved::RESULT_FILE;
 use crate::grade::class::{Identity, Student};
@@ -20,12 +20,13 @@ use crate::grade::report::text;
 use crate::grade::row::Row;
 use crate::grade::run::FileCopy;
 use crate::message::Locale;
+use crate::system::date::Date;
 use crate::system::digest::Digest;
 use crate::system::error::{cannot_write, Context, Result};
 use crate::system::interrupt;
 use crate::system::names::first_free;
 use crate::system::paths::{real_place, relative, with_slashes};
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::{Path, PathBuf};
 
 const REPORT: &str = "report.txt";
@@ -60,7 +61,13 @@ pub fn save(delivery: &Delivery, results: &Results, wishes: &Wishes) -> Result<N
     let roll = Roll::read(root)?;
     let seats =
         delivery.seats(&roll, &Vec::from_iter(results.rows.iter().map(|it| &it.student)))?;
-    let saver = Saver { delivery, results, locale: style.locale, real_root: root.canonicalize()? };
+    let saver = Saver {
+        delivery,
+        results,
+        locale: style.locale,
+        real_root: root.canonicalize()?,
+        today: Date::today(),
+    };
     for (index, seat) in seats.iter().enumerate() {
         if interrupt::check().is_err() {
             break;
@@ -84,6 +91,7 @@ struct Saver<'a> {
     results: &'a Results<'a>,
     locale: Locale,
     real_root: PathBuf,
+    today: Date,
 }
 
 impl Saver<'_> {
@@ -145,24 +153,31 @@ impl Saver<'_> {
         let [report] = first_free([REPORT], is_free);
         files.push(file((report.clone(), text::for_student(row, &content, self.locale)?)));
 
-        let digest = |it: &FileCopy| (with_slashes(&it.name), Digest::of([&it.bytes]));
-        let result = SavedResult {
+        let summary = Summary {
+            name: name.into(),
+            handed_in_as: Some(identity(&row.student.identity, old)),
+            ..table::standing_alone(row)
+        };
+        let [page] = first_free([&format!("{}.html", folder.file_name())], is_free);
+        let mut result = SavedResult {
             format: FORMAT,
             seal: None,
-            summary: Summary {
-                name: name.into(),
-                handed_in_as: Some(identity(&row.student.identity, old)),
-                ..table::standing_alone(row)
-            },
+            date: Some(self.today.clone()),
+            earlier_total: old.and_then(|old| old.total_before(summary.total())),
+            summary,
             classes: self.classes(&row.student, old),
             path_in_class: self.path_in_class(row, old),
             setup: Setup::new(self.results.tests.clone(), self.results.settings[index]),
             work,
             work_sha256: Some(work::digest(&row.student)),
             report,
-            files: files.iter().map(digest).collect(),
+            page: Some(page.clone()),
+            files: BTreeMap::new(),
             is_unedited: true,
         };
+        files.push(file((page, pages::student::html(row, &content, &result, self.locale).into())));
+        let digest = |it: &FileCopy| (with_slashes(&it.name), Digest::of([&it.bytes]));
+        result.files = files.iter().map(digest).collect();
         Ok((result, files))
     }
 

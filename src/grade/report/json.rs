@@ -1,6 +1,6 @@
 //! Gradings as JSON. Programs read it, so it is in English in every locale.
 
-use super::summary::{by_cause, identical_sources, Group, Summary};
+use super::summary::{by_cause, on_sources, Group, Summary};
 use super::words::{self, marks, rows, Finding, FindingKind};
 use crate::grade::class::{LeftOut, Roster};
 use crate::grade::row::{GradedVersion, Grading, Row};
@@ -17,7 +17,7 @@ pub fn class(rows: &[Row], roster: &Roster) -> Value {
     let summaries = Vec::from_iter(rows.iter().map(Summary::of));
     let cause =
         |it: &Group<Message>| json!({"cause": it.shared.as_str(), "students": it.names.len()});
-    let notes = roster.renamed.iter().map(marks::renamed).chain(identical_sources(&summaries));
+    let notes = roster.renamed.iter().map(marks::renamed).chain(on_sources(&summaries));
     json!({
         "solutions": Vec::from_iter(rows.iter().map(row)),
         "notes": Vec::from_iter(notes.map(english)),

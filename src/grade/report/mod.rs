@@ -5,6 +5,7 @@ pub mod changes;
 pub mod content;
 pub mod example;
 pub mod json;
+pub mod lesson;
 mod out;
 pub mod summary;
 pub mod table;

@@ -1,9 +1,11 @@
 //! One student's line in a table, and what several such lines have in common.
 
-use super::words::{self, rows};
+use super::example::Example;
+use super::words::{self, marks, rows};
+use crate::grade::build::refusal::{NotGraded, Refusal};
 use crate::grade::class::Identity;
-use crate::grade::diagnose::CauseKind;
-use crate::grade::row::Row;
+use crate::grade::diagnose::{Cause, CauseKind};
+use crate::grade::row::{Grading, Row};
 use crate::judge::Score;
 use crate::message::Message;
 use crate::model::Subtask;
@@ -26,6 +28,12 @@ pub struct Summary {
     pub reason: Message,
     /// Those that cost points, apart from mere symptoms.
     pub causes: Vec<NamedCause>,
+    /// Points can be lost even so, in a subtask that has no tests.
+    #[serde(default)]
+    pub passes_every_test: bool,
+    /// True if the source is a solution that comes with the grader.
+    #[serde(default)]
+    pub is_model: bool,
 }
 
 /// Points, cut to two decimals.
@@ -39,6 +47,23 @@ pub struct Marks {
 pub struct NamedCause {
     pub id: String,
     pub title: Message,
+    /// The student's smallest input that shows it, if that is short.
+    pub example: Option<Example>,
+}
+
+impl NamedCause {
+    pub const NOT_COMPILING: &str = "compile-error";
+
+    fn of(kind: CauseKind, grading: &Grading) -> NamedCause {
+        let causes = grading.diagnosis.causes.iter().filter(|cause| cause.kind() == kind);
+        let mut examples = causes.filter_map(Cause::smallest).map(|it| Example::of(&it.run));
+        let example = examples.find(Example::is_short);
+        NamedCause { id: kind.id().into(), title: words::title(kind), example }
+    }
+
+    pub fn not_compiling() -> NamedCause {
+        NamedCause { id: Self::NOT_COMPILING.into(), title: marks::compile_error(), example: None }
+    }
 }
 
 /// Students who have something in common.
@@ -54,9 +79,15 @@ impl Summary {
             subtasks: Subtask::ALL.map(|subtask| points(scores.of(subtask), subtask.points())),
             total: points(scores.total(), 100),
         });
-        let kinds = row.counted.outcome.iter().flat_map(|grading| grading.costly_kinds());
-        let named =
-            |kind: CauseKind| NamedCause { id: kind.id().into(), title: words::title(kind) };
+        let causes = match &row.counted.outcome {
+            Ok(grading) => {
+                let kinds = grading.costly_kinds().into_iter();
+                let named = kinds.filter(|kind| !matches!(kind, CauseKind::Symptom(_)));
+                named.map(|kind| NamedCause::of(kind, grading)).collect()
+            }
+            Err(NotGraded::Zero(Refusal::CompileError(_))) => vec![NamedCause::not_compiling()],
+            Err(_) => Vec::new(),
+        };
         Summary {
             name: row.student.name.clone(),
             handed_in_as: Some(row.student.identity.clone()),
@@ -64,7 +95,13 @@ impl Summary {
             sha256: row.counted.digest.clone(),
             marks,
             reason: rows::reason(row),
-            causes: kinds.filter(|it| !matches!(it, CauseKind::Symptom(_))).map(named).collect(),
+            causes,
+            passes_every_test: row
+                .counted
+                .outcome
+                .as_ref()
+                .is_ok_and(|it| it.scores.losses().is_empty()),
+            is_model: row.counted.is_model,
         }
     }
 
@@ -95,8 +132,19 @@ pub fn by_cause(summaries: &[Summary]) -> Vec<Group<'_, Message>> {
     grouped(summaries.iter().flat_map(|own| own.causes.iter().map(|it| (&it.title, &*own.name))))
 }
 
-/// A sentence for each source that several students have handed in.
-pub fn identical_sources(summaries: &[Summary]) -> Vec<Message> {
+/// A sentence for each source that several students have handed in, and for copies of our own.
+pub fn on_sources(summaries: &[Summary]) -> Vec<Message> {
+    let mut sentences = identical_sources(summaries);
+    for Summary { name, .. } in summaries.iter().filter(|summary| summary.is_model) {
+        sentences.push(say!(
+            "The source of {name} is the solution that comes with the grader, apart from comments and spacing.",
+            "Sursa elevului {name} este soluția care vine cu evaluatorul, în afară de comentarii și spații."
+        ));
+    }
+    sentences
+}
+
+fn identical_sources(summaries: &[Summary]) -> Vec<Message> {
     // Nearly every source differs, so `grouped` would compare each pair of students.
     let mut sources: BTreeMap<&Digest, Vec<&str>> = BTreeMap::new();
     // A student who has two folders in a record has copied from nobody.

@@ -1,7 +1,8 @@
 //! A class as one table, for a person or for a spreadsheet.
 
+use super::lesson::Lesson;
 use super::out::Out;
-use super::summary::{by_cause, identical_sources, Group, Summary};
+use super::summary::{on_sources, Summary};
 use super::text;
 use super::words::marks;
 use crate::grade::class::Roster;
@@ -51,7 +52,7 @@ pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
             }
         }
     }
-    identical_sources(&summaries).iter().try_for_each(|line| out.paragraph(line))?;
+    on_sources(&summaries).iter().try_for_each(|line| out.paragraph(line))?;
     if rows.iter().any(Row::may_be_several_students) {
         out.paragraph(&say!(
             "If a row is really several students, name each student's file or folder \
@@ -75,16 +76,18 @@ pub fn write(out: &mut Out, rows: &[Row], roster: &Roster) -> io::Result<()> {
 
 pub fn write_causes(out: &mut Out, rows: &[Row]) -> io::Result<()> {
     let summaries = Vec::from_iter(rows.iter().map(Summary::of));
-    let mut tallies = by_cause(&summaries);
-    tallies.retain(|group| group.names.len() > 1);
-    if !tallies.is_empty() {
+    let lesson = Lesson::of(&summaries);
+    if !lesson.shared.is_empty() || lesson.unexplained > 0 {
         out.gap()?;
-        out.styled(&say!("Commonest causes:", "Cele mai frecvente cauze:"), BOLD)?;
     }
-    for Group { shared, names } in tallies.iter().take(MOST_CAUSES) {
-        out.hanging(&format!("{:>4}  ", names.len()), 6, shared)?;
+    if !lesson.shared.is_empty() {
+        let heading = Lesson::heading();
+        out.styled(&say!("{heading}:", "{heading}:", heading), BOLD)?;
     }
-    Ok(())
+    for cause in lesson.shared.iter().take(MOST_CAUSES) {
+        out.hanging(&format!("{:>4}  ", cause.students.len()), 6, &cause.title)?;
+    }
+    lesson.on_unexplained().iter().try_for_each(|line| out.paragraph(line))
 }
 
 /// The summary for a file, which has no lines under its table and so warns in the row.

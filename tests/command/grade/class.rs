@@ -125,6 +125,7 @@ fn each_gets_the_report_that_it_gets_alone() {
         refused["points"] == 0 && refused["error"].as_str().unwrap().contains("no source file")
     );
     let saved = [
+        "Ion.html",
         "counterexample.in",
         "counterexample.ok",
         "counterexample.out",
@@ -248,9 +249,9 @@ fn a_class_is_told_its_commonest_causes() {
         table.lines().nth(3).unwrap().ends_with("0  the longest interval is ignored"),
         "{table}"
     );
-    assert!(folder
-        .read("back/index.html")
-        .contains("The longest interval is ignored</b> (2)<br>b, d"));
+    let page = folder.read("back/index.html");
+    assert!(page.contains("The longest interval is ignored (2 students)"), "{page}");
+    assert!(page.contains("at least half of the longest") && page.contains("<svg"));
     let causes = "causes:\n   2  the longest interval is ignored\n";
     assert!(table.ends_with(causes), "{table}");
 }

@@ -9,6 +9,7 @@ mod linux;
 #[cfg(unix)]
 mod machine;
 mod marks;
+mod pages;
 mod record;
 mod schools;
 mod shrinking;

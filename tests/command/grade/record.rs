@@ -5,11 +5,12 @@ use super::*;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-const WRONG: &str = "#include <stdio.h>\nint main() { getchar(); puts(\"7\"); }";
+pub const WRONG: &str = "#include <stdio.h>\nint main() { getchar(); puts(\"7\"); }";
 const FLAGS: &str = "--stdio --shrink-time 0";
-const RENEWED: [&str; 3] = ["graded-sources", "report.txt", "result.json"];
+/// What Dan's folder holds when he has no failing input, and has had another result.
+const RENEWED: [&str; 5] = ["Dan.html", "earlier", "graded-sources", "report.txt", "result.json"];
 
-fn class() -> Folder {
+pub fn class() -> Folder {
     let folder = folder();
     folder.write("t/example.in", EXAMPLE);
     folder.write("class/Ana/main.c", right());
@@ -17,7 +18,7 @@ fn class() -> Folder {
     folder
 }
 
-fn save(folder: &Folder, arguments: &str) -> Run {
+pub fn save(folder: &Folder, arguments: &str) -> Run {
     grade(folder, "", &format!("{arguments} {FLAGS} --tests t --save back"))
 }
 
@@ -55,7 +56,7 @@ fn one_student_is_renewed_from_any_folder_and_the_earlier_result_is_kept() {
             "{run:?}"
         );
         assert_eq!(totals(&folder), ["Ana=40", "Dan=40"]);
-        assert_eq!(folder.list("back/Dan"), [&["earlier"][..], &RENEWED].concat());
+        assert_eq!(folder.list("back/Dan"), RENEWED);
         assert_eq!(
             [folder.read("back/Ana/result.json"), folder.read("back/Dan/earlier/1/result.json")],
             [ana, dan]
@@ -160,7 +161,7 @@ fn the_record_grades_its_own_copies_again_with_each_students_settings() {
     assert!(run.out.starts_with("Read as a record") && !run.out.contains('→'), "{run:?}");
     assert_eq!(folder.read("back/points.csv"), before);
     assert_eq!(totals(&folder), ["Ana=40", "Dan=0", "Eva=40", "Ion=", "Zoe=0"]);
-    assert_eq!(folder.list("back/Ana"), RENEWED);
+    assert!(!folder.path("back/Ana/earlier").exists());
 
     folder.write("back/Dan/graded-sources/main.c", right());
     let run = grade(&folder, "", "back/Dan --tests t --shrink-time 0");
@@ -313,7 +314,7 @@ fn a_result_is_renewed_in_place_only_if_it_is_the_same_again() {
     grade(&folder, "OPEN_ENDS", flags);
     assert!(!folder.path("back/Dan/earlier").exists());
     grade(&folder, "NONE", flags);
-    assert_eq!(folder.list("back/Dan"), [&["earlier"][..], &RENEWED].concat());
+    assert_eq!(folder.list("back/Dan"), RENEWED);
     assert!(folder.path("back/Dan/earlier/1/counterexample.in").exists());
 
     let mut without_compiler = folder.command(BINARY);

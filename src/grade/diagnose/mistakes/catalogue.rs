@@ -8,7 +8,9 @@ use crate::tools::generate::TOP;
 use std::cmp::Reverse;
 use Mistake::*;
 
-#[derive(Clone, Copy, Debug, PartialEq, strum::IntoStaticStr, strum::VariantNames)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, strum::EnumString, strum::IntoStaticStr, strum::VariantNames,
+)]
 #[strum(serialize_all = "kebab-case")]
 pub enum Mistake {
     MidpointsRounded,

@@ -38,6 +38,7 @@ fn row(student: &Student) -> Row {
     let graded = |Version { path, solution }: &Version| GradedVersion {
         path: path.clone(),
         digest: solution.as_ref().ok().map(|it| it.digest()),
+        is_model: false,
         outcome: solution.clone().map(|it| grading(&it.bytes)),
     };
     Row::new(student, student.versions.iter().map(graded).collect())

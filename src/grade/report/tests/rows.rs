@@ -24,7 +24,7 @@ fn row(names: &[&str]) -> Row {
             "doubled" => Ok(graded(&mistaken(&[PrintedDoubled]))),
             _ => Ok(graded(&mistaken(&[KIgnored]))),
         };
-        GradedVersion { path: name.into(), digest: None, outcome }
+        GradedVersion { path: name.into(), digest: None, is_model: false, outcome }
     };
     let student = Student { name: "Ana".into(), path: "Ana".into(), ..Student::default() };
     Row::new(&student, names.iter().map(version).collect())

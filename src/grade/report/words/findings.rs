@@ -114,30 +114,48 @@ fn instability(Instability { runs, passes }: Instability) -> Finding {
 }
 
 fn of_fault(fault: &Fault) -> Vec<Finding> {
-    let only =
-        |kind, title, text, line| vec![Finding { line, ..Finding::new(kind, title, vec![text]) }];
+    let only = |kind, title, line| {
+        vec![Finding { line, ..Finding::new(kind, title, vec![explanation(title)]) }]
+    };
     match fault {
         Fault::Files { faults, error } => {
             let error = error.iter().map(|error| tool_error(FindingKind::RuntimeError, error));
             faults.iter().map(of_file_fault).chain(error).collect()
         }
         Fault::Error(error) => vec![tool_error(FindingKind::RuntimeError, error)],
-        Fault::ExitCode => {
-            let text = say!(
-                "The program writes its answer, but a judge takes any other exit code for a \
-                 crash. In C and C++, main must return 0.",
-                "Programul scrie răspunsul, dar pentru evaluator orice alt cod înseamnă eroare \
-                 la execuție. În C și C++, main trebuie să returneze 0."
-            );
-            only(FindingKind::RuntimeError, CauseKind::ExitCode, text, None)
-        }
+        Fault::ExitCode => only(FindingKind::RuntimeError, CauseKind::ExitCode, None),
         Fault::WindowsFormat { line } => {
-            let text = say!("A judge needs %lld.", "Pe evaluator trebuie %lld.");
-            only(FindingKind::RuntimeError, CauseKind::WindowsFormat, text, Some(*line))
+            only(FindingKind::RuntimeError, CauseKind::WindowsFormat, Some(*line))
         }
-        Fault::Format(own) => {
-            only(FindingKind::Reasoning, CauseKind::Format(*own), faults::on_format(*own), None)
-        }
+        Fault::Format(own) => only(FindingKind::Reasoning, CauseKind::Format(*own), None),
+    }
+}
+
+/// What is true of a kind of cause in any program.
+pub fn explanation(kind: CauseKind) -> Message {
+    match kind {
+        CauseKind::Mistake(mistake) => mistakes::why(mistake),
+        CauseKind::Format(format) => faults::on_format(format),
+        CauseKind::Bug(bug) => faults::on_bug(bug).unwrap_or_else(|| {
+            say!(
+                "The program reported this as it ran. Each student's page has the details.",
+                "Eroarea a fost semnalată în timpul rulării. Detaliile sunt în pagina fiecărui elev."
+            )
+        }),
+        CauseKind::WrongFile | CauseKind::AnswerNotSaved => say!(
+            "The program misses its input, or its answer does not arrive, so its method is never \
+             tested. Each student's page says how.",
+            "Programul nu își primește datele sau răspunsul nu ajunge unde trebuie, deci metoda lui \
+             nici nu este testată. Pagina fiecărui elev spune de ce."
+        ),
+        CauseKind::ExitCode => say!(
+            "The program writes its answer, but a judge takes any other exit code for a \
+             crash. In C and C++, main must return 0.",
+            "Programul scrie răspunsul, dar pentru evaluator orice alt cod înseamnă eroare \
+             la execuție. În C și C++, main trebuie să returneze 0."
+        ),
+        CauseKind::WindowsFormat => say!("A judge needs %lld.", "Pe evaluator trebuie %lld."),
+        CauseKind::Observation(_) | CauseKind::Symptom(_) => Message::default(),
     }
 }
 

@@ -29,10 +29,14 @@ pub fn headline(not_graded: &NotGraded) -> Message {
         }
         NotGraded::Zero(Refusal::CompileError(error)) => match compile_cause(error) {
             Some(cause) => say!("compile error: {cause}", "eroare de compilare: {cause}", cause),
-            None => say!("compile error", "eroare de compilare"),
+            None => compile_error(),
         },
         NotGraded::NoMark(own) => not_marked(&obstacle(own)),
     }
+}
+
+pub fn compile_error() -> Message {
+    say!("compile error", "eroare de compilare")
 }
 
 pub fn not_marked(why: &Message) -> Message {
@@ -299,6 +303,10 @@ pub fn layout(layout: Layout, students: usize) -> Message {
         Layout::Canvas => say!("a Canvas download", "o descărcare din Canvas"),
         Layout::Record => say!("a record, to grade again", "o evidență, de evaluat din nou"),
     };
-    let students = count!(students as u64, "student", "students", "elev", "elevi");
+    let students = self::students(students);
     say!("Read as {how}: {students}", "Am citit {how}: {students}", how, students)
+}
+
+pub fn students(count: usize) -> Message {
+    count!(count as u64, "student", "students", "elev", "elevi")
 }

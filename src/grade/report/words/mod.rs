@@ -9,6 +9,6 @@ mod remarks;
 pub mod rows;
 mod titles;
 
-pub use findings::{all_findings, findings, warning, Finding, FindingKind};
+pub use findings::{all_findings, explanation, findings, warning, Finding, FindingKind};
 pub use remarks::{hint, remarks};
 pub use titles::{condition, sentence, title, verdict};

@@ -97,13 +97,8 @@ pub fn gap(row: &Row) -> Message {
 
 /// Which version counted, and what became of the others, if there are others.
 pub fn versions(row: &Row) -> Option<Message> {
-    let name = |version: &GradedVersion| {
-        let inner =
-            version.path.strip_prefix(&row.student.path).ok().filter(|it| it.file_name().is_some());
-        shown(inner.or(version.path.file_name().map(Path::new)).unwrap_or(&version.path))
-    };
     let result = |version: &GradedVersion| {
-        let (name, reason) = (name(version), headline_of_version(version));
+        let (name, reason) = (own_name(row, version), headline_of_version(version));
         match (version.mark(), &version.outcome) {
             (Some(scores), Ok(_)) => {
                 let points = scores.total().of(100, 2);
@@ -133,12 +128,19 @@ pub fn versions(row: &Row) -> Option<Message> {
             "am lăsat deoparte o soluție care vine cu evaluatorul"
         ));
     }
-    let counted = name(&row.counted);
+    let counted = own_name(row, &row.counted);
     let first = match row.counted.mark() {
         Some(_) => say!("{counted} counts", "contează {counted}"),
         None => say!("{counted} has no mark", "{counted} nu are punctaj"),
     };
     (!parts.is_empty()).then(|| Message::joined(&[vec![first], parts].concat(), "; "))
+}
+
+/// The path of a version, without the folders above the student's own.
+pub fn own_name(row: &Row, version: &GradedVersion) -> String {
+    let inner = version.path.strip_prefix(&row.student.path).ok();
+    let inner = inner.filter(|it| it.file_name().is_some());
+    shown(inner.or(version.path.file_name().map(Path::new)).unwrap_or(&version.path))
 }
 
 fn oldest(count: usize) -> Message {

@@ -1,0 +1,5 @@
+//! The pages of a record. Each is one file, with no script, that loads nothing.
+
+pub mod class;
+mod html;
+pub mod student;

@@ -1,0 +1,87 @@
+//! What a teacher may want to go over with the whole class.
+
+use super::example::Example;
+use super::summary::{NamedCause, Summary};
+use super::words::{self, marks};
+use crate::grade::diagnose::CauseKind;
+use crate::message::Message;
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+pub struct Lesson<'a> {
+    /// The commonest comes first.
+    pub shared: Vec<SharedCause<'a>>,
+    /// How many students lost points for which no cause is named.
+    pub unexplained: usize,
+}
+
+/// A mistake, a fault or not compiling, which several students have. An observation such as "wrong
+/// when N > 1" is never shared, because unrelated bugs lead to it.
+pub struct SharedCause<'a> {
+    pub title: Message,
+    pub explanation: Message,
+    /// The places of those students among the summaries.
+    pub students: Vec<usize>,
+    /// The smallest of their inputs.
+    pub example: Option<&'a Example>,
+}
+
+impl<'a> Lesson<'a> {
+    pub fn of(summaries: &'a [Summary]) -> Lesson<'a> {
+        let mut by_id: BTreeMap<&str, SharedCause> = BTreeMap::new();
+        let mut unexplained = 0;
+        for (place, summary) in summaries.iter().enumerate() {
+            let mut is_explained = false;
+            for cause in &summary.causes {
+                let Some(blank) = SharedCause::without_students(&cause.id) else { continue };
+                by_id.entry(&cause.id).or_insert(blank).add(place, cause);
+                is_explained = true;
+            }
+            let has_lost = summary.total().is_some_and(|total| total < 100.0);
+            let has_failed = has_lost && summary.sha256.is_some() && !summary.passes_every_test;
+            unexplained += usize::from(has_failed && !is_explained);
+        }
+        let mut shared = Vec::from_iter(by_id.into_values().filter(|it| it.students.len() > 1));
+        shared.sort_by_key(|cause| Reverse(cause.students.len()));
+        Lesson { shared, unexplained }
+    }
+
+    pub fn heading() -> Message {
+        say!("Commonest causes", "Cele mai frecvente cauze")
+    }
+
+    pub fn on_unexplained(&self) -> Option<Message> {
+        let students = marks::students(self.unexplained);
+        (self.unexplained > 0).then(|| {
+            say!(
+                "{students} lost points with no named cause.",
+                "Pentru {students} cu puncte pierdute nu am putut numi cauza.",
+                students
+            )
+        })
+    }
+}
+
+impl<'a> SharedCause<'a> {
+    /// The words come from the id, so that results of other releases are told alike.
+    fn without_students(id: &str) -> Option<SharedCause<'a>> {
+        let (title, explanation) = if id == NamedCause::NOT_COMPILING {
+            let explanation = say!(
+                "A source that does not compile earns 0. Each student's page has the compiler's message.",
+                "O sursă care nu se compilează primește 0. Mesajul compilatorului este în pagina \
+                 fiecărui elev."
+            );
+            (marks::compile_error(), explanation)
+        } else {
+            let kind = CauseKind::named(id)?;
+            (words::title(kind), words::explanation(kind))
+        };
+        Some(SharedCause { title, explanation, students: Vec::new(), example: None })
+    }
+
+    fn add(&mut self, student: usize, cause: &'a NamedCause) {
+        self.students.push(student);
+        let examples = self.example.into_iter().chain(&cause.example);
+        self.example = examples.min_by_key(|it| (it.input.lines().count(), it.input.len()));
+    }
+}

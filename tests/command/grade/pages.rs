@@ -1,0 +1,101 @@
+//! The page that a student receives, and the class's.
+
+use super::record::{class, save, WRONG};
+use super::zips::right;
+use super::*;
+
+#[test]
+fn a_students_page_has_their_own_work_as_text_and_nothing_of_the_class() {
+    let folder = class();
+    let source = "#include <stdio.h>\nint main() { getchar(); puts(\"<script>\"); } // </ol> & ș";
+    folder.write("class/Ana & Co/tema/main.c", source);
+    folder.write("class/Eva/main.c", source);
+    folder.write("class/Ion/main.c", "int x;\nint main() { return absent; }\n");
+    save(&folder, "class");
+    let page = folder.read("back/Ana & Co/Ana & Co.html");
+    for part in [
+        "<title>Acoperire: Ana &amp; Co</title>",
+        "Points: 0 of 100",
+        "with 1 test from the teacher",
+        "1 s, 256 MiB, --stdio",
+        "&lt;script&gt;</pre>",
+        "// &lt;/ol&gt; &amp; ș</li>",
+        "<svg",
+    ] {
+        assert!(page.contains(part), "{part} in {page}");
+    }
+    let refused = folder.read("back/Ion/Ion.html");
+    assert!(refused.contains("href=\"#line-2\"") && refused.contains("cannot compile main.c"));
+    assert!(refused.contains("<li id=\"line-2\"><mark>int main()"), "{refused}");
+    for part in ["<script", "src=", "Eva", "identical", "class/", "class\\", "--save"] {
+        assert!(!page.contains(part) && !refused.contains(part), "{part}");
+    }
+    assert!(folder.read("back/index.html").contains("Ana%20%26%20Co/Ana%20%26%20Co.html"));
+}
+
+#[test]
+fn a_long_input_is_named_as_the_file_beside_the_report() {
+    let folder = class();
+    let long = format!("20\n{}1\n1\n", "0 2\n".repeat(20));
+    folder.write("t/example.in", &long);
+    assert!(!save(&folder, "class/Dan").out.contains("--save"));
+    assert_eq!(folder.read("back/Dan/counterexample.in"), long);
+    for name in ["report.txt", "Dan.html"] {
+        let report = folder.read(&format!("back/Dan/{name}"));
+        assert!(says(&report, "is in the file counterexample.in"), "{report}");
+        assert!(!report.contains("--save"), "{report}");
+    }
+}
+
+#[test]
+fn both_pages_show_the_mark_before_a_change_until_it_changes_again() {
+    let folder = class();
+    save(&folder, "class");
+    assert!(!folder.read("back/Dan/Dan.html").contains("earlier mark"));
+    for (source, before) in [(right(), 0), (right(), 0), (WRONG.into(), 40)] {
+        folder.write("class/Dan/main.c", source);
+        save(&folder, "class");
+        assert!(folder.read("back/Dan/Dan.html").contains(&format!("earlier mark was {before}.")));
+        let page = folder.read("back/index.html");
+        assert!(page.contains(&format!("was {before}<")) && page.matches(">was ").count() == 1);
+    }
+}
+
+#[test]
+fn the_class_page_counts_who_has_no_mark_and_who_has_no_named_cause() {
+    let folder = class();
+    folder.write("class/Eva.java", "");
+    folder.write("class/Ion.c", "int main( {");
+    folder.write("class/Zoe.c", "main(");
+    let printed = save(&folder, "class").out;
+    let unexplained = "1 student lost points with no named cause.";
+    assert!(printed.ends_with(&format!("   2  compile error\n{unexplained}\n")), "{printed}");
+    let page = folder.read("back/index.html");
+    for part in [
+        "<title>Acoperire: back, 20",
+        ", mean 10.0 of 100</title>",
+        "leave out 1 student with no mark",
+        "Compile error (2 students)",
+        "<details><summary>Who</summary><a href=\"Ion/Ion.html\">Ion</a>, <a href=\"Zoe/Zoe.html\">",
+        "<th>5<small>/40</small>",
+        unexplained,
+    ] {
+        assert!(page.contains(part), "{part} in {page}");
+    }
+}
+
+#[test]
+fn our_own_solution_is_named_to_the_teacher_alone() {
+    let folder = class();
+    let code = MODEL.lines().filter(|line| !line.starts_with("//"));
+    folder.write("class/Eva.cpp", format!("// Tema mea\n{}", Vec::from_iter(code).join("\r\n")));
+    folder.write("class/Ion.cpp", MODEL.replace("longest_half", "longest"));
+    let printed = save(&folder, "class").out;
+    let remark = "The source of Eva is the solution that comes with the grader";
+    for text in [printed, folder.read("back/index.html")] {
+        assert!(says(&text, remark) && !text.contains("The source of Ion"), "{text}");
+    }
+    for name in ["Eva.html", "report.txt"] {
+        assert!(!says(&folder.read(&format!("back/Eva/{name}")), "comes with the grader"));
+    }
+}
