@@ -17,9 +17,9 @@ export const IS_FIREFOX = process.env.BROWSER === "firefox";
 export const PHONE = { width: 360, height: 740, hasTouch: true };
 
 const COMMAND = resolve(process.env.ACOPERIRE ?? "../target/debug/acoperire");
-const folder = mkdtempSync(join(tmpdir(), "acoperire-page-"));
+export const folder = mkdtempSync(join(tmpdir(), "acoperire-page-"));
 // Puppeteer's own settings switch off each browser's updates and other background requests.
-const browser = await puppeteer.launch(
+export const browser = await puppeteer.launch(
   IS_FIREFOX
     ? { browser: "firefox", executablePath: process.env.FIREFOX ?? "/usr/bin/firefox-esr" }
     : {
@@ -294,6 +294,16 @@ export class Tab {
     );
     assert.ok(isEqual, "the figure is not the command's");
   }
+}
+
+/** What axe finds wrong with the page as it is now. */
+export async function violations(page: Page): Promise<string[]> {
+  if (await page.evaluate("typeof axe === 'undefined'"))
+    await page.evaluate(readFileSync("node_modules/axe-core/axe.min.js", "utf8"));
+  const found: { violations: { id: string; nodes: { html: string }[] }[] } = (await page.evaluate(
+    "axe.run({ preload: false }).then((all) => JSON.parse(JSON.stringify(all)))",
+  )) as never;
+  return found.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
 }
 
 export function grip(label: string): string {

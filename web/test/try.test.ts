@@ -1,7 +1,6 @@
 // The view Try, and what holds for the page as a whole.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { TEXTS } from "../src/texts";
 import {
@@ -13,7 +12,7 @@ import {
   grip,
   PHONE,
   scenario,
-  type Tab,
+  violations,
 } from "./browser";
 
 const VIEWS = [
@@ -111,14 +110,6 @@ scenario(
   },
 );
 
-async function violations(tab: Tab): Promise<string[]> {
-  const found: { violations: { id: string; nodes: { html: string }[] }[] } =
-    (await tab.page.evaluate(
-      "axe.run({ preload: false }).then((all) => JSON.parse(JSON.stringify(all)))",
-    )) as never;
-  return found.violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`));
-}
-
 for (const scheme of ["light", "dark"]) {
   scenario(
     `axe finds no violation in any ${scheme} view`,
@@ -126,13 +117,10 @@ for (const scheme of ["light", "dark"]) {
     async (tab) => {
       if (scheme === "dark")
         await tab.page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: scheme }]);
-      await tab.page.addScriptTag({
-        content: readFileSync("node_modules/axe-core/axe.min.js", "utf8"),
-      });
       await tab.fill("#output", "3.5 1 1 4.5 2 0");
       for (const clicks of [...VIEWS, ["#language", "#statement"]]) {
         await tab.click(...clicks);
-        assert.deepEqual(await violations(tab), []);
+        assert.deepEqual(await violations(tab.page), []);
       }
     },
   );
