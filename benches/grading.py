@@ -14,6 +14,7 @@ from statistics import median
 
 MODEL = (Path(__file__).parent.parent / "examples/model.cpp").read_text()
 ROUNDS = 3
+WITH_RECORD = "class, saved"
 # The time to save a record should grow as its number of students does.
 RECORDS = [750, 1500, 3000]
 
@@ -69,12 +70,15 @@ def write_class(folder: Path) -> None:
             (folder / f"{name}-{copy}.cpp").write_text(start + source)
 
 
-def grade(binary: str, solution: Path) -> tuple[float, list[list[str]]]:
+def grade(binary: str, solution: Path, keeps_record: bool) -> tuple[float, list[list[str]]]:
     """The seconds that it took, and the points."""
-    start = time.perf_counter()
-    run = subprocess.run([binary, "grade", solution, "--csv", "-"], stdout=subprocess.PIPE, text=True)
-    assert run.returncode in (0, 1), f"{binary} failed"
-    return time.perf_counter() - start, [row.split(",")[:7] for row in run.stdout.splitlines()]
+    with tempfile.TemporaryDirectory() as record:
+        flags = ["--save", record] if keeps_record else []
+        start = time.perf_counter()
+        run = subprocess.run([binary, "grade", solution, "--csv", "-", *flags], capture_output=True, text=True)
+        seconds = time.perf_counter() - start
+    assert run.returncode in (0, 1), f"{binary} failed: {run.stderr}"
+    return seconds, [row.split(",")[:7] for row in run.stdout.splitlines()]
 
 
 def saving_again(binary: str, students: int) -> float:
@@ -104,9 +108,9 @@ def main() -> None:
         for name, source in {"slow.py": SLOW, "endless.cpp": ENDLESS}.items():
             jobs[name] = folder / name
             jobs[name].write_text(source)
-        jobs["class of 30"] = folder / "class"
+        jobs["class of 30"] = jobs[WITH_RECORD] = folder / "class"
         for job, solution in jobs.items():
-            rounds = [[grade(binary, solution) for binary in binaries] for _ in range(ROUNDS)]
+            rounds = [[grade(binary, solution, job == WITH_RECORD) for binary in binaries] for _ in range(ROUNDS)]
             assert all(points == rounds[0][0][1] for runs in rounds for _, points in runs), job
             times = [median(seconds for seconds, _ in runs) for runs in zip(*rounds)]
             print(f"{job:12}", *(f"{own:7.1f} s ({own / times[0]:.2f})" for own in times), flush=True)
