@@ -81,8 +81,6 @@ pub enum Remark {
     SmallInputsCutShort(usize),
     /// The subtask has full points, but the program fails on this input of it.
     FailsOutsideTests(Subtask, Box<Run>),
-    /// The program is in Python, and met the usual time limit on a large test.
-    SlowPython,
     NoCheckingBuild,
     NoErrorFound,
     PointersNotChecked,

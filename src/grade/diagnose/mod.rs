@@ -28,11 +28,10 @@ pub use probe::{Coordinates, Instability};
 use super::build::language::ToolError;
 use super::build::Program;
 use super::options::{Depth, Observer, Options, Progress};
-use super::run::process::{Ending, Limit};
 use super::run::{Run, Runner};
 use super::score::Scores;
 use crate::judge::Score;
-use crate::model::{RunLimits, Subtask};
+use crate::model::Subtask;
 use crate::system::error::Result;
 use crate::system::parallel;
 use cause::order_by_cost;
@@ -112,25 +111,11 @@ fn of_connected(
     if causes.iter().any(Cause::costs_points) {
         remarks.extend(missed_failure(prober));
     }
-    if is_slow_python(&causes, checked_build) {
-        remarks.push(Remark::SlowPython);
-    }
     let has_lost = prober.scores.total() < Score::FULL;
     if has_lost && prober.is_cut_short && !prober.small_runs.is_empty() {
         remarks.push(Remark::SmallInputsCutShort(prober.small_runs.len()));
     }
     Ok(Diagnosis { causes, warnings, remarks, other_channel: None })
-}
-
-fn is_slow_python(causes: &[Cause], CheckedBuild { program, options, .. }: &CheckedBuild) -> bool {
-    let is_slow = |cause: &Cause| {
-        let never_ends = matches!(cause.observation(), Some(Observation::SlowEvenWith { .. }));
-        let test = cause.demanding_test();
-        !never_ends && test.is_some_and(|run| run.ending == Ending::Over(Limit::Cpu))
-    };
-    program.source.as_ref().is_some_and(|source| source.language.is_interpreted())
-        && options.limits.cpu == RunLimits::USUAL.cpu
-        && causes.iter().any(is_slow)
 }
 
 /// A program that uses the wrong file fails on every input, so a counterexample would mislead.

@@ -54,7 +54,7 @@ fn saving_spares_a_counterexample_that_has_become_a_test() {
 }
 
 #[test]
-fn a_slow_program_gets_its_test_and_python_hears_of_the_judges_time() {
+fn a_slow_program_gets_its_test_and_python_is_promised_no_extra_time() {
     if !has(PYTHON) {
         return;
     }
@@ -68,7 +68,6 @@ fn a_slow_program_gets_its_test_and_python_hears_of_the_judges_time() {
     folder.write("a.py", source);
     let report = folder.run("grade a.py --tests t --shrink-time 0 --save found").out;
     assert!(report.contains("--save DIR keeps this test"), "{report}");
-    // Wine counts no CPU time, so there the program seems to sleep.
-    assert!(cfg!(windows) || report.contains("Kilonova gives Python twice the time"), "{report}");
+    assert!(!report.contains("--time-limit"), "{report}");
     assert_eq!(folder.read("found/counterexample.in"), folder.read("t/large.in"));
 }

@@ -62,10 +62,6 @@ fn remark(remark: &Remark) -> Message {
                  \"{input}\""
             )
         }
-        Remark::SlowPython => say!(
-            "Kilonova gives Python twice the time; to try that, add --time-limit 2",
-            "Kilonova dă timp dublu pentru Python; ca să încerci așa, adaugă --time-limit 2"
-        ),
         Remark::NoCheckingBuild => say!(
             "there is no checking build for this program",
             "acest program nu poate fi compilat cu verificări"
