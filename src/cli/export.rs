@@ -9,6 +9,8 @@ use crate::system::error::Result;
 use crate::tools::export;
 use std::io::{self, IsTerminal};
 
+const MOST_MIB_ON_KILONOVA: u64 = 640;
+
 /// Write files for a judge: an import archive, or a single source file
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -57,7 +59,16 @@ pub fn run(args: &Args) -> Result<Status> {
             let TestFiles { tests, warnings, paths } = args.test_flags.read_tests()?;
             warnings.iter().for_each(style::warn);
             args.output.refuse_to_overwrite_any(&paths)?;
-            args.output.save(export::archive(&tests, args.test_flags.limits(RunLimits::USUAL))?)?;
+            let limits = args.test_flags.limits(RunLimits::USUAL);
+            args.output.save(export::archive(&tests, limits)?)?;
+            if limits.memory_mib > MOST_MIB_ON_KILONOVA {
+                style::warn(&say!(
+                    "Kilonova may refuse this archive: its sample configuration allows at most \
+                     {MOST_MIB_ON_KILONOVA} MiB",
+                    "Kilonova poate refuza arhiva: configurația lui de exemplu permite cel mult \
+                     {MOST_MIB_ON_KILONOVA} MiB"
+                ));
+            }
         }
         What::Checker => args.output.save(export::CHECKER)?,
         What::Solution => args.output.save(export::SOLUTION)?,

@@ -129,6 +129,14 @@ fn the_archive_meets_every_import_rule() {
 }
 
 #[test]
+fn a_memory_limit_that_kilonova_may_refuse_gets_a_warning() {
+    let folder = Folder::new();
+    folder.run("export kilonova -o a.zip --memory-limit 640").succeeds();
+    let run = folder.run("export kilonova -o b.zip --memory-limit 641");
+    assert!(run.status == 0 && run.err.contains("at most 640 MiB"), "{run:?}");
+}
+
+#[test]
 fn the_archive_takes_the_teachers_tests_and_limits() {
     let folder = Folder::new();
     folder.write("t/a.in", "1 0 1 1 1");
