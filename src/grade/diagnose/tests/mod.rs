@@ -8,7 +8,7 @@ mod slowness;
 mod suite;
 mod truth;
 
-pub use super::mistakes::method::{Method, RIGHT};
+pub use super::mistakes::method::{Method, Task, RIGHT};
 
 use super::cause::{Cause, CauseKind};
 use crate::grade::build::{language, Program, Source};

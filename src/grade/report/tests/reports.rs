@@ -3,7 +3,7 @@
 use crate::grade::diagnose::tests::connection::{Wired, Writes};
 use crate::grade::diagnose::tests::fake::{ends, hangs, mistaken, prints, solves, solves_in, Fake};
 use crate::grade::diagnose::tests::{
-    graded, graded_with, options, source, Method, ALL, RIGHT, SMALL,
+    graded, graded_with, options, source, Method, Task, ALL, RIGHT, SMALL,
 };
 use crate::grade::diagnose::Mistake::*;
 use crate::grade::report::content::{LongInputs, Report};
@@ -48,6 +48,17 @@ fn mistakes_of_the_catalogue() {
     ] {
         assert_report(name, &graded(&mistaken(mistakes)));
     }
+}
+
+/// A search over real numbers ends a hair above the answer, and `ceil` then adds a step.
+#[test]
+fn a_right_test_with_a_rounded_search_is_not_told_that_its_test_is_wrong() {
+    let search =
+        |t: &Task| (Task { lower_bound: 0, ..*t }.least_length(t.k) + 1).max(t.lower_bound);
+    let report = report(&graded(&Method { search, ..RIGHT }), Locale::English);
+    let report = Vec::from_iter(report.split_whitespace()).join(" ");
+    assert!(report.contains("1. Some lengths are 0.5 too long"), "{report}");
+    assert!(report.contains("in place of <=, or round the result of the search up?"), "{report}");
 }
 
 #[test]

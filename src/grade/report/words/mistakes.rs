@@ -1,4 +1,5 @@
-//! The words for the mistakes of the catalogue.
+//! The words for the mistakes of the catalogue. A title claims only what the outputs show. Where two
+//! ordinary slips give the same outputs, the text asks about both.
 
 use super::observations::caveat;
 use crate::grade::diagnose::Mistake::*;
@@ -46,29 +47,32 @@ pub fn title(mistake: Mistake) -> Message {
         BoundFromWrongInterval => {
             say!("wrong interval as the lower bound", "limita inferioară din alt interval")
         }
-        BoundIsWholeLength => say!("the lower bound is not halved", "limita inferioară este dublă"),
-        BoundHalvedTwice => {
-            say!("the lower bound is halved twice", "limita inferioară este un sfert")
-        }
+        BoundIsWholeLength => say!(
+            "no length is below the longest interval",
+            "lungimea nu coboară sub cel mai lung interval"
+        ),
+        BoundHalvedTwice => say!(
+            "a quarter of the longest interval is taken",
+            "iei un sfert din cel mai lung interval"
+        ),
         BoundRounded => say!("the lower bound is rounded", "limita inferioară este rotunjită"),
-        BoundOffByHalf => say!("the lower bound is off by 0.5", "limita inferioară diferă cu 0.5"),
-        HalfNeverTried => say!("the length 0.5 is never tried", "nu încerci lungimea 0.5"),
-        OnlyWholeLengths => say!("only whole lengths are found", "găsești doar lungimi întregi"),
-        SearchOneStepOff => {
-            say!("the search ends one step off", "căutarea se oprește cu un pas alături")
-        }
+        BoundOffByHalf => say!(
+            "off by 0.5 when the longest interval decides",
+            "diferă cu 0.5 când decide cel mai lung interval"
+        ),
+        HalfNeverTried => say!("the length 0.5 comes out as 1", "în loc de lungimea 0.5 afișezi 1"),
+        OnlyWholeLengths => say!("the lengths are rounded up", "lungimile sunt rotunjite în sus"),
+        SearchOneStepOff => say!("every length is off by 0.5", "toate lungimile diferă cu 0.5"),
         UpperBoundNotDoubled => {
             say!("the upper bound is too low", "limita superioară este prea mică")
         }
         UpperBoundFromCoordinates => {
-            say!("the upper bound is not doubled", "limita superioară nu este dublată")
+            say!("long answers are not reached", "nu ajungi la răspunsurile mari")
         }
         UpperBoundBelowLower => {
             say!("upper bound below the lower one", "limita superioară sub cea inferioară")
         }
-        EndNotHeld => {
-            say!("a midpoint on an end is not held", "nu prinzi un mijloc aflat pe capăt")
-        }
+        EndNotHeld => say!("some lengths are 0.5 too long", "unele lungimi sunt cu 0.5 prea mari"),
         ReachOffByFactor => {
             say!("distances are off by a factor of 2", "distanțe dublate sau înjumătățite")
         }
@@ -90,7 +94,7 @@ pub fn title(mistake: Mistake) -> Message {
         QueriesOutOfOrder => say!("the queries are sorted by K", "întrebările sunt sortate după K"),
         QueriesLeftOut => say!("queries are left out", "sari peste întrebări"),
         PrintedDoubled => say!("the values are printed doubled", "afișezi valorile dublate"),
-        HalfNotPrinted => say!("the .5 is not printed", "nu afișezi .5"),
+        HalfNotPrinted => say!("the lengths lose their .5", "lungimile pierd .5"),
         SweepFromLeft => {
             say!("the cover is built from the left", "construiești acoperirea din stânga")
         }
@@ -98,7 +102,10 @@ pub fn title(mistake: Mistake) -> Message {
             say!("the groups are made from the left", "formezi grupurile din stânga")
         }
         NotSlidLeft => say!("the cover is not slid left", "nu împingi acoperirea la stânga"),
-        CoverBeforeRaising => say!("the cover is made too early", "faci acoperirea prea devreme"),
+        CoverBeforeRaising => say!(
+            "the cover ignores the longest interval",
+            "acoperirea ignoră cel mai lung interval"
+        ),
         ShrunkToMidpoints => {
             say!("the cover is cut at the midpoints", "tai acoperirea la mijloace")
         }
@@ -172,36 +179,51 @@ pub fn why(mistake: Mistake) -> Message {
             "Ea trebuie să fie jumătate din cel mai lung interval, oriunde ar fi el."
         ),
         BoundIsWholeLength => say!(
-            "Only half of the longest interval must be covered.",
-            "Trebuie acoperită doar jumătate din cel mai lung interval."
+            "Only half of the longest interval must be covered. Is its length not halved, or is \
+             it doubled once too often?",
+            "Trebuie acoperită doar jumătate din cel mai lung interval. Nu îi înjumătățești \
+             lungimea, sau o dublezi o dată în plus?"
         ),
         BoundHalvedTwice => say!(
-            "Half of the longest interval is needed, and not a quarter.",
-            "Trebuie jumătate din cel mai lung interval, nu un sfert."
+            "Half of it is needed. Is its length halved twice, or not doubled like the other \
+             values?",
+            "Trebuie jumătate din el. Îi înjumătățești lungimea de două ori, sau nu o dublezi \
+             ca pe celelalte valori?"
         ),
         BoundRounded => say!(
             "Half of [0, 3] is 1.5, and not a whole number.",
             "Jumătate din [0, 3] este 1.5, nu un număr întreg."
         ),
         BoundOffByHalf => say!(
-            "It must be exactly half of the longest interval.",
-            "Ea trebuie să fie exact jumătate din cel mai lung interval."
+            "The length should then be exactly half of that interval. Is D - S off by 1, or \
+             does the search start one step off?",
+            "Lungimea trebuie să fie atunci exact jumătate din acel interval. Calculezi D - S \
+             cu 1 în plus sau în minus, sau căutarea începe cu un pas alături?"
         ),
         HalfNeverTried => say!(
-            "No length below 1 is tried, but the answer can be 0.5.",
-            "Nu încerci nicio lungime sub 1, dar răspunsul poate fi 0.5."
+            "The answer can be 0.5. Does the search start from the length 1, or do you raise \
+             its result to 1?",
+            "Răspunsul poate fi 0.5. Căutarea începe de la lungimea 1, sau îi mărești \
+             rezultatul la 1?"
         ),
-        OnlyWholeLengths => say!("The answer can end in .5.", "Răspunsul se poate termina în .5."),
-        SearchOneStepOff => {
-            say!("The length is then off by 0.5.", "Lungimea diferă astfel cu 0.5.")
-        }
+        OnlyWholeLengths => say!(
+            "The answer can end in .5. Do you try only whole lengths, or round the result?",
+            "Răspunsul se poate termina în .5. Încerci doar lungimi întregi, sau rotunjești \
+             rezultatul?"
+        ),
+        SearchOneStepOff => say!(
+            "Does the search end one step off, or do you change its result by 1 afterwards?",
+            "Căutarea se oprește cu un pas alături, sau îi modifici apoi rezultatul cu 1?"
+        ),
         UpperBoundNotDoubled => say!(
             "The search stops at 50000000, and the answer can be twice that.",
             "Căutarea se oprește la 50000000, iar răspunsul poate fi dublu."
         ),
         UpperBoundFromCoordinates => say!(
-            "The answer can be more than half of the largest coordinate.",
-            "Răspunsul poate trece de jumătatea celei mai mari coordonate."
+            "The answer can be more than half of the largest coordinate. Is the upper bound of \
+             the search not doubled like the other values, or halved on purpose?",
+            "Răspunsul poate trece de jumătatea celei mai mari coordonate. Limita superioară a \
+             căutării nu este dublată ca celelalte valori, sau ai înjumătățit-o intenționat?"
         ),
         UpperBoundBelowLower => say!(
             "Half of the longest interval can be more than the distance between the outer \
@@ -210,8 +232,10 @@ pub fn why(mistake: Mistake) -> Message {
                  ultimul mijloc."
         ),
         EndNotHeld => say!(
-            "There, exactly half is covered, and that is enough.",
-            "Acolo se acoperă exact jumătate, iar asta este suficient."
+            "It happens when two midpoints decide the length. Do you compare with < in place of \
+             <=, or round the result of the search up?",
+            "Se întâmplă când două mijloace decid lungimea. Compari cu < în loc de <=, sau \
+             rotunjești în sus rezultatul căutării?"
         ),
         ReachOffByFactor => say!(
             "Check which values are doubled, and which are not.",
@@ -264,7 +288,12 @@ pub fn why(mistake: Mistake) -> Message {
         PrintedDoubled => {
             say!("Halve them again before printing.", "Împarte-le la 2 înainte să le afișezi.")
         }
-        HalfNotPrinted => say!("A value may end in .5.", "O valoare se poate termina în .5."),
+        HalfNotPrinted => say!(
+            "A value may end in .5. Is that lost in a division of whole numbers, or when you \
+             print?",
+            "O valoare se poate termina în .5. Pierzi jumătatea la o împărțire de întregi, sau \
+             la afișare?"
+        ),
         SweepFromLeft => say!(
             "In the smallest cover, each interval ends at a midpoint.",
             "În acoperirea minimă lexicografic, fiecare interval se termină într-un mijloc."
@@ -278,8 +307,10 @@ pub fn why(mistake: Mistake) -> Message {
             "Fiecare interval trebuie să se termine în ultimul mijloc din grupul său."
         ),
         CoverBeforeRaising => say!(
-            "First raise the length to half of the longest interval.",
-            "Mărește întâi lungimea până la jumătate din cel mai lung interval."
+            "It fits the length that the midpoints alone need. Do you make it before you raise \
+             the length to half of the longest interval, or from another variable?",
+            "Este făcută pentru lungimea cerută doar de mijloace. O faci înainte să mărești \
+             lungimea la jumătate din cel mai lung interval, sau din altă variabilă?"
         ),
         ShrunkToMidpoints => say!(
             "Each covering interval should have the full length.",
