@@ -3,7 +3,7 @@
 use super::claim::{hidden_by, Claim, ClaimReader};
 use super::coverage::Coverage;
 use super::flaw::{Flaw, Spot};
-use super::lines::Slip;
+use super::lines::Miscount;
 use super::{ClaimedCover, QueryReport, Report, Verdict};
 use crate::message::Message;
 use crate::model::{Answer, Problem, Query};
@@ -40,14 +40,15 @@ pub fn check_showing(
     mut watcher: impl FnMut(ClaimedCover, Option<Spot>),
 ) -> io::Result<Report> {
     let solver = Solver::from(problem);
-    let mut reader = ClaimReader::new(output, problem.most_segments())?;
+    let mut reader = ClaimReader::new(output, problem)?;
     let mut examiner = Examiner {
         prover: solver.prover(),
         coverage: Coverage::new(problem.intervals()),
         proofs: BTreeMap::new(),
     };
-    let mut queries = Vec::new();
+    let (mut queries, mut right_lengths) = (Vec::new(), Vec::new());
     for right in solver.iter_answers(problem.queries()) {
+        right_lengths.push(right.length().into());
         let claim = reader.claim(&right, &mut examiner.coverage)?;
         let mut flaw = examiner.flaw(&claim, &right);
         if let (Some(flaw), Some(rounding)) = (&mut flaw, &claim.rounding) {
@@ -76,28 +77,27 @@ pub fn check_showing(
         let line = claim.departure.unwrap_or_else(|| reader.line());
         queries.push(QueryReport::new(right.query(), verdict, message, line));
     }
-    let slip = reader.slip(&queries);
-    if let Some(slip) = &slip {
-        withdraw_misread(&mut queries, slip);
+    let miscount = reader.miscount(&queries, &right_lengths);
+    if let Some(miscount) = &miscount {
+        withdraw_misread(&mut queries, miscount);
     }
-    Ok(Report { queries, first_misread: slip.map(|slip| slip.query) })
+    Ok(Report { queries, first_misread: miscount.map(|miscount| miscount.query) })
 }
 
-/// Puts the slip in place of what was said of the numbers after it. Each query keeps its share.
-fn withdraw_misread(queries: &mut [QueryReport], slip: &Slip) {
-    for (index, report) in queries.iter_mut().enumerate().skip(slip.query) {
+/// Puts the wrong count in place of what was said of the numbers after it. Each query keeps its share.
+fn withdraw_misread(queries: &mut [QueryReport], Miscount { query, line, why }: &Miscount) {
+    for (index, report) in queries.iter_mut().enumerate().skip(*query) {
         let (verdict, message) = match report.verdict {
             Verdict::Correct => continue,
-            own if own.has_right_length() => (Verdict::MalformedCover, slip.why.clone()),
-            _ if index > slip.query => (Verdict::MissingLength, hidden_by(&slip.why)),
+            own if own.has_right_length() => (Verdict::MalformedCover, why.clone()),
+            _ if index > *query => (Verdict::MissingLength, hidden_by(why)),
             Verdict::MalformedLength => continue,
-            own if slip.is_length_sure => {
-                let (length, why) = (&report.message, &slip.why);
+            own => {
+                let length = &report.message;
                 (own, say!("{length}; also, {why}", "{length}; în plus, {why}", length, why))
             }
-            _ => (Verdict::MissingLength, slip.why.clone()),
         };
-        *report = QueryReport::new(report.query, verdict, message, slip.line);
+        *report = QueryReport::new(report.query, verdict, message, *line);
     }
 }
 

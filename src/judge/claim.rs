@@ -2,10 +2,10 @@
 
 use super::coverage::Coverage;
 use super::flaw::Flaw;
-use super::lines::{whole_value, Lines, Slip};
+use super::lines::{plain_count, Miscount, OutputLines};
 use super::{ClaimedCover, QueryReport, Span, Verdict};
 use crate::message::Message;
-use crate::model::Answer;
+use crate::model::{Answer, Problem};
 use crate::text::{counted, quote_word, Decimal, Decoder, Scanner, Tenths, Token};
 use std::io::{self, Read};
 
@@ -20,7 +20,7 @@ pub struct Claim {
 
 pub struct ClaimReader<R> {
     scanner: Scanner<Decoder<R>>,
-    lines: Lines,
+    lines: OutputLines,
     /// The line of the latest token; 0 before the first.
     line: u64,
     /// As in `Claim`, for the claim that is being read.
@@ -32,13 +32,12 @@ pub struct ClaimReader<R> {
 }
 
 impl<R: Read> ClaimReader<R> {
-    /// `segments` is about how many covering intervals a right output has: it may be that much
-    /// longer than an input.
-    pub fn new(output: R, segments: u64) -> io::Result<Self> {
-        let scanner = Scanner::new(Decoder::new(output, (64 * segments) >> 20)?);
+    pub fn new(output: R, problem: &Problem) -> io::Result<Self> {
+        // An output may be longer than an input by as much as the right covers take.
+        let scanner = Scanner::new(Decoder::new(output, (64 * problem.most_segments()) >> 20)?);
         Ok(ClaimReader {
             scanner,
-            lines: Lines::default(),
+            lines: OutputLines::new(problem.queries().len()),
             line: 0,
             departure: None,
             lost: None,
@@ -84,7 +83,11 @@ impl<R: Read> ClaimReader<R> {
 
     /// Where the output goes out of step, if it does. This may read past the last answer. The score
     /// is already known, so a failure to read there is no error.
-    pub fn slip(mut self, reports: &[QueryReport]) -> Option<Slip> {
+    pub fn miscount(
+        mut self,
+        reports: &[QueryReport],
+        right_lengths: &[Tenths],
+    ) -> Option<Miscount> {
         let is_sound = |it: &QueryReport| {
             matches!(it.verdict, Verdict::Correct | Verdict::NotSmallest | Verdict::CoverOmitted)
         };
@@ -92,9 +95,8 @@ impl<R: Read> ClaimReader<R> {
         if reports.iter().all(is_sound) && self.token().ok()?.is_none() {
             return None;
         }
-        let queries = reports.len();
-        while !self.lines.has_seen_enough(queries) && self.token().ok()?.is_some() {}
-        self.lines.slip(queries)
+        while !self.lines.has_seen_enough() && self.token().ok()?.is_some() {}
+        self.lines.miscount(right_lengths)
     }
 
     fn read_count(&mut self, cover: &mut ClaimedCover) -> io::Result<()> {
@@ -111,23 +113,29 @@ impl<R: Read> ClaimReader<R> {
                 return Ok(());
             }
         };
-        match token.whole {
-            Some(count) if !matches!(token.text(), [b'0', _, ..]) => cover.count = count,
-            _ => {
-                let (line, found) = (token.place.line, quote_word(token.text()));
-                let why = say!(
-                    "line {line}: the count of covering intervals must be a plain whole number \
-                     (0 leaves the cover out), not {found}",
-                    "linia {line}: numărul de intervale de acoperire trebuie să fie un număr natural \
-                     (0 înseamnă fără acoperire), nu {found}"
-                );
-                self.lose(cover, why);
-                // After a count such as `3.0` nothing more scores, but it can still be drawn.
-                match whole_value(&token) {
-                    Some(count) => cover.count = count,
-                    None => self.is_adrift = true,
-                }
-            }
+        if let Some(count) = plain_count(&token) {
+            cover.count = count;
+            return Ok(());
+        }
+        let (line, found) = (token.place.line, quote_word(token.text()));
+        let why = if token.whole == Some(u64::MAX) {
+            say!(
+                "line {line}: the count of covering intervals, {found}, is far more than K",
+                "linia {line}: numărul de intervale de acoperire, {found}, este mult mai mare decât K"
+            )
+        } else {
+            say!(
+                "line {line}: the count of covering intervals must be a plain whole number \
+                 (0 leaves the cover out), not {found}",
+                "linia {line}: numărul de intervale de acoperire trebuie să fie un număr natural \
+                 (0 înseamnă fără acoperire), nu {found}"
+            )
+        };
+        self.lose(cover, why);
+        // After a count such as `3.0` nothing more scores, but it can still be drawn.
+        match Decimal::read(token.text()).value() {
+            Some(Tenths(tenths @ 0..)) if tenths % 10 == 0 => cover.count = tenths as u64 / 10,
+            _ => self.is_adrift = true,
         }
         Ok(())
     }
