@@ -53,7 +53,7 @@ pub fn check_showing(
         let mut flaw = examiner.flaw(&claim, &right);
         if let (Some(flaw), Some(rounding)) = (&mut flaw, &claim.rounding) {
             // The words on a misspelt number already say that digits were lost.
-            if flaw.verdict != Verdict::MalformedCover {
+            if !matches!(flaw.verdict, Verdict::MalformedCover | Verdict::MalformedLength) {
                 let why = &flaw.message;
                 flaw.message = say!("{why}; {rounding}", "{why}; {rounding}", why, rounding);
             }

@@ -35,6 +35,12 @@ fn lengths_alone_are_told_what_earns_three_quarters() {
 }
 
 #[test]
+fn the_advice_on_lost_digits_is_given_once() {
+    let summary = report("1 0 1999999 1 1", "1e+06 1 0 1e+06").summary();
+    assert_eq!(summary.matches("print every digit").count(), 1, "{summary}");
+}
+
+#[test]
 fn a_stray_word_is_quoted_as_letters_except_where_ascii_was_promised() {
     let report = report("1 0 2 1 1", "ăî 0");
     let query = &report.queries()[0];
