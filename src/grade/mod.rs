@@ -101,6 +101,8 @@ fn grade(
     observer: Observer,
     on_points: OnPoints,
 ) -> Result<Grading, NotGraded> {
+    #[cfg(unix)]
+    process::demand_memory(options.limits.memory_mib)?;
     observer(Progress::Compiling);
     let program = build::build(solution, name, toolchains)?;
     let cores = &toolchains.cores;

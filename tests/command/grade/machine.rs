@@ -82,6 +82,19 @@ fn a_full_temporary_disk_gives_full_points_or_no_mark() {
     assert!(!marks[0] && marks[8]);
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn an_inherited_limit_below_the_memory_limit_gives_no_mark() {
+    let folder = folder();
+    folder.write("class/a.c", right());
+    for flag in ["-v", "-d"] {
+        let grade = format!("ulimit {flag} 1000000; $0 grade class --stdio --csv - {QUICK}");
+        assert!(folder.shell(&grade).out.contains(",40,40,"));
+        let why = format!("ulimit {flag} lets a program have 976 MiB");
+        assert_no_mark(folder.shell(&format!("{grade} --memory-limit 1000")), &why);
+    }
+}
+
 /// `.ci/cross` runs this with Python 3.8 too.
 #[test]
 fn a_script_is_right_or_has_no_mark_with_any_python() {

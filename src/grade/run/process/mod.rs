@@ -5,6 +5,8 @@
 
 mod attend;
 mod excerpt;
+#[cfg(unix)]
+mod inherited;
 mod launch;
 #[cfg_attr(unix, path = "unix/mod.rs")]
 #[cfg_attr(windows, path = "windows/mod.rs")]
@@ -13,6 +15,8 @@ mod native;
 mod supervisor;
 mod watch;
 
+#[cfg(unix)]
+pub use inherited::demand_memory;
 pub use launch::{Ending, Invocation, Launch, Measurement};
 #[cfg(windows)]
 pub use native::get_ready;
