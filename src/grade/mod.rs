@@ -79,7 +79,8 @@ fn grade_alike(
         let solution = version.solution.as_ref().map_err(NotGraded::clone);
         let outcome = solution
             .and_then(|it| grade(it, &name, &toolchains, options, step_observer, on_points));
-        let digest = version.solution.as_ref().ok().map(Solution::digest);
+        // Two damaged files of one size are not copies of each other.
+        let digest = version.solution.iter().find(|it| !it.is_damaged()).map(Solution::digest);
         let done = finished.fetch_add(1, Ordering::Relaxed) + 1;
         observer(Progress::Testing { done, of: versions.len(), name: &name });
         GradedVersion { path: version.path.clone(), digest, is_model: version.is_model(), outcome }

@@ -54,6 +54,9 @@ pub fn build<'a>(
     toolchains: &'a Toolchains,
 ) -> Result<Program<'a>, NotGraded> {
     let Solution { file, bytes, .. } = solution;
+    if solution.is_damaged() {
+        return Err(Obstacle::Damaged.into());
+    }
     let named = language::by_name(file);
     let is_executable = named.is_none() && looks_runnable(file, bytes);
     let language = if is_executable { None } else { language::of(file, &text_of(bytes)) };

@@ -57,6 +57,8 @@ pub enum Obstacle {
     UnknownLanguage,
     OtherLanguage,
     OtherArchive,
+    /// The source, or a file that it imports, has nothing but zero bytes.
+    Damaged,
     /// The names that Moodle, Canvas or Teams gave to the files are those of several students.
     SeveralStudents,
     /// The names of what was handed in, none of which is a source.

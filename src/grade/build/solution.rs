@@ -16,8 +16,17 @@ pub struct Solution {
 }
 
 impl Solution {
+    /// A file that was being written when its USB stick was pulled out keeps its size, but no content.
+    pub fn is_damaged(&self) -> bool {
+        self.contents().any(|bytes| !bytes.is_empty() && bytes.iter().all(|&byte| byte == 0))
+    }
+
     /// Of the file and of all that it imports.
     pub fn digest(&self) -> Digest {
-        Digest::of([&self.bytes].into_iter().chain(self.imports.iter().map(|copy| &copy.bytes)))
+        Digest::of(self.contents())
+    }
+
+    fn contents(&self) -> impl Iterator<Item = &Vec<u8>> {
+        [&self.bytes].into_iter().chain(self.imports.iter().map(|copy| &copy.bytes))
     }
 }

@@ -199,3 +199,18 @@ fn a_row_names_the_file_that_counts_if_the_student_has_another_source() {
         "{table}"
     );
 }
+
+#[test]
+fn a_source_of_zero_bytes_is_damaged_and_is_nobodys_copy() {
+    let folder = folder();
+    for name in ["a.cpp", "b/main.cpp", "c.py", "d/own.h"] {
+        folder.write(&format!("class/{name}"), [0; 900]);
+    }
+    folder.write("class/d/main.c", "#include \"own.h\"");
+    let (marks, run) = zips::marks(&folder, "class");
+    assert!(
+        marks == ["a=", "b=", "c=", "d="] && run.out.matches("is damaged").count() == 4,
+        "{run:?}"
+    );
+    assert!(!folder.run("grade class").out.contains("identical"));
+}

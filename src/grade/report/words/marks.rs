@@ -131,6 +131,10 @@ pub fn obstacle(obstacle: &Obstacle) -> Message {
             "it is an archive that cannot be opened here; unpack it, and grade again",
             "este o arhivă pe care nu o pot deschide; dezarhiveaz-o și evaluează din nou"
         ),
+        Obstacle::Damaged => say!(
+            "a source is damaged, and has only zero bytes; ask for it again",
+            "o sursă este deteriorată și are doar octeți zero; cere-o din nou"
+        ),
         Obstacle::SeveralStudents => say!(
             "it holds the work of several students; grade it by itself, as a class",
             "conține lucrările mai multor elevi; evaluează-l separat, ca pe o clasă"
