@@ -7,6 +7,15 @@ use crate::system::names::{has_ending, is_hidden};
 
 /// Systems leave these in any folder.
 const LITTER: [&str; 5] = ["desktop.ini", "thumbs.db", ".ds_store", "__macosx", ".directory"];
+/// Windows, Android and Linux leave these at the top of a drive, such as a USB stick.
+const LITTER_OF_DRIVES: [&str; 6] = [
+    "$recycle.bin",
+    "recycler",
+    "system volume information",
+    "found.000",
+    "lost.dir",
+    "lost+found",
+];
 /// A folder with such a name is a compiler's, unless a student has put a solution in it.
 const BUILD_FOLDERS: [&str; 8] =
     ["bin", "obj", "build", "debug", "release", "x64", "out", "__pycache__"];
@@ -20,7 +29,8 @@ const TOOL_FOLDERS: [&str; 4] = ["venv", "site-packages", "node_modules", "cmake
 
 /// Whether this is as good as not there.
 pub fn is_litter(name: &str) -> bool {
-    LITTER.contains(&&*name.to_lowercase()) || name.starts_with("._") || name.starts_with("~$")
+    let is_listed = LITTER.iter().chain(&LITTER_OF_DRIVES).any(|it| it.eq_ignore_ascii_case(name));
+    is_listed || name.starts_with("._") || name.starts_with("~$")
 }
 
 pub fn is_tool_mark(name: &str) -> bool {

@@ -18,6 +18,7 @@ mod tests;
 mod tree;
 mod versions;
 
+pub use clutter::is_litter;
 pub use identity::Identity;
 pub use imports::near;
 pub use layout::{Kind, Layout};

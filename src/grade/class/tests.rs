@@ -321,7 +321,8 @@ proptest! {
         let mut littered = clean.clone();
         for name in clean.keys() {
             for folder in name.match_indices('/').map(|(at, _)| &name[..=at]).chain([""]) {
-                let litter = ["desktop.ini", ".DS_Store", "._main.cpp", "Thumbs.db", "__MACOSX/main.cpp"];
+                let litter = ["desktop.ini", ".DS_Store", "._main.cpp", "Thumbs.db", "__MACOSX/main.cpp",
+                    "$RECYCLE.BIN/S-1/$R1.cpp", "System Volume Information/WPSettings.dat", "LOST.DIR/12"];
                 littered.extend(litter.map(|it| (format!("{folder}{it}"), b"acoperire".into())));
             }
         }

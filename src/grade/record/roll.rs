@@ -4,7 +4,7 @@ use super::folder::{finish_replacing, is_half_replaced, Content, Folder};
 use super::ledger::Ledger;
 use super::pairing::Person;
 use super::result::SavedResult;
-use crate::grade::class::alphabet;
+use crate::grade::class::{alphabet, is_litter};
 use crate::system::error::{cannot_read, cannot_write, Context, Error, Result};
 use crate::system::names::is_hidden;
 use crate::system::paths::{joined, key, upwards};
@@ -75,7 +75,8 @@ fn subfolders(root: &Path) -> Result<Vec<PathBuf>> {
     let mut folders = Vec::new();
     for entry in fs::read_dir(root).context(|| cannot_read(root))? {
         let entry = entry.context(|| cannot_read(root))?;
-        if !entry.path().is_file() && !is_hidden(&entry.file_name().to_string_lossy()) {
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if !entry.path().is_file() && !is_hidden(&name) && !is_litter(&name) {
             folders.push(entry.path());
         }
     }
