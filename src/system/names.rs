@@ -49,9 +49,22 @@ pub fn is_hidden(name: &str) -> bool {
     (name.starts_with('.') && name != ".") || name == "__MACOSX"
 }
 
-/// A path that is safe to print.
+/// A path that is safe to print. A byte that is no printable letter is written as in `%BA`, so that
+/// two names stay different.
 pub fn shown(path: &Path) -> String {
-    path.to_string_lossy().replace(char::is_control, "?")
+    let in_digits = |bytes: &[u8]| String::from_iter(bytes.iter().map(|it| format!("%{it:02X}")));
+    let mut text = String::new();
+    for chunk in path.as_os_str().as_encoded_bytes().utf8_chunks() {
+        for letter in chunk.valid().chars() {
+            if letter.is_control() {
+                text += &in_digits(letter.to_string().as_bytes());
+            } else {
+                text.push(letter);
+            }
+        }
+        text += &in_digits(chunk.invalid());
+    }
+    text
 }
 
 /// Whether the path has one of these endings, in any letter case.

@@ -214,3 +214,23 @@ fn a_source_of_zero_bytes_is_damaged_and_is_nobodys_copy() {
     );
     assert!(!folder.run("grade class").out.contains("identical"));
 }
+
+/// Windows and macOS allow no such names.
+#[cfg(target_os = "linux")]
+#[test]
+fn names_that_differ_in_an_unprintable_byte_are_different_students() {
+    use std::os::unix::ffi::OsStrExt;
+    let folder = folder();
+    for (byte, source) in
+        [(0xaa, zips::right()), (0xba, Vec::new()), (1, Vec::new()), (2, zips::right())]
+    {
+        let own = folder.path("class").join(std::ffi::OsStr::from_bytes(&[b'a', byte]));
+        fs::create_dir_all(&own).unwrap();
+        fs::write(own.join("main.c"), source).unwrap();
+    }
+    for _ in 0..2 {
+        let (marks, _) = zips::marks(&folder, "class --save back");
+        assert_eq!(marks, ["a%01=0", "a%02=40", "a%AA=40", "a%BA=0"]);
+        assert_eq!(folder.read("back/points.csv").lines().count(), 5);
+    }
+}
