@@ -100,11 +100,14 @@ impl GradedVersion {
 
 impl Grading {
     pub(super) fn new(program: &Program, mut scores: Scores, diagnosis: Diagnosis) -> Grading {
+        let mut notes = program.notes.clone();
+        let note_on = |run: &Run| program.build.as_ref()?.note_on(&run.traces.stderr);
+        notes.extend(scores.runs.iter().find_map(note_on));
         scores.runs.iter_mut().for_each(|run| run.traces = Default::default());
         Grading {
             scores,
             diagnosis,
-            notes: program.notes.clone(),
+            notes,
             source: program.source.as_ref().map(|source| source.text.clone()),
             command: program.command.clone(),
         }

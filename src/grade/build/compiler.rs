@@ -162,7 +162,12 @@ impl Compiler<'_> {
         let named =
             |text: &&str| [":", "(", "\", line "].iter().find_map(|it| file.line_in(text, it));
         let line = without_warnings(messages).iter().find_map(named);
-        Complaint { compiler: compiler.display().to_string(), messages: lines.join("\n"), line }
+        Complaint {
+            compiler: compiler.display().to_string(),
+            version: None,
+            messages: lines.join("\n"),
+            line,
+        }
     }
 
     fn run(&self, command: &Invocation) -> Result<Measurement> {

@@ -139,7 +139,7 @@ fn refusal(build: &Build, solution: &Solution, name: &str, messages: &str) -> No
     }
     let is_error = |line: &&str| line.contains("error") || line.contains("undefined reference");
     let errors = Vec::from_iter(messages.lines().filter(is_error)).join("\n");
-    let complaint = build.compiler().complaint(&build.source, name, messages);
+    let complaint = build.complaint(name, messages);
     let traits = build.toolchain.traits;
     let lacked = if traits.lacks_int128 && errors.contains("__int128") {
         Some("__int128")

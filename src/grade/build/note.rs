@@ -12,6 +12,8 @@ pub enum Note {
         line: u32,
     },
     OldCompiler,
+    /// This version of the interpreter lacks something that the script uses.
+    RanWith(String),
 }
 
 #[derive(Clone, Debug, PartialEq)]

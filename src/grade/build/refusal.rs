@@ -42,6 +42,8 @@ pub enum CompileError {
 #[derive(Clone, Debug)]
 pub struct Complaint {
     pub compiler: String,
+    /// The compiler's name and version, if a newer one may accept the source.
+    pub version: Option<String>,
     pub messages: String,
     /// The first line of the student's own file that the errors name.
     pub line: Option<u32>,

@@ -4,7 +4,8 @@ use super::compiler::{Compiled, Compiler};
 use super::find;
 use super::hazards::WINDOWS_FORMAT;
 use super::language::ToolError;
-use super::refusal::Obstacle;
+use super::note::Note;
+use super::refusal::{Complaint, Obstacle};
 use super::source::Source;
 use super::toolchain::{BuildFolder, Toolchain};
 use super::toolchains::Toolchains;
@@ -26,6 +27,14 @@ pub(super) const CHECKING_VARIABLES: [(&str, &str); 3] = [
 /// An old Python raises these at what only a newer one has, such as `list[int]` or `math.lcm`.
 const ERRORS_OF_AGE: [&str; 4] =
     ["TypeError", "AttributeError", "ImportError", "ModuleNotFoundError"];
+
+/// Any Python raises these at a module's member or a syntax that came after it.
+const ERRORS_OF_LACK: [&str; 4] = [
+    "AttributeError: module",
+    "AttributeError: type object",
+    "ImportError: cannot import name",
+    "SyntaxError",
+];
 
 pub struct Build<'a> {
     pub source: Source,
@@ -131,14 +140,22 @@ impl<'a> Build<'a> {
         if self.toolchain.traits.is_old
             && ERRORS_OF_AGE.iter().any(|error| quote.starts_with(error))
         {
-            return Some(Obstacle::OldCompiler(self.compiler().complaint(
-                &self.source,
-                "",
-                &quote,
-            )));
+            return Some(Obstacle::OldCompiler(self.complaint("", &quote)));
         }
         let is_missed = |module: &&String| quote.ends_with(&format!("No module named '{module}'"));
         self.compiled.modules.iter().find(is_missed).cloned().map(Obstacle::LackedHere)
+    }
+
+    /// Names the interpreter's version, if a script has printed an error that a newer one may not have.
+    pub fn note_on(&self, stderr: &str) -> Option<Note> {
+        let quote = self.source.error_in(stderr)?.quote?;
+        let is_lack = ERRORS_OF_LACK.iter().any(|start| quote.starts_with(start));
+        is_lack.then_some(Note::RanWith(self.toolchain.version.clone()?))
+    }
+
+    pub(super) fn complaint(&self, known_as: &str, messages: &str) -> Complaint {
+        let version = self.toolchain.version.clone();
+        Complaint { version, ..self.compiler().complaint(&self.source, known_as, messages) }
     }
 
     /// The compiler's warnings that mean a bug.

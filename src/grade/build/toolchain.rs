@@ -16,6 +16,8 @@ pub struct Toolchain {
     pub tool: Invocation,
     pub flags: Vec<String>,
     pub traits: Traits,
+    /// Such as `Python 3.8.10`, for a language whose newer versions accept more than its flags can tell.
+    pub version: Option<String>,
     /// It holds the language's support files, and a folder for each source that is built.
     folder: TempDir,
 }
@@ -74,7 +76,7 @@ impl Toolchain {
             fs::create_dir_all(path.parent().expect("it is in the folder"))?;
             fs::write(path, text)?;
         }
-        Ok(Toolchain { tool, flags: Vec::new(), traits: Traits::default(), folder })
+        Ok(Toolchain { tool, flags: Vec::new(), traits: Traits::default(), version: None, folder })
     }
 
     pub fn new_folder(&self) -> Result<BuildFolder> {
@@ -102,8 +104,10 @@ impl Toolchain {
             let [is_old, is_linux_gcc, lacks_int128] =
                 ["old", "linux-gcc", "no-int128"].map(|it| printed.contains(it));
             let traits = Traits { is_old, is_linux_gcc, lacks_int128 };
+            let number = printed.split_whitespace().find_map(|it| it.strip_prefix("version="));
+            let version = number.map(|number| format!("{} {number}", language.name));
             match printed.split_whitespace().next() {
-                Some("1.5") => return Ok(Toolchain { flags, traits, ..self }),
+                Some("1.5") => return Ok(Toolchain { flags, traits, version, ..self }),
                 None => {}
                 // Python 2 ends up here too, and is no Python for a judge's programs.
                 Some(_) if language.is_interpreted() => {}

@@ -110,3 +110,20 @@ fn a_script_is_right_or_has_no_mark_with_any_python() {
         assert!(marks == ["a=40", newer] && !run.out.contains("lacks"), "{run:?}");
     }
 }
+
+#[test]
+fn python_names_its_version_when_a_newer_one_might_do() {
+    if !has(PYTHON) {
+        return;
+    }
+    let folder = folder();
+    let python = std::env::var("PYTHON").unwrap_or(PYTHON.into());
+    let version = Run::of(folder.command(python).arg("--version")).out;
+    for source in ["match! x", "import math\nmath.later()", "from itertools import later"] {
+        folder.write("a.py", source);
+        let Run { out, err, .. } = folder.run(&format!("grade a.py {QUICK}"));
+        assert!(says(&format!("{out}{err}"), version.trim()), "{out}{err}");
+    }
+    folder.write("a.py", "print([][0])");
+    assert!(!folder.run(&format!("grade a.py {QUICK}")).out.contains("Python 3"));
+}

@@ -40,7 +40,7 @@ pub struct Language {
     pub skipped: &'static [Skipped],
 
     /// A small, right program that prints 1.5. It shows which flags a compiler accepts. It then
-    /// prints a word for each of the compiler's `Traits`.
+    /// prints a word for each of the compiler's `Traits`, and may print `version=` with a number.
     pub trial: &'static str,
     /// The first choice is the standard of the language.
     pub flags: Choices,

@@ -23,7 +23,7 @@ pub const PYTHON: Language = Language {
         Skipped::comment("'''", "'''"),
         Skipped::comment("\"\"\"", "\"\"\""),
     ],
-    trial: "import sys\nprint(3 / 2, 'old' if sys.version_info < (3, 10) else '')",
+    trial: "import sys\nprint(3 / 2, 'old' if sys.version_info < (3, 10) else '', 'version=' + sys.version.split()[0])",
     flags: &[],
     windows_flags: &[],
     most_stack: 0,

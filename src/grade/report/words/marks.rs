@@ -27,9 +27,14 @@ pub fn headline(not_graded: &NotGraded) -> Message {
         NotGraded::Zero(Refusal::OnlyDrafts) => {
             say!("nothing was submitted", "nu s-a trimis nimic")
         }
-        NotGraded::Zero(Refusal::CompileError(error)) => match compile_cause(error) {
-            Some(cause) => say!("compile error: {cause}", "eroare de compilare: {cause}", cause),
-            None => compile_error(),
+        NotGraded::Zero(Refusal::CompileError(error)) => match (compile_cause(error), error) {
+            (Some(cause), _) => {
+                say!("compile error: {cause}", "eroare de compilare: {cause}", cause)
+            }
+            (None, CompileError::Messages(Complaint { version: Some(version), .. }, _)) => {
+                say!("compile error in {version}", "eroare de compilare în {version}")
+            }
+            (None, _) => compile_error(),
         },
         NotGraded::NoMark(own) => not_marked(&obstacle(own)),
     }
@@ -74,7 +79,8 @@ pub fn detail(not_graded: &NotGraded, name: &str) -> Message {
     }
 }
 
-fn complaint(Complaint { compiler, messages, .. }: &Complaint) -> Message {
+fn complaint(Complaint { compiler, version, messages, .. }: &Complaint) -> Message {
+    let compiler = version.as_ref().unwrap_or(compiler);
     say!("{compiler} says:\n{messages}", "{compiler} spune:\n{messages}")
 }
 
@@ -206,6 +212,12 @@ pub fn note(note: &Note) -> Message {
             return say!(
                 "on line {line}, %I64d works only on Windows; a judge needs %lld",
                 "%I64d de pe linia {line} merge doar pe Windows; pe evaluator trebuie %lld"
+            )
+        }
+        Note::RanWith(version) => {
+            return say!(
+                "it ran with {version}, and a newer one may have what it misses",
+                "a rulat cu {version}, iar o versiune mai nouă poate avea ce îi lipsește"
             )
         }
         Note::OldCompiler => {
