@@ -7,6 +7,7 @@ use crate::grade::diagnose::cause::Remark;
 use crate::grade::diagnose::mistakes::catalogue::forms;
 use crate::grade::diagnose::mistakes::method::{half, longest_half, Method, RIGHT};
 use crate::grade::diagnose::probe::small;
+use crate::judge::Score;
 use crate::model::{Interval, Problem, Subtask};
 
 fn sum(interval: &Interval) -> i64 {
@@ -78,6 +79,23 @@ fn a_slip_that_random_inputs_show_in_a_subtask_loses_points_there() {
         }
     }
     assert_eq!(escaped, []);
+}
+
+#[test]
+fn keeping_one_of_two_equal_midpoints_costs_subtask_3_whichever_is_kept() {
+    for keeps_last in [false, true] {
+        let program = Fake(|input| {
+            let mut kept = input.intervals().to_vec();
+            if keeps_last {
+                kept.reverse();
+            }
+            kept.sort_by_key(sum);
+            kept.dedup_by_key(|it| sum(it));
+            solves(&Problem::new(kept, input.queries().to_vec()).unwrap())
+        });
+        let scores = graded(&program).scores;
+        assert!(scores.of(Subtask::OneCover) < Score::FULL, "{keeps_last}");
+    }
 }
 
 #[test]
