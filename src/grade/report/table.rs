@@ -120,24 +120,32 @@ pub fn write_csv(
     // Without the byte-order mark, Excel reads the file in a code page.
     out.write_all("\u{feff}".as_bytes())?;
     let (delimiter, point) = match decimals {
-        Decimals::Point => (b',', "."),
-        Decimals::Comma => (b';', ","),
+        Decimals::Point => (",", "."),
+        Decimals::Comma => (";", ","),
     };
-    let mut table = csv::WriterBuilder::new()
-        .delimiter(delimiter)
-        .terminator(csv::Terminator::CRLF)
-        .from_writer(out);
+    let mut write_row = |cells: Vec<String>| {
+        write!(out, "{}\r\n", Vec::from_iter(cells.into_iter().map(quoted)).join(delimiter))
+    };
     let mut titles = vec!["name".to_string()];
     titles.extend(Subtask::ALL.map(|subtask| format!("subtask {}", subtask.number())));
     titles.extend(["total", "reason", "file"].map(String::from));
-    table.write_record(titles)?;
+    write_row(titles)?;
     for summary in summaries {
         let mut cells = vec![as_text(&summary.name)];
         cells.extend(summary.cells().iter().map(|points| points.replace('.', point)));
         cells.extend([summary.reason.in_locale(locale), &summary.path].map(as_text));
-        table.write_record(cells)?;
+        write_row(cells)?;
     }
-    table.flush()
+    Ok(())
+}
+
+/// LibreOffice splits at commas, semicolons and tabs alike, so a cell with any of them is quoted.
+/// The crate `csv` quotes only for the one delimiter that it writes.
+fn quoted(cell: String) -> String {
+    if !cell.contains([',', ';', '\t', '"', '\r', '\n']) {
+        return cell;
+    }
+    format!("\"{}\"", cell.replace('"', "\"\""))
 }
 
 /// A spreadsheet takes a cell that starts in one of these ways for a formula.

@@ -101,7 +101,10 @@ fn a_spreadsheet_with_romanian_settings_gets_commas() {
         "#include <stdio.h>\nint main() { puts(\"3.5 0 1.5 0 1.5 2 1 2.5 3 4.5\"); }",
     );
     let run = grade(&folder, "", &format!("a.c --stdio --csv - --decimal-comma {QUICK}"));
-    assert!(run.out.ends_with("\r\na;0;0;0;0;33,33;33,33;cover omitted;a.c\r\n"), "{run:?}");
+    assert!(
+        run.out.ends_with("\r\na;0;0;0;0;\"33,33\";\"33,33\";cover omitted;a.c\r\n"),
+        "{run:?}"
+    );
 }
 
 #[test]

@@ -56,9 +56,9 @@ fn a_row_that_the_machine_could_not_grade_has_no_number() {
     .unwrap();
     let lines = [
         "Ana,,,,,,,not graded: install one,no compiler",
-        "Ana,7.5,7.5,15,15,30,75,the cover is left out (lengths counts; no compiler was not graded: \
-         install one); these files may be several students',lengths",
-        "Ana,0,0,0,0,0,0,compile error: line 1 is not in the UTF-8 encoding; save the file as UTF-8,broken",
+        "Ana,7.5,7.5,15,15,30,75,\"the cover is left out (lengths counts; no compiler was not graded: \
+         install one); these files may be several students'\",lengths",
+        "Ana,0,0,0,0,0,0,\"compile error: line 1 is not in the UTF-8 encoding; save the file as UTF-8\",broken",
     ];
     assert_eq!(Vec::from_iter(String::from_utf8(csv).unwrap().lines().skip(1)), lines);
     assert_eq!(rows.each_ref().map(|row| !row.is_final()), [true, true, false]);
