@@ -58,8 +58,8 @@ fn wrong_outside(condition: Condition) -> Message {
     }
 }
 
-fn right_within(condition: Condition) -> Message {
-    let condition = match condition {
+fn within(condition: Condition) -> Message {
+    match condition {
         Condition::OneInterval => say!("N = 1", "N = 1"),
         Condition::AtMostTwoDisjoint => {
             say!("one interval, or two disjoint ones", "un interval sau cu două disjuncte")
@@ -75,11 +75,21 @@ fn right_within(condition: Condition) -> Message {
             "răspunsul peste jumătate din cel mai lung interval"
         ),
         Condition::SmallCoordinates => say!("coordinates up to 100", "coordonate până la 100"),
-    };
+    }
+}
+
+fn right_with(inputs: Message, caveats: &[Caveat]) -> Message {
+    if caveats.contains(&Caveat::Lengths) {
+        return say!(
+            "With {inputs}, its lengths were right in every run.",
+            "Cu {inputs}, lungimile au fost corecte la fiecare rulare.",
+            inputs
+        );
+    }
     say!(
-        "With {condition}, it was right in every run.",
-        "Cu {condition}, a fost corect la fiecare rulare.",
-        condition
+        "With {inputs}, it was right in every run.",
+        "Cu {inputs}, a fost corect la fiecare rulare.",
+        inputs
     )
 }
 
@@ -94,11 +104,10 @@ pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
             "Every failing input that was tried again passed in another order.",
             "Toate testele greșite pe care le-am reluat au trecut în altă ordine."
         ),
-        Observation::RightWhenever(condition) => right_within(*condition),
-        Observation::RightUpToSize(most) => say!(
-            "With N up to {most}, it was right in every run.",
-            "Cu N până la {most}, a fost corect la fiecare rulare."
-        ),
+        Observation::RightWhenever(condition) => right_with(within(*condition), caveats),
+        Observation::RightUpToSize(most) => {
+            right_with(say!("N up to {most}", "N până la {most}"), caveats)
+        }
         Observation::TimeGrowsWithAnswer => say!(
             "This was seen with only four intervals.",
             "Se vede chiar și cu doar patru intervale."
@@ -119,7 +128,10 @@ pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
         }
         Observation::OffByHalf => say!("This held in every run.", "Așa a fost la fiecare rulare."),
     }];
-    sentences.extend(caveats.iter().map(|&it| caveat(it)));
+    let speaks_of_lengths =
+        matches!(observation, Observation::RightWhenever(_) | Observation::RightUpToSize(_));
+    let unsaid = caveats.iter().filter(|&&it| it != Caveat::Lengths || !speaks_of_lengths);
+    sentences.extend(unsaid.map(|&it| caveat(it)));
     sentences.extend(hint(*observation));
     sentences
 }
