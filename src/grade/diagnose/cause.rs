@@ -143,6 +143,12 @@ impl Cause {
         !self.subtasks.is_empty()
     }
 
+    /// Whether more runs on small inputs might still find the cause.
+    pub fn is_unexplained(&self) -> bool {
+        let is_slow = self.observation().is_some_and(Observation::is_about_time);
+        matches!(self.reason, Reason::Symptom(..)) && !is_slow
+    }
+
     pub fn smallest(&self) -> Option<&Counterexample> {
         self.counterexamples.first()
     }

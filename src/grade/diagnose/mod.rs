@@ -111,8 +111,8 @@ fn of_connected(
     if causes.iter().any(Cause::costs_points) {
         remarks.extend(missed_failure(prober));
     }
-    let has_lost = prober.scores.total() < Score::FULL;
-    if has_lost && prober.is_cut_short && !prober.small_runs.is_empty() {
+    let has_unexplained_loss = causes.iter().any(|it| it.costs_points() && it.is_unexplained());
+    if has_unexplained_loss && prober.is_cut_short && !prober.small_runs.is_empty() {
         remarks.push(Remark::SmallInputsCutShort(prober.small_runs.len()));
     }
     Ok(Diagnosis { causes, warnings, remarks, other_channel: None })

@@ -8,7 +8,7 @@ use crate::grade::diagnose::Remark;
 use crate::grade::options::Options;
 use crate::grade::row::Grading;
 use crate::grade::run::process::{Ending, Limit};
-use crate::grade::run::{Run, RunVerdict, Runner};
+use crate::grade::run::{Outcome, Run, RunVerdict, Runner};
 use crate::grade::score::Scores;
 use crate::judge::{validate, Score};
 use crate::model::Problem;
@@ -91,7 +91,7 @@ fn a_search_that_ran_out_of_time_says_so() {
     let first = &small::inputs()[0];
     let options = Options { search_time: Duration::from_secs(1), ..options(SMALL) };
     // One run takes all the time, however fast the machine is.
-    let remarks_if_right_up_to = |most| {
+    let remarks_if_right_up_to = |most, otherwise: fn(&Problem) -> Outcome| {
         let program = Fake(|input| {
             if input == first {
                 std::thread::sleep(options.search_time);
@@ -99,13 +99,15 @@ fn a_search_that_ran_out_of_time_says_so() {
             if input.intervals().len() <= most {
                 solves(input)
             } else {
-                prints("")
+                otherwise(input)
             }
         });
         graded_with(&program, None, &options).diagnosis.remarks
     };
-    assert!(remarks_if_right_up_to(SMALL).is_empty(), "full marks need no note");
-    let remarks = remarks_if_right_up_to(100);
+    assert!(remarks_if_right_up_to(SMALL, solves).is_empty(), "full marks need no note");
+    let exits_with_1 = |input: &_| Outcome { ending: Ending::Exit(1), ..solves(input) };
+    assert!(remarks_if_right_up_to(100, exits_with_1).is_empty(), "a named cause needs no note");
+    let remarks = remarks_if_right_up_to(100, |_| prints(""));
     // An input that is also a test has been run already.
     let is_run =
         |it: &&Problem| *it == first || options.tests.iter().any(|test| test.problem == **it);

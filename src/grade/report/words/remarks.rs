@@ -37,10 +37,10 @@ fn remark(remark: &Remark) -> Message {
     match remark {
         Remark::SmallInputsCutShort(tried) => {
             say!(
-                "only {tried} of the {SMALL_INPUTS} small inputs were tried before --shrink-time ran \
-                 out, so a bug may have been missed",
-                "timpul din --shrink-time a ajuns doar pentru o parte din testele mici ({tried} \
-                 din {SMALL_INPUTS}), deci este posibil să-mi fi scăpat o greșeală"
+                "only {tried} of the {SMALL_INPUTS} small inputs were tried; to look longer for the \
+                 cause, raise --shrink-time",
+                "am încercat doar o parte din testele mici ({tried} din {SMALL_INPUTS}); ca să caut \
+                 cauza mai mult timp, mărește --shrink-time"
             )
         }
         Remark::FailsOutsideTests(subtask, run) if run.test.text().len() > LONGEST_QUOTE => {
