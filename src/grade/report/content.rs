@@ -3,7 +3,7 @@
 use super::example::Example;
 use super::words::{self, marks, rows, Finding};
 use crate::grade::build::refusal::{NotGraded, Refusal};
-use crate::grade::diagnose::{Cause, CauseKind, Reason};
+use crate::grade::diagnose::{Cause, CauseKind, Fault, Reason};
 use crate::grade::row::{GradedVersion, Grading};
 use crate::grade::run::process::Usage;
 use crate::grade::run::{Run, RunVerdict};
@@ -169,7 +169,7 @@ pub fn runs_to_save(grading: &Grading) -> Vec<&Run> {
     let mut runs = Vec::from_iter(grading.run_to_save());
     for cause in shown_causes(grading) {
         let Some(run) = failing_run(cause) else { continue };
-        let is_shown = cause.smallest().is_some() && Example::of(run).is_short();
+        let is_shown = shown_example(cause).is_some_and(|example| example.is_short());
         if !is_shown && !runs.iter().any(|known| std::ptr::eq(*known, run)) {
             runs.push(run);
         }
@@ -188,6 +188,14 @@ fn failing_run(cause: &Cause) -> Option<&Run> {
         (None, Reason::Mistake(..)) => None,
         (None, _) => cause.test.as_ref(),
     }
+}
+
+/// The start of a long input would add nothing to the line at which a program crashes.
+fn shown_example(cause: &Cause) -> Option<Example> {
+    let example = Example::of(&cause.smallest()?.run);
+    let has_line =
+        matches!(&cause.reason, Reason::Fault(Fault::Error(error)) if error.line.is_some());
+    (example.is_short() || !has_line).then_some(example)
 }
 
 fn subtask_result(grading: &Grading, subtask: Subtask) -> SubtaskResult {
@@ -264,17 +272,17 @@ impl Writer<'_> {
         let can_be_saved = is_first && matches!(self.inputs, LongInputs::NotSaved);
         let mut input =
             FailingInput { is_judged: run.report.is_some(), can_be_saved, ..Default::default() };
-        if let Some(smallest) = cause.smallest() {
-            if smallest.is_cut_short {
+        if let Some(example) = shown_example(cause) {
+            if cause.smallest().is_some_and(|it| it.is_cut_short) {
                 input.before.push(say!(
                     "This is the smallest input found before --shrink-time ran out.",
                     "Acesta este cel mai mic test găsit în timpul dat de --shrink-time."
                 ));
             }
-            input.example = Some(Example::of(run));
+            input.example = Some(example);
             input.after.push(words::sentence(&run.message));
         } else {
-            input.after.push(on_test(run));
+            input.after.push(described(run, cause));
             if can_be_saved {
                 input.after.push(say!(
                     "--save DIR keeps this test as counterexample.in.",
@@ -324,11 +332,13 @@ fn heading(number: usize, cause: &Cause) -> Message {
     }
 }
 
-/// A test is too large to show, so it is described.
-fn on_test(run: &Run) -> Message {
+/// For an input that is too large to show.
+fn described(run: &Run, cause: &Cause) -> Message {
     let (name, problem) = (&run.test.name, &run.test.problem);
     let (n, q) = (problem.intervals().len(), problem.queries().len());
-    let test = if problem.intervals().is_sorted() {
+    let test = if cause.smallest().is_some() {
+        say!("It happens on an input with N = {n}.", "Se întâmplă pe un test cu N = {n}.")
+    } else if problem.intervals().is_sorted() {
         say!(
             "The test {name} has N = {n} and Q = {q}, with the intervals from left to \
                  right.",

@@ -92,6 +92,19 @@ fn a_crash_with_its_line() {
 }
 
 #[test]
+fn a_crash_with_its_line_on_a_long_input() {
+    let traceback =
+        "Traceback (most recent call last):\n  File \"your_source.py\", line 2, in <module>\n\
+                     IndexError: list assignment index out of range";
+    let program = Fake(|problem| match problem.intervals().len() {
+        ..=100 => solves(problem),
+        _ => ends(Ending::Exit(1), traceback),
+    });
+    let source = source("a.py", "middles = [0] * 100\nmiddles[i] = s + d\n");
+    assert_report("long-crash", &graded_with(&program, source, &options(SMALL)));
+}
+
+#[test]
 fn the_keyboard_and_the_screen() {
     assert_report("wrong-file", &graded(&Wired { reads: "../stdin", writes: Writes::Screen }));
 }
