@@ -6,7 +6,7 @@ use super::lines::{plain_count, Miscount, OutputLines};
 use super::{ClaimedCover, QueryReport, Span, Verdict};
 use crate::message::Message;
 use crate::model::{Answer, Problem};
-use crate::text::{counted, quote_word, Decimal, Decoder, Scanner, Tenths, Token};
+use crate::text::{counted, quote, Decimal, Decoder, Scanner, Tenths, Token};
 use std::io::{self, Read};
 
 pub struct Claim {
@@ -72,7 +72,7 @@ impl<R: Read> ClaimReader<R> {
     /// The flaw of an output that goes on after its last answer.
     pub fn leftover(&mut self) -> io::Result<Option<Flaw>> {
         Ok(self.token()?.map(|token| {
-            let (line, found) = (self.line, quote_word(token.text()));
+            let (line, found) = (self.line, quote(token.text()));
             let why = say!(
                 "line {line}: {found} follows the last answer",
                 "linia {line}: după ultimul răspuns mai apare {found}"
@@ -117,7 +117,7 @@ impl<R: Read> ClaimReader<R> {
             cover.count = count;
             return Ok(());
         }
-        let (line, found) = (token.place.line, quote_word(token.text()));
+        let (line, found) = (token.place.line, quote(token.text()));
         let why = if token.whole == Some(u64::MAX) {
             say!(
                 "line {line}: the count of covering intervals, {found}, is far more than K",
@@ -297,6 +297,6 @@ fn number(
         ),
         Decimal::NotANumber => say!("is not a number", "nu este un număr"),
     };
-    let (line, what, found) = (token.place.line, what(), quote_word(token.text()));
+    let (line, what, found) = (token.place.line, what(), quote(token.text()));
     Err(say!("line {line}: {what} {found} {why}", "linia {line}: {what} {found} {why}", what, why))
 }

@@ -25,5 +25,5 @@ pub use self::decode::Decoder;
 pub use self::error::ReadError;
 pub use self::input::read_problem;
 pub use self::job::Job;
-pub use self::quote::{ascii, counted, escaped, listed, quote, quote_word};
+pub use self::quote::{ascii, counted, escaped, listed, quote};
 pub use self::scanner::{Scanner, Token};

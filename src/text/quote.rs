@@ -4,13 +4,8 @@ use crate::message::Message;
 
 const MOST_CHARACTERS: usize = 24;
 
-/// `text` in quotes, cut short, as printable ASCII.
+/// `text` in quotes, cut short, and safe to print.
 pub fn quote(text: &[u8]) -> String {
-    format!("\"{}\"", shown(text, MOST_CHARACTERS, |_| false))
-}
-
-/// The same, with its letters as they are.
-pub fn quote_word(text: &[u8]) -> String {
     format!("\"{}\"", escaped(text, MOST_CHARACTERS))
 }
 
@@ -66,7 +61,7 @@ mod tests {
 
     #[test]
     fn escapes_and_cuts() {
-        assert_eq!(super::quote_word("ăîș\u{202e}".as_bytes()), r#""ăîș\u{202e}""#);
+        assert_eq!(quote("ăîș\u{202e}".as_bytes()), r#""ăîș\u{202e}""#);
         assert_eq!(quote(b"3,5"), r#""3,5""#);
         assert_eq!(quote(b"\x1b[2J\xff\""), r#""\u{1b}[2J\u{fffd}\"""#);
         assert_eq!(quote(&[b'9'; 25]), r#""999999999999999999999999...""#);

@@ -146,3 +146,13 @@ child.wait(); sys.stdout.buffer.write(text)";
         assert!(on_terminal(locale, wishes).contains("query 1"), "{locale} {wishes}");
     }
 }
+
+#[test]
+fn a_letter_in_an_input_is_quoted_as_it_is() {
+    let folder = Folder::new();
+    folder.write("a.in", "1\n0 și\n1\n1\n");
+    folder.run("solve a.in").fails_with("\"și\"");
+    assert!(folder.run("validate a.in").out.contains("\"și\""));
+    let validation = acoperire::validate(folder.read("a.in").as_bytes()).unwrap();
+    assert!(validation.violations()[0].message().is_ascii());
+}

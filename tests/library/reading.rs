@@ -69,7 +69,7 @@ fn errors_name_the_place_and_the_cause() {
         ("0\n1\n1\n", "line 1, column 1: expected N (the number of intervals), found \"0\", but"),
         ("10000001\n", "which is above the limit of 10000000"),
         ("1\n0 x\n1\n1\n", "line 2, column 3: expected D (the end of interval 1 of 1), found \"x\""),
-        ("\u{feff}1 \u{a0}\u{e0}", "line 1, column 4: expected S (the start of interval 1 of 1), found \"\\u{e0}\""),
+        ("\u{feff}1 \u{a0}\u{e0}", "line 1, column 4: expected S (the start of interval 1 of 1), found \"\u{e0}\""),
         ("1\r\n0 2.5\r\n1\r\n1", "line 2, column 3: expected D (the end of interval 1 of 1), found \"2.5\", but numbers are whole"),
         ("1\n-1 2\n1\n1\n", "found \"-1\", but no number may be negative"),
         ("1\n0 18446744073709551617\n1\n1\n", "which is above the limit of 1000000000"),
@@ -184,7 +184,8 @@ proptest! {
     #[test]
     fn arbitrary_bytes_give_a_printable_error(bytes in vec(any::<u8>(), 0..200)) {
         let message = outcome(&bytes[..]).unwrap_err();
-        prop_assert!(message.len() < 400 && message.bytes().all(|byte| (b' '..=b'~').contains(&byte)));
+        let is_printable = |it: char| (' '..='~').contains(&it) || it.is_lowercase() || it.is_uppercase();
+        prop_assert!(message.len() < 400 && message.chars().all(is_printable));
     }
 
     /// A trickle never has a whole line in the buffer, so it is read by tokens alone.

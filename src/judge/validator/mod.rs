@@ -183,13 +183,16 @@ impl Validator {
     fn report(&mut self, line: u64, message: impl Into<String>) {
         // In order as they come, and bounded, because junk can break a rule on every byte.
         let place = self.violations.partition_point(|known| known.line <= line);
-        self.violations.insert(place, Violation { line, message: message.into() });
+        self.violations.insert(place, Violation::new(line, message.into()));
         self.violations.truncate(MOST_VIOLATIONS + 1);
     }
 
     fn finish(mut self) -> Vec<Violation> {
         if let Some(extra) = self.violations.get_mut(MOST_VIOLATIONS) {
-            extra.message = "further violations, from here on, are not listed".to_string();
+            *extra = Violation::new(
+                extra.line,
+                "further violations, from here on, are not listed".into(),
+            );
         }
         self.violations
     }

@@ -1,16 +1,22 @@
 //! The outcome of validating an input.
 
 use crate::model::Subtask;
+use crate::text::ascii;
 use std::fmt;
 
-/// One broken rule. It is displayed as `line 3: ...`.
+/// One broken rule. It is displayed as `line 3: ...`, with the letters of a quoted word as they are.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Violation {
     pub(super) line: u64,
-    pub(super) message: String,
+    with_letters: String,
+    in_ascii: String,
 }
 
 impl Violation {
+    pub(super) fn new(line: u64, message: String) -> Violation {
+        Violation { line, in_ascii: ascii(&message), with_letters: message }
+    }
+
     /// The line, from 1.
     pub fn line(&self) -> u64 {
         self.line
@@ -18,13 +24,13 @@ impl Violation {
 
     /// What is wrong, for people: one line of printable ASCII. Its wording may change.
     pub fn message(&self) -> &str {
-        &self.message
+        &self.in_ascii
     }
 }
 
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "line {}: {}", self.line, self.message)
+        write!(f, "line {}: {}", self.line, self.with_letters)
     }
 }
 
