@@ -3,7 +3,8 @@
 use super::files::Output;
 use super::test_files::TestFiles;
 use super::test_flags::TestFlags;
-use super::{style, Status};
+use super::{locale, style, Status};
+use crate::message::Locale;
 use crate::model::RunLimits;
 use crate::system::error::Result;
 use crate::tools::export;
@@ -72,7 +73,10 @@ pub fn run(args: &Args) -> Result<Status> {
         }
         What::Checker => args.output.save(export::CHECKER)?,
         What::Solution => args.output.save(export::SOLUTION)?,
-        What::Model => args.output.save(export::MODEL)?,
+        What::Model => args.output.save(match locale::of_reports() {
+            Locale::English => export::MODEL,
+            Locale::Romanian => export::ROMANIAN_MODEL,
+        })?,
     }
     Ok(Status::DONE)
 }

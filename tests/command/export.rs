@@ -44,6 +44,19 @@ fn the_model_is_short_and_gets_every_point() {
 }
 
 #[test]
+fn the_romanian_model_has_the_same_code_and_none_of_the_english_comments() {
+    let [english, romanian] =
+        ["en", "ro"].map(|it| Folder::new().run(&format!("--lang {it} export model")).succeeds());
+    let code = |text: &str| {
+        let lines = text.lines().filter(|line| !line.starts_with("//"));
+        Vec::from_iter(lines.map(|line| line.split_inclusive("//").next().map(String::from)))
+    };
+    assert_eq!(code(&english), code(&romanian));
+    let mut comments = english.lines().filter_map(|line| line.split_once("// "));
+    assert!(comments.all(|(_, comment)| !romanian.contains(comment)));
+}
+
+#[test]
 fn the_solution_compiles_on_cms_which_names_no_edition() {
     if has("rustc") {
         export_and_compile(&Folder::new(), "solution", "-O");

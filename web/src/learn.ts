@@ -3,7 +3,6 @@
 import { byId, clamp, download, enable, fill, onClick, press, say, set, show } from "./dom";
 import { bestOverlap, listed, longest, midpoint, outputBytes, size, spelt } from "./intervals";
 import { text } from "./language";
-import { inLanguage } from "./model";
 import { showPlot } from "./plot";
 import type { Ends, Point, Problem } from "./protocol";
 import { showPseudocode } from "./pseudocode";
@@ -15,6 +14,9 @@ import type { Context, Stage } from "./view";
 import type { Progress } from "./work";
 
 declare const MODEL: string;
+declare const ROMANIAN_MODEL: string;
+
+const MODELS = { en: MODEL, ro: ROMANIAN_MODEL };
 
 export const RECAP_STEP = 5;
 const STEPS = [1, 2, 3, ANSWER_STEP, RECAP_STEP];
@@ -45,7 +47,7 @@ export function connectLesson(): void {
   onClick("search-step", () => learn({ tries: latest.work.lesson.tries + 1 }));
   onClick("search-restart", () => learn({ tries: 0 }));
   onClick("copy-model", copyModel);
-  onClick("save-model", () => download("acoperire.cpp", inLanguage(MODEL, latest.language)));
+  onClick("save-model", () => download("acoperire.cpp", MODELS[latest.language]));
   const fromLeft = byId("from-left", HTMLInputElement);
   fromLeft.onchange = () => learn({ isFromLeft: fromLeft.checked });
 }
@@ -76,7 +78,7 @@ export async function showLesson(context: Context): Promise<Stage> {
   show("next-step", step < RECAP_STEP);
   show("left-sweep", given !== null);
   if (step === RECAP_STEP) {
-    say("model-code", inLanguage(MODEL, state.language));
+    say("model-code", MODELS[state.language]);
     say("model-note", "");
     return {};
   }
@@ -216,7 +218,7 @@ function outcome({ k, widest, floor }: Facts, length: number, sweep: Ends[]): st
 
 async function copyModel(): Promise<void> {
   try {
-    await navigator.clipboard.writeText(inLanguage(MODEL, latest.language));
+    await navigator.clipboard.writeText(MODELS[latest.language]);
     say("model-note", text("model-copied"));
   } catch {
     getSelection()?.selectAllChildren(byId("model-code", HTMLElement));

@@ -3,7 +3,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { COMMENT, inLanguage, ROMANIAN_COMMENTS } from "../src/model";
 import { answer, centre, command, EXAMPLE, IS_FIREFOX, PHONE, scenario, type Tab } from "./browser";
 
 const LEARN = { fragment: "#view=learn" };
@@ -286,12 +285,6 @@ for (const viewport of [{ width: 1280, height: 720 }, PHONE]) {
     },
   );
 }
-
-test("the Romanian program has every comment translated, and the same code", () => {
-  const model = readFileSync("../examples/model.cpp", "utf8");
-  assert.equal(model.match(COMMENT)?.length, ROMANIAN_COMMENTS.length);
-  assert.equal(inLanguage(model, "ro").replace(COMMENT, ""), model.replace(COMMENT, ""));
-});
 
 const SWEEP_ON_A_PHONE = { fragment: "#view=learn&step=2", viewport: PHONE, needsChromium: true };
 

@@ -12,3 +12,5 @@ pub const SOLUTION: &str = include_str!(concat!(env!("OUT_DIR"), "/solution.rs")
 pub const CHECKER: &str = include_str!(concat!(env!("OUT_DIR"), "/checker.rs"));
 /// A solution to learn from.
 pub const MODEL: &str = include_str!("../../../examples/model.cpp");
+/// The same code, with its comments in Romanian.
+pub const ROMANIAN_MODEL: &str = include_str!("../../../examples/model.ro.cpp");
