@@ -13,7 +13,7 @@ use std::fmt;
 /// assert_eq!(Half::from_doubled(6).to_string(), "3");
 /// assert_eq!(Half::from_doubled(-1).to_string(), "-0.5");
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Half(i64);
 
 impl Half {
@@ -47,5 +47,12 @@ impl fmt::Display for Half {
             return f.pad_integral(self.0 >= 0, "", &format!("{whole}{fraction}"));
         }
         write!(f, "{}{whole}{fraction}", if self.0 < 0 { "-" } else { "" })
+    }
+}
+
+/// It shows the value, as in `Half(1.5)`, and not the doubled number that is held.
+impl fmt::Debug for Half {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Half({})", self)
     }
 }

@@ -13,6 +13,11 @@ fn only_wholes_and_halves_are_parsed() {
     }
 }
 
+#[test]
+fn debugging_shows_the_value_of_a_half() {
+    assert_eq!(format!("{:?}", [2, -1].map(Half::from_doubled)), "[Half(1), Half(-0.5)]");
+}
+
 proptest! {
     #![proptest_config(seeded(500))]
 
