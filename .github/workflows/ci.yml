@@ -34,12 +34,21 @@ jobs:
           fetch-depth: 0
       - run: cargo install --locked cargo-semver-checks
       # No release may break a program, so even a major one is checked as a minor one.
-      - run: cargo semver-checks --baseline-rev 7961975 --release-type minor
+      - run: cargo semver-checks --baseline-rev 8ac33a9 --release-type minor
+
+  page:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - run: cargo build --locked
+      # The committed page is the one that a release publishes.
+      - run: npm ci && npm run lint && CHROMIUM=$(command -v google-chrome) npm test
+        working-directory: web
 
   release:
     if: startsWith(github.ref, 'refs/tags/v')
     # A newer clippy may have a new lint, which is no reason to hold back a release.
-    needs: [test, licences, interface]
+    needs: [test, licences, interface, page]
     runs-on: ubuntu-latest
     permissions:
       contents: write
