@@ -2,9 +2,8 @@
 
 use super::{attempts, explain, proof, svg, Attempt, Explanation, FULL_WIDTH};
 use crate::message::Locale;
-use crate::model::Query;
+use crate::model::{Problem, Query};
 use crate::solve::Solver;
-use crate::Problem;
 use std::io::{self, Read};
 
 /// The answer to one query, drawn and proved as by `acoperire explain`. Its look and its wording
