@@ -60,6 +60,17 @@ pub struct Work<'a> {
 }
 
 impl Layout {
+    /// A fixed name for programs to read.
+    pub fn id(self) -> &'static str {
+        match self {
+            Layout::Plain => "plain",
+            Layout::Teams => "teams",
+            Layout::Moodle => "moodle",
+            Layout::Canvas => "canvas",
+            Layout::Record => "record",
+        }
+    }
+
     /// The layout that the names of these neighbours show.
     fn of(entries: &[&Entry]) -> Layout {
         let own = entries.iter().filter(|it| it.why_set_aside().is_none());

@@ -21,7 +21,7 @@ pub fn class(rows: &[Row], roster: &Roster) -> Value {
     json!({
         "solutions": Vec::from_iter(rows.iter().map(row)),
         "notes": Vec::from_iter(notes.map(english)),
-        "layout": format!("{:?}", roster.layout).to_lowercase(),
+        "layout": roster.layout.id(),
         "passed_over": roster.passed_over,
         "left_out": Vec::from_iter(roster.left_out.iter().map(left_out)),
         "causes": Vec::from_iter(by_cause(&summaries).iter().map(cause)),
