@@ -36,7 +36,7 @@ fn impossible_recipes_are_refused() {
 
 #[test]
 fn every_test_is_valid_and_answered_and_listed_with_its_subtasks() {
-    assert_eq!(suite().len(), 61);
+    assert_eq!(suite().len(), 62);
     for test in suite() {
         let validation = validate(test.input.as_bytes()).unwrap();
         let numbers: Vec<_> =

@@ -87,7 +87,8 @@ pub fn suite() -> Vec<Test> {
         ("single-two-overlapping", exactly(&[[4, 9], [2, 7]], &[1])),
         ("disjoint-rising", exactly(&[[0, 1], [3, 5], [6, 7], [12, 19]], &[4, 1, 3, 2])),
         ("disjoint-falling", exactly(&[[21, 30], [14, 16], [9, 10], [2, 5]], &[1, 2, 4, 3])),
-        ("single-equal-midpoints", exactly(&[[1, 2], [0, 3]], &[1])),
+        ("single-equal-midpoints-widening", exactly(&[[1, 2], [0, 3]], &[1])),
+        ("single-equal-midpoints-narrowing", exactly(&[[0, 3], [1, 2]], &[1])),
     ];
     let numbered = (1..).zip(tests);
     numbered

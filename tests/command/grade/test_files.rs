@@ -33,7 +33,7 @@ fn our_own_archive_is_a_suite() {
     folder.run("export kilonova -o a.zip").succeeds();
     let run =
         grade(&folder, "NONE", "faulty.c --json --shrink-time 0 --time-limit 20 --tests a.zip");
-    assert_eq!((run.json()["tests"].as_array().unwrap().len(), run.status, &*run.err), (61, 0, ""));
+    assert_eq!((run.json()["tests"].as_array().unwrap().len(), run.status, &*run.err), (62, 0, ""));
 }
 
 #[test]
