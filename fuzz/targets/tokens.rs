@@ -2,9 +2,9 @@
 
 #![no_main]
 
-#[path = "../../src/grade/build/language/skipped.rs"]
+#[path = "../../src/grade/compile/language/skipped.rs"]
 mod language;
-#[path = "../../src/grade/build/tokens.rs"]
+#[path = "../../src/grade/compile/tokens.rs"]
 mod tokens;
 
 use language::Skipped;

@@ -1,9 +1,9 @@
 //! The grader. `class` finds who handed in what, and each solution goes through three stages:
-//! `build`, `score` and `diagnose`. They reach a program only through `run`. The result is a `row`,
+//! `compile`, `score` and `diagnose`. They reach a program only through `run`. The result is a `row`,
 //! which `report` puts into words and `record` keeps.
 
-mod build;
 pub mod class;
+mod compile;
 mod diagnose;
 mod options;
 pub mod record;
@@ -22,9 +22,9 @@ pub use score::Scores;
 use crate::system::error::Result;
 use crate::system::names::shown;
 use crate::system::{interrupt, parallel};
-use build::refusal::NotGraded;
-use build::{Program, Solution, Toolchains};
 use class::Student;
+use compile::refusal::NotGraded;
+use compile::{Program, Solution, Toolchains};
 use options::Observer;
 use run::{process, OnDisk, RunVerdict, Runner};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -105,7 +105,7 @@ fn grade(
     #[cfg(unix)]
     process::demand_memory(options.limits.memory_mib)?;
     observer(Progress::Compiling);
-    let program = build::build(solution, name, toolchains)?;
+    let program = compile::build(solution, name, toolchains)?;
     let cores = &toolchains.cores;
     let on_disk = OnDisk { invocation: &program.invocation, copies: &program.copies, cores };
     let runner = Runner::new(&on_disk, options.channel, options.limits, cores.per_program());

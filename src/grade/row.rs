@@ -1,8 +1,8 @@
 //! What came of one student's work.
 
-use super::build::refusal::NotGraded;
-use super::build::{Note, Program};
 use super::class::Student;
+use super::compile::refusal::NotGraded;
+use super::compile::{Note, Program};
 use super::diagnose::{Cause, CauseKind, Diagnosis};
 use super::run::Run;
 use super::score::Scores;

@@ -5,7 +5,7 @@ use super::left_out::{LeftOut, Renamed, Why};
 use super::place::{Child, Place};
 use super::saved::is_saved;
 use super::tree::{is_archive, is_test, Content, Entry, Text};
-use crate::grade::build::{self, language, looks_runnable, text_of};
+use crate::grade::compile::{self, language, looks_runnable, text_of};
 use crate::system::error::{no_temporary_folder, Context, Result};
 use crate::system::interrupt;
 use crate::system::names::{has_ending, plain_file_name};
@@ -208,7 +208,7 @@ impl Gatherer {
             self.temporary.push(folder);
             Ok(spare)
         })?;
-        let is_grader = String::from_utf8_lossy(&build::read(&on_disk)?).contains(OUR_WORDS);
+        let is_grader = String::from_utf8_lossy(&compile::read(&on_disk)?).contains(OUR_WORDS);
         Ok(if is_grader { Content::SetAside(Why::Grader) } else { Content::Program(on_disk) })
     }
 

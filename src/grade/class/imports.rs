@@ -2,8 +2,8 @@
 //! never on its search path, and no path has a letter that it cannot read.
 
 use super::tree::Entry;
-use crate::grade::build::language::{self, Language, LanguageId};
-use crate::grade::build::{self, text_of};
+use crate::grade::compile::language::{self, Language, LanguageId};
+use crate::grade::compile::{self, text_of};
 use crate::grade::run::FileCopy;
 use crate::system::paths::key;
 use std::collections::{HashMap, HashSet};
@@ -96,7 +96,7 @@ impl Reach<'_> {
         let (path, bytes) = match self.own.0.get(&key).or(self.shared.0.get(&key)) {
             Some(file) => (file.path.clone(), file.text()?.bytes.clone()),
             None if key.ancestors().any(|it| self.roots.contains(it)) => return None,
-            None => (path, build::read(&key).ok()?),
+            None => (path, compile::read(&key).ok()?),
         };
         Some(Import { copy: FileCopy { name: name.into(), bytes }, path })
     }

@@ -6,7 +6,7 @@ use super::layout::{Kind, Layout, Reading, Work};
 use super::left_out::{LeftOut, Renamed, Why};
 use super::tree::Entry;
 use super::versions::{Chooser, SetAside, Version};
-use crate::grade::build::language;
+use crate::grade::compile::language;
 use crate::grade::run::Channel;
 use crate::system::names::{shown, unused_name};
 use crate::system::paths::key;

@@ -1,7 +1,7 @@
 //! The files that were handed in, with all that is needed to sort them out.
 
 use super::left_out::{LeftOut, Why};
-use crate::grade::build::language;
+use crate::grade::compile::language;
 use crate::message::Message;
 use crate::system::names::{has_ending, shown};
 use std::path::{Path, PathBuf};

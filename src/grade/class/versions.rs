@@ -4,8 +4,8 @@ use super::imports::{Index, Reach};
 use super::layout::{students_named_in, Layout, Work};
 use super::left_out::{LeftOut, Why};
 use super::tree::{Content, Entry};
-use crate::grade::build::refusal::{NotGraded, Obstacle, Refusal};
-use crate::grade::build::{self, language, text_of, Solution, Source};
+use crate::grade::compile::refusal::{NotGraded, Obstacle, Refusal};
+use crate::grade::compile::{self, language, text_of, Solution, Source};
 use crate::grade::run::Channel;
 use crate::system::error::{cannot_read, Context, Error};
 use crate::system::names::shown;
@@ -186,7 +186,7 @@ impl Chooser<'_> {
 impl Version {
     /// A file that is graded where it lies, with the files around it for its imports.
     pub fn on_disk(known_as: &Path, file: &Path) -> Version {
-        let solution = build::read(file).context(|| cannot_read(known_as)).map(|bytes| {
+        let solution = compile::read(file).context(|| cannot_read(known_as)).map(|bytes| {
             let reach =
                 Reach { own: Index::default(), shared: &Index::default(), roots: &HashSet::new() };
             let text = text_of(&bytes);

@@ -4,7 +4,7 @@ use super::fault::{Fault, Format};
 use super::mistakes::{Compared, Mistake};
 use super::observation::{Observation, Observed};
 use super::probe::{Counterexample, Instability};
-use crate::grade::build::language::Bug;
+use crate::grade::compile::language::Bug;
 use crate::grade::run::{Run, RunVerdict, Symptom};
 use crate::grade::score::Scores;
 use crate::judge::Score;

@@ -3,8 +3,8 @@
 use super::cause::Remark;
 use super::fault::Fault;
 use super::probe::small;
-use crate::grade::build::language::{sanitizer_cannot_start, Checks, ToolError};
-use crate::grade::build::{windows_format, Program};
+use crate::grade::compile::language::{sanitizer_cannot_start, Checks, ToolError};
+use crate::grade::compile::{windows_format, Program};
 use crate::grade::options::{Depth, Options};
 use crate::grade::run::process::Invocation;
 use crate::grade::run::{Input, Run, RunVerdict, Runner, TINY};

@@ -1,6 +1,6 @@
 //! Faults: what the grader saw directly, in a program's files, its output or its tools' messages.
 
-use crate::grade::build::language::ToolError;
+use crate::grade::compile::language::ToolError;
 use crate::grade::run::Channel;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -25,8 +25,8 @@ pub use observation::{Caveat, Change, Condition, Observation, Observed};
 pub use probe::small::COUNT as SMALL_INPUTS;
 pub use probe::{Coordinates, Instability};
 
-use super::build::language::ToolError;
-use super::build::Program;
+use super::compile::language::ToolError;
+use super::compile::Program;
 use super::options::{Depth, Observer, Options, Progress};
 use super::run::{Run, Runner};
 use super::score::Scores;

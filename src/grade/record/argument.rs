@@ -3,8 +3,8 @@
 use super::delivery::{ask_whose, Delivery, Source};
 use super::pairing::{self, Match, Person};
 use super::roll::Roll;
-use crate::grade::build::language::undisguised;
 use crate::grade::class::{demand_existing, Class, Identity, Kind, Reader, Student};
+use crate::grade::compile::language::undisguised;
 use crate::system::error::Result;
 use crate::system::names::shown;
 use crate::system::paths::{key, upwards};

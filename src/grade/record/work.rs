@@ -1,9 +1,9 @@
 //! The copy of a student's work that lets the record grade it again, with nothing from outside.
 
-use crate::grade::build::refusal::{NotGraded, Refusal};
-use crate::grade::build::{self, language, text_of, Solution};
 use crate::grade::class::saved::SOURCES;
 use crate::grade::class::{near, SetAside, Student, Version};
+use crate::grade::compile::refusal::{NotGraded, Refusal};
+use crate::grade::compile::{self, language, text_of, Solution};
 use crate::grade::report::words::marks;
 use crate::grade::run::FileCopy;
 use crate::message::Message;
@@ -112,7 +112,7 @@ impl Keeper<'_> {
         Solution { file, bytes, imports, may_be_one_part }: &Solution,
     ) -> Option<Kept> {
         let is_plainly_source =
-            !build::looks_runnable(file, bytes) && language::of(file, &text_of(bytes)).is_some();
+            !compile::looks_runnable(file, bytes) && language::of(file, &text_of(bytes)).is_some();
         if !language::is_source(file) && !is_plainly_source {
             return None;
         }
@@ -144,7 +144,7 @@ impl KeptVersion {
     fn restore(&self, folder: &Path) -> Result<Version> {
         let read = |name: &str| {
             let path = folder.join(name);
-            build::read(&path).context(|| cannot_read(&path))
+            compile::read(&path).context(|| cannot_read(&path))
         };
         let solution = match &self.kept {
             Kept::Source { file, imports, may_be_one_part } => {

@@ -2,7 +2,7 @@
 
 use super::example::Example;
 use super::words::{self, marks, rows, Finding};
-use crate::grade::build::refusal::{NotGraded, Refusal};
+use crate::grade::compile::refusal::{NotGraded, Refusal};
 use crate::grade::diagnose::{Cause, CauseKind, Fault, Reason};
 use crate::grade::row::{GradedVersion, Grading};
 use crate::grade::run::process::Usage;

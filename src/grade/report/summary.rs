@@ -2,8 +2,8 @@
 
 use super::example::Example;
 use super::words::{self, marks, rows};
-use crate::grade::build::refusal::{NotGraded, Refusal};
 use crate::grade::class::Identity;
+use crate::grade::compile::refusal::{NotGraded, Refusal};
 use crate::grade::diagnose::{Cause, CauseKind};
 use crate::grade::row::{Grading, Row};
 use crate::judge::Score;

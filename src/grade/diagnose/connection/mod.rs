@@ -8,7 +8,7 @@ mod names;
 mod output;
 
 use super::fault::FileFault;
-use crate::grade::build::Source;
+use crate::grade::compile::Source;
 use crate::grade::options::{Depth, Options};
 use crate::grade::run::{Channel, Input, Run, Runner};
 use crate::grade::score::{score, Scores};

@@ -1,7 +1,7 @@
 //! The names of files in a source. Comments are never blamed. Code under a condition is blamed only
 //! for what the program is seen to do.
 
-use crate::grade::build::{Source, Token};
+use crate::grade::compile::{Source, Token};
 use crate::grade::diagnose::fault::{FileFault, Misuse};
 use crate::grade::run::{INPUT_FILE, OUTPUT_FILE};
 

@@ -11,7 +11,7 @@ mod truth;
 pub use super::mistakes::method::{Method, Task, RIGHT};
 
 use super::cause::{Cause, CauseKind};
-use crate::grade::build::{language, Program, Source};
+use crate::grade::compile::{language, Program, Source};
 use crate::grade::options::{Depth, Options};
 use crate::grade::report::words::all_findings;
 use crate::grade::row::Grading;

@@ -4,7 +4,7 @@ use super::fake::{
     ends, hangs, mistaken, prints, right_length, solves, spoilt_if, stops_with_two_left, with, Fake,
 };
 use super::{assert_findings, graded, graded_with, kinds, options, source, SMALL};
-use crate::grade::build::language::Bug;
+use crate::grade::compile::language::Bug;
 use crate::grade::diagnose::cause::{CauseKind, Reason};
 use crate::grade::diagnose::fault::Format;
 use crate::grade::diagnose::mistakes::method::{

@@ -1,7 +1,7 @@
 //! `NAME.html`: one student's report and source, to be sent as it is.
 
 use super::html::{escaped, Html};
-use crate::grade::build::text_of;
+use crate::grade::compile::text_of;
 use crate::grade::record::result::SavedResult;
 use crate::grade::report::content::{subtask_titles, Paragraph, Quote, Report, Section, TestCount};
 use crate::grade::report::words::{self, rows};

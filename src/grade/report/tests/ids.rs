@@ -1,6 +1,6 @@
 //! The ids of findings, which `tests/interface.txt` lists.
 
-use crate::grade::build::language::Bug;
+use crate::grade::compile::language::Bug;
 use crate::grade::diagnose::tests::fake::mistaken;
 use crate::grade::diagnose::tests::graded;
 use crate::grade::diagnose::{CauseKind, Change, Condition, Format, Mistake, Misuse, Observation};

@@ -1,6 +1,6 @@
 //! Which causes a class is told that it shares.
 
-use crate::grade::build::language::Bug;
+use crate::grade::compile::language::Bug;
 use crate::grade::diagnose::{CauseKind, Change, Condition, Format, Mistake, Observation};
 use crate::grade::report::example::Example;
 use crate::grade::report::lesson::Lesson;

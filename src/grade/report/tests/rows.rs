@@ -1,7 +1,7 @@
 //! Which version of a student counts, and what JSON says of a class.
 
-use crate::grade::build::refusal::CompileError;
 use crate::grade::class::{Roster, Student};
+use crate::grade::compile::refusal::CompileError;
 use crate::grade::diagnose::tests::fake::mistaken;
 use crate::grade::diagnose::tests::graded;
 use crate::grade::diagnose::Mistake::*;

@@ -1,6 +1,6 @@
 //! The words for what the grader saw directly.
 
-use crate::grade::build::language::Bug;
+use crate::grade::compile::language::Bug;
 use crate::grade::diagnose::{Format, Misuse};
 use crate::message::Message;
 use crate::text::escaped;

@@ -2,7 +2,7 @@
 
 use super::titles::{sentence, title};
 use super::{faults, mistakes, observations};
-use crate::grade::build::language::ToolError;
+use crate::grade::compile::language::ToolError;
 use crate::grade::diagnose::{Cause, CauseKind, Fault, FileFault, Instability, Reason};
 use crate::grade::row::Grading;
 use crate::message::Message;

@@ -1,8 +1,8 @@
 //! The words for a work that was not run, and for how a judge would treat a source differently.
 
-use crate::grade::build::refusal::{CompileError, Complaint, NotGraded, Obstacle, Refusal};
-use crate::grade::build::{Danger, Hazard, Note};
 use crate::grade::class::{Layout, LeftOut, Renamed, Why};
+use crate::grade::compile::refusal::{CompileError, Complaint, NotGraded, Obstacle, Refusal};
+use crate::grade::compile::{Danger, Hazard, Note};
 use crate::message::Message;
 use crate::system::names::shown;
 use crate::text::{counted, listed};

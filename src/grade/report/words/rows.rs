@@ -2,8 +2,8 @@
 
 use super::marks;
 use super::titles::title;
-use crate::grade::build::Note;
 use crate::grade::class::SetAside;
+use crate::grade::compile::Note;
 use crate::grade::diagnose::{Cause, CauseKind, OtherChannel};
 use crate::grade::row::{GradedVersion, Grading, Row};
 use crate::grade::run::Channel;

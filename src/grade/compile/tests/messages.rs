@@ -3,10 +3,10 @@
 //! Each source in `tests/messages` says in its first line what must be found, and marks the line to
 //! blame with `HERE`. Each folder there is named `ENDING-COMPILER`, and has a text for each source.
 
-use crate::grade::build::language::Call;
-use crate::grade::build::source_build::CHECKING_VARIABLES;
-use crate::grade::build::toolchain::Toolchain;
-use crate::grade::build::{hazards, Source};
+use crate::grade::compile::language::Call;
+use crate::grade::compile::source_build::CHECKING_VARIABLES;
+use crate::grade::compile::toolchain::Toolchain;
+use crate::grade::compile::{hazards, Source};
 use crate::grade::diagnose::tests::source;
 use crate::grade::options::Depth;
 use crate::grade::report::words;

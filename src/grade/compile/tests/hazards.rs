@@ -1,7 +1,7 @@
 //! Every guess about the judge. `.ci/cross` runs this with GCC 14 and the newest GCC too.
 
-use crate::grade::build::hazards::*;
-use crate::grade::build::Danger::{self, *};
+use crate::grade::compile::hazards::*;
+use crate::grade::compile::Danger::{self, *};
 use crate::grade::diagnose::tests::source;
 use std::io::Write;
 use std::process::{Command, Stdio};
