@@ -23,7 +23,7 @@ use crate::system::error::Result;
 use crate::system::names::shown;
 use crate::system::{interrupt, parallel};
 use class::Student;
-use compile::refusal::NotGraded;
+use compile::not_graded::NotGraded;
 use compile::{Program, Solution, Toolchains};
 use options::Observer;
 use run::{process, OnDisk, RunVerdict, Runner};

@@ -1,7 +1,7 @@
 //! What came of one student's work.
 
 use super::class::Student;
-use super::compile::refusal::NotGraded;
+use super::compile::not_graded::NotGraded;
 use super::compile::{Note, Program};
 use super::diagnose::{Cause, CauseKind, Diagnosis};
 use super::run::Run;

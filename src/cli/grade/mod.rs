@@ -9,7 +9,7 @@ use super::test_files::TestFiles;
 use super::test_flags::{seconds, TestFlags};
 use super::{locale, style, Status};
 use crate::grade::class::{Kind, Reader, Roster};
-use crate::grade::record::{self, Delivery, Notices, Plan, Request, Results, TestSet, Wishes};
+use crate::grade::record::{self, Delivery, Notices, Order, Plan, Results, TestSet, Wishes};
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::words::{marks, rows};
 use crate::grade::{grade_all, Channel, Depth, Input, Options, Row, Settings};
@@ -165,7 +165,7 @@ impl Args {
     fn plan(&self) -> Result<Plan> {
         let ours =
             Vec::from_iter(self.test_flags.tests.iter().chain(&self.save).map(AsRef::as_ref));
-        record::plan(&Request {
+        record::plan(&Order {
             arguments: &self.solutions,
             student: self.student.as_deref(),
             save: self.save.as_deref(),

@@ -4,7 +4,7 @@ use super::{progress, Args};
 use crate::cli::{self, locale, style};
 use crate::grade::class::{Kind, Roster};
 use crate::grade::report::changes::Changes;
-use crate::grade::report::content::{LongInputs, Report};
+use crate::grade::report::feedback::{Feedback, LongInputs};
 use crate::grade::report::words::marks;
 use crate::grade::report::{json, table, text, Out};
 use crate::grade::{Progress, Row, Scores};
@@ -81,10 +81,10 @@ impl<'a> Printer<'a> {
         text::write_left_out(out, self.roster)
     }
 
-    fn report(&self, row: &Row) -> Report {
+    fn report(&self, row: &Row) -> Feedback {
         // The report in the record names the files of long inputs, so this one need not.
         let inputs = if self.has_record { LongInputs::Saved(&[]) } else { LongInputs::NotSaved };
-        Report::of(&row.counted, inputs)
+        Feedback::of(&row.counted, inputs)
     }
 
     /// A single file needs no title, since the user has just named it.

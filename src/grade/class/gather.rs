@@ -1,8 +1,8 @@
-//! The one reader of folders and zips. It sees both as places, so it cannot treat them differently.
+//! The one reader of folders and zips. It sees both as locations, so it cannot treat them differently.
 
 use super::clutter;
 use super::left_out::{LeftOut, Renamed, Why};
-use super::place::{Child, Place};
+use super::location::{Child, Location};
 use super::saved::is_saved;
 use super::tree::{is_archive, is_test, Content, Entry, Text};
 use crate::grade::compile::{self, language, looks_runnable, text_of};
@@ -59,11 +59,11 @@ impl Gatherer {
 
     /// The user has named this folder or archive, so it is not set aside, whatever it is.
     pub fn class(&mut self, path: &Path) -> Entry {
-        let place = Place::OnDisk(path.into());
-        let content = if place.is_folder() {
-            self.folder(path, &place, Around::default())
+        let location = Location::OnDisk(path.into());
+        let content = if location.is_folder() {
+            self.folder(path, &location, Around::default())
         } else {
-            self.file(path, &place, Around::default())
+            self.file(path, &location, Around::default())
         };
         // The folder `.` takes its name from where it is.
         let named = if path.file_name().is_none() { path.canonicalize().ok() } else { None };
@@ -71,39 +71,39 @@ impl Gatherer {
     }
 
     pub fn student(&mut self, path: &Path) -> Entry {
-        entry(path.into(), self.content(path, &Place::OnDisk(path.into()), Around::default()))
+        entry(path.into(), self.content(path, &Location::OnDisk(path.into()), Around::default()))
     }
 
     fn is_ours(&self, path: &Path) -> bool {
         !self.ours.is_empty() && path.canonicalize().is_ok_and(|it| self.ours.contains(&it))
     }
 
-    fn content(&mut self, path: &Path, place: &Place, around: Around) -> Result<Content> {
+    fn content(&mut self, path: &Path, location: &Location, around: Around) -> Result<Content> {
         interrupt::check()?;
-        if matches!(place, Place::OnDisk(on_disk) if self.is_ours(on_disk)) {
+        if matches!(location, Location::OnDisk(on_disk) if self.is_ours(on_disk)) {
             return Ok(Content::SetAside(Why::Grader));
         }
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let content = if place.is_folder() {
+        let content = if location.is_folder() {
             let is_in_build_folder = around.is_in_build_folder || clutter::is_build_folder(&name);
-            self.folder(path, place, Around { is_in_build_folder, ..around })?
+            self.folder(path, location, Around { is_in_build_folder, ..around })?
         } else {
-            self.file(path, place, around)?
+            self.file(path, location, around)?
         };
         let Content::Folder(children) = &content else { return Ok(content) };
         Ok(clutter::of_listed_folder(&name, children).map_or(content, Content::SetAside))
     }
 
-    fn folder(&mut self, path: &Path, place: &Place, around: Around) -> Result<Content> {
+    fn folder(&mut self, path: &Path, location: &Location, around: Around) -> Result<Content> {
         if around.folders == MOST_NESTED_FOLDERS {
             fail!(
                 "it lies more than {MOST_NESTED_FOLDERS} folders deep",
                 "se află la peste {MOST_NESTED_FOLDERS} de foldere adâncime"
             );
         }
-        let listing = place.children()?;
+        let listing = location.children()?;
         let open = self.open_folders.len();
-        if let Place::OnDisk(on_disk) = place {
+        if let Location::OnDisk(on_disk) = location {
             let real = on_disk.canonicalize()?;
             if self.open_folders.contains(&real) {
                 return Ok(Content::Other);
@@ -113,7 +113,7 @@ impl Gatherer {
         let children =
             self.children(path, &listing, Around { folders: around.folders + 1, ..around });
         self.open_folders.truncate(open);
-        place.refuse_too_many()?;
+        location.refuse_too_many()?;
         Ok(Content::Folder(children))
     }
 
@@ -122,7 +122,7 @@ impl Gatherer {
             listing.iter().any(|it| clutter::is_tool_mark(&it.name.to_string_lossy()));
         let mut children = Vec::new();
         for namesakes in listing.chunk_by(|first, second| first.name == second.name) {
-            for (nth, Child { name, place }) in (1..).zip(namesakes) {
+            for (nth, Child { name, location }) in (1..).zip(namesakes) {
                 let (mut path, name) = (folder.join(name), name.to_string_lossy());
                 if clutter::is_litter(&name) {
                     self.litter.push(LeftOut { path, why: Why::Litter });
@@ -135,13 +135,13 @@ impl Gatherer {
                     path.set_file_name(&new_name);
                     self.renamed.push(Renamed { zip: zip.into(), name, new_name });
                 }
-                let why = if place.is_folder() {
+                let why = if location.is_folder() {
                     clutter::of_folder(&name, has_tool_mark)
                 } else {
                     clutter::of_file(&name)
                 };
                 let content = why.map_or_else(
-                    || self.content(&path, place, around),
+                    || self.content(&path, location, around),
                     |why| Ok(Content::SetAside(why)),
                 );
                 children.push(entry(path, content));
@@ -150,38 +150,43 @@ impl Gatherer {
         children
     }
 
-    fn file(&mut self, path: &Path, place: &Place, around: Around) -> Result<Content> {
+    fn file(&mut self, path: &Path, location: &Location, around: Around) -> Result<Content> {
         let content = if has_ending(path, &["zip"]) && around.zips <= MOST_NESTED_ZIPS {
             self.folder(
                 path,
-                &place.unzipped()?,
+                &location.unzipped()?,
                 Around { zips: around.zips + 1, zip: Some(path), ..around },
             )?
         } else if is_archive(path) {
             Content::OtherArchive
         } else if language::is_source(path) {
-            Content::Source(self.whole_text(place)?)
+            Content::Source(self.whole_text(location)?)
         } else if has_ending(path, &INCLUDED_ENDINGS) {
-            Content::Text(self.whole_text(place)?)
+            Content::Text(self.whole_text(location)?)
         } else {
-            self.by_its_start(path, place, around)?
+            self.by_its_start(path, location, around)?
         };
         let is_handed_in =
             !matches!(content, Content::Other | Content::Text(_) | Content::SetAside(_));
-        match place {
-            Place::OnDisk(on_disk) if is_handed_in => self.files.push(on_disk.clone()),
+        match location {
+            Location::OnDisk(on_disk) if is_handed_in => self.files.push(on_disk.clone()),
             _ => {}
         }
         Ok(content)
     }
 
-    fn by_its_start(&mut self, path: &Path, place: &Place, around: Around) -> Result<Content> {
-        let start = place.start(TELLING_BYTES)?;
+    fn by_its_start(
+        &mut self,
+        path: &Path,
+        location: &Location,
+        around: Around,
+    ) -> Result<Content> {
+        let start = location.start(TELLING_BYTES)?;
         if looks_runnable(path, &start) {
             return if around.is_in_build_folder {
                 Ok(Content::Other)
             } else {
-                self.program(path, place)
+                self.program(path, location)
             };
         }
         let text = text_of(&start);
@@ -190,9 +195,9 @@ impl Gatherer {
         } else if text.contains('\0') {
             Content::Other
         } else if language::of(path, &text).is_some() {
-            Content::Source(self.whole_text(place)?)
+            Content::Source(self.whole_text(location)?)
         } else if text.contains("#include") || text.contains("main(") {
-            Content::Lookalike(self.whole_text(place)?)
+            Content::Lookalike(self.whole_text(location)?)
         } else if is_test(path) || start.len() as u64 == TELLING_BYTES {
             Content::Other
         } else {
@@ -200,8 +205,8 @@ impl Gatherer {
         })
     }
 
-    fn program(&mut self, path: &Path, place: &Place) -> Result<Content> {
-        let on_disk = place.on_disk(|| {
+    fn program(&mut self, path: &Path, location: &Location) -> Result<Content> {
+        let on_disk = location.on_disk(|| {
             let folder = TempDir::with_prefix("acoperire-").context(no_temporary_folder)?;
             let ending = plain_file_name(&path.extension().unwrap_or_default().to_string_lossy());
             let spare = folder.path().join("program").with_extension(ending);
@@ -212,8 +217,8 @@ impl Gatherer {
         Ok(if is_grader { Content::SetAside(Why::Grader) } else { Content::Program(on_disk) })
     }
 
-    fn whole_text(&mut self, place: &Place) -> Result<Text> {
-        let bytes = place.start((MOST_MIB_IN_SOURCE << 20) + 1)?;
+    fn whole_text(&mut self, location: &Location) -> Result<Text> {
+        let bytes = location.start((MOST_MIB_IN_SOURCE << 20) + 1)?;
         if bytes.len() as u64 > MOST_MIB_IN_SOURCE << 20 {
             fail!(
                 "it has more than {MOST_MIB_IN_SOURCE} MiB, which no judge takes",

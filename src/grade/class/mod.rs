@@ -9,7 +9,7 @@ mod identity;
 mod imports;
 mod layout;
 mod left_out;
-mod place;
+mod location;
 mod roster;
 pub mod saved;
 mod teams;

@@ -4,7 +4,7 @@ use super::imports::{Index, Reach};
 use super::layout::{students_named_in, Layout, Work};
 use super::left_out::{LeftOut, Why};
 use super::tree::{Content, Entry};
-use crate::grade::compile::refusal::{NotGraded, Obstacle, Refusal};
+use crate::grade::compile::not_graded::{NotGraded, Obstacle, ZeroMark};
 use crate::grade::compile::{self, language, text_of, Solution, Source};
 use crate::grade::run::Channel;
 use crate::system::error::{cannot_read, Context, Error};
@@ -62,7 +62,7 @@ impl Chooser<'_> {
         let mut choice = Choice::default();
         let first = self.work.entries[0];
         if self.work.is_only_drafts {
-            choice.versions.push(Version::without(first, NotGraded::Zero(Refusal::OnlyDrafts)));
+            choice.versions.push(Version::without(first, NotGraded::Zero(ZeroMark::OnlyDrafts)));
             return choice;
         }
         let files = Vec::from_iter(self.work.entries.iter().flat_map(|entry| entry.files()));
@@ -291,7 +291,7 @@ fn without_source(first: &Entry, files: &[&Entry]) -> Version {
     let handed_in = files.iter().filter(|it| it.why_set_aside() != Some(&Why::Reports));
     let names = Vec::from_iter(handed_in.map(|it| it.name()));
     if names.is_empty() {
-        return Version::without(first, NotGraded::Zero(Refusal::NothingHandedIn));
+        return Version::without(first, NotGraded::Zero(ZeroMark::NothingHandedIn));
     }
     Version::without(first, Obstacle::NoSource(names).into())
 }

@@ -1,6 +1,6 @@
 //! Causes of a compile error that a compiler's own words bury.
 
-use super::refusal::CompileError;
+use super::not_graded::CompileError;
 use super::solution::Solution;
 use super::source::Source;
 use super::tokens::Token;

@@ -1,7 +1,7 @@
 //! One call of a compiler.
 
 use super::language::{Call, Language, OwnFile};
-use super::refusal::Complaint;
+use super::not_graded::Complaint;
 use super::source::Source;
 use super::{executable, find};
 use crate::grade::run::process::{Allowance, Ending, Invocation, Launch, Measurement, MIB};

@@ -2,7 +2,7 @@
 //! content decides whether it can run.
 
 use super::language;
-use super::refusal::{NotGraded, Obstacle};
+use super::not_graded::{NotGraded, Obstacle};
 use crate::grade::run::process::Invocation;
 use crate::system::error::{Error, Result};
 use crate::system::names::has_ending;

@@ -1,4 +1,4 @@
-//! Stage 1: from what a student hands in to a program that can be run, or a refusal.
+//! Stage 1: from what a student hands in to a program that can be run, or the reason why there is none.
 
 mod buried;
 mod compiler;
@@ -6,9 +6,9 @@ mod executable;
 mod find;
 mod hazards;
 pub mod language;
+pub mod not_graded;
 mod note;
 mod precompiled;
-pub mod refusal;
 mod solution;
 mod source;
 mod source_build;
@@ -31,7 +31,7 @@ use super::run::process::Invocation;
 use super::run::FileCopy;
 use crate::system::error::Result;
 use crate::system::parallel;
-use refusal::{CompileError, NotGraded, Obstacle};
+use not_graded::{CompileError, NotGraded, Obstacle};
 use std::path::Path;
 
 #[derive(Default)]
@@ -103,7 +103,7 @@ fn from_source<'a>(
         Some(program) if !buried::has_huge_arrays(&messages) => program.clone(),
         _ => {
             build.demand_working_machine(None)?;
-            return Err(refusal(&build, solution, name, &messages));
+            return Err(blame(&build, solution, name, &messages));
         }
     };
     executable::demand_permission(Path::new(&invocation.words[0]))?;
@@ -133,7 +133,7 @@ fn from_source<'a>(
 }
 
 /// Who is to blame for the `messages` of a compiler that made no program.
-fn refusal(build: &Build, solution: &Solution, name: &str, messages: &str) -> NotGraded {
+fn blame(build: &Build, solution: &Solution, name: &str, messages: &str) -> NotGraded {
     if let Some(cause) = buried::cause(&build.source, solution, messages) {
         return cause.into();
     }

@@ -1,7 +1,7 @@
 //! A source file, in a form that its compiler can read.
 
 use super::language::{Language, OwnFile, ToolError, COPY_NAME};
-use super::refusal::CompileError;
+use super::not_graded::CompileError;
 use super::tokens::{self, Token};
 use crate::grade::run::process::MIB;
 use crate::grade::run::FileCopy;

@@ -1,6 +1,6 @@
 //! `grade DIR`: the work that a record holds, as a class to grade again.
 
-use super::folder::{Content, Folder};
+use super::folder::{Folder, Holding};
 use crate::grade::class::Student;
 use crate::grade::options::Settings;
 use crate::message::Message;
@@ -24,7 +24,7 @@ pub fn restore(folders: &[Folder]) -> Restored {
         match restored.add(folder) {
             Ok(true) => {}
             // The overview names a folder that cannot be read.
-            Ok(false) if matches!(folder.content, Content::Unreadable(_)) => {}
+            Ok(false) if matches!(folder.holding, Holding::Unreadable(_)) => {}
             Ok(false) => without_work.push(name),
             Err(error) => {
                 let why = error.whole();

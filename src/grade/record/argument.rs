@@ -1,6 +1,6 @@
 //! What the arguments are, when their results go into a record. `docs/record.md` has the same rules.
 
-use super::delivery::{ask_whose, Delivery, Source};
+use super::delivery::{ask_whose, Delivery, Origin};
 use super::pairing::{self, Match, Person};
 use super::roll::Roll;
 use crate::grade::class::{demand_existing, Class, Identity, Kind, Reader, Student};
@@ -28,19 +28,19 @@ impl Arguments<'_> {
         let student = &mut class.roster.students[0];
         student.name = name.into();
         student.identity = label_of(&paths[0]).unwrap_or_else(|| Identity::named(name));
-        let mut arrival = self.arrival(class, Source::Told);
+        let mut arrival = self.arrival(class, Origin::Told);
         arrival.delivery.people = vec![Person::named(name)];
         Ok(arrival)
     }
 
     /// Each of several `paths` is one student's work.
     pub fn several(&self, paths: &[PathBuf]) -> Result<Arrival> {
-        Ok(self.arrival(self.reader.read(paths)?, Source::NamedWorks))
+        Ok(self.arrival(self.reader.read(paths)?, Origin::NamedWorks))
     }
 
     /// The first rule that fits decides.
     pub fn single(&self, path: &Path) -> Result<Arrival> {
-        let alone = self.arrival(self.reader.read(&[path.into()])?, Source::WholeClass);
+        let alone = self.arrival(self.reader.read(&[path.into()])?, Origin::WholeClass);
         let is_later_download = self.known_students(&alone) > 1;
         match self.in_known_class(path)? {
             Some(arrival) if !is_later_download || self.known_students(&arrival) > 0 => {
@@ -57,7 +57,7 @@ impl Arguments<'_> {
             let mut class = self.reader.read_one_student(&[path.into()])?;
             class.roster.students[0].name = identity.name.clone();
             class.roster.students[0].identity = identity;
-            return Ok(self.arrival(class, Source::NamedWorks));
+            return Ok(self.arrival(class, Origin::NamedWorks));
         }
         match &rows[..] {
             [only] if self.may_be_misnamed(only, path) => {
@@ -69,7 +69,7 @@ impl Arguments<'_> {
                 Err(ask_whose(&why, path, &self.roll.root))
             }
             [only] if key(&only.path) == key(path) => {
-                Ok(self.arrival(alone.class, Source::NamedWorks))
+                Ok(self.arrival(alone.class, Origin::NamedWorks))
             }
             _ => Ok(alone),
         }
@@ -82,7 +82,7 @@ impl Arguments<'_> {
         let Some(place) = upwards(path).into_iter().find(is_class) else { return Ok(None) };
         let mut class = self.reader.read_known_class(&place)?;
         if key(&place) == key(path) {
-            return Ok(Some(self.arrival(class, Source::WholeClass)));
+            return Ok(Some(self.arrival(class, Origin::WholeClass)));
         }
         let Some(index) = class.roster.student_at(path) else { return Ok(None) };
         let classmates = class.roster.keep_only(index);
@@ -95,7 +95,7 @@ impl Arguments<'_> {
         } else if whole.is_loose_file && whole.versions.len() == 1 {
             class.roster.kind = Kind::Program;
         }
-        let mut arrival = self.arrival(class, Source::PartOfClass);
+        let mut arrival = self.arrival(class, Origin::PartOfClass);
         arrival.delivery.people.extend(classmates.iter().map(Person::from));
         Ok(Some(arrival))
     }
@@ -160,8 +160,8 @@ impl Arguments<'_> {
         graded.filter(|found| *found != Match::New).count()
     }
 
-    fn arrival(&self, class: Class, source: Source) -> Arrival {
-        let delivery = Delivery::new(&self.roll.root, source, &class.roster.students);
+    fn arrival(&self, class: Class, origin: Origin) -> Arrival {
+        let delivery = Delivery::new(&self.roll.root, origin, &class.roster.students);
         Arrival { class, delivery }
     }
 }

@@ -15,14 +15,14 @@ use std::path::{Path, PathBuf};
 
 pub struct Delivery {
     pub root: PathBuf,
-    pub source: Source,
+    pub origin: Origin,
     /// The students who are graded, and then those of their classmates who are not. Those are
     /// paired too, so that a student who comes alone gets the same row as with the whole class.
     pub people: Vec<Person>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Source {
+pub enum Origin {
     /// A folder or zip that holds students, all of whom are graded.
     WholeClass,
     /// One student of a class that the record has read.
@@ -33,9 +33,9 @@ pub enum Source {
     Told,
 }
 
-impl Source {
+impl Origin {
     pub fn is_class(self) -> bool {
-        matches!(self, Source::WholeClass | Source::PartOfClass)
+        matches!(self, Origin::WholeClass | Origin::PartOfClass)
     }
 }
 
@@ -48,13 +48,13 @@ pub struct Seat {
 }
 
 impl Delivery {
-    pub fn new(root: &Path, source: Source, students: &[Student]) -> Delivery {
-        Delivery { root: root.into(), source, people: students.iter().map(Person::from).collect() }
+    pub fn new(root: &Path, origin: Origin, students: &[Student]) -> Delivery {
+        Delivery { root: root.into(), origin, people: students.iter().map(Person::from).collect() }
     }
 
     pub fn matches(&self, roll: &Roll) -> Vec<Match> {
-        match self.source {
-            Source::Told => pairing::by_folder(&self.people, &roll.people()),
+        match self.origin {
+            Origin::Told => pairing::by_folder(&self.people, &roll.people()),
             _ => pairing::by_work(&self.people, &roll.people()),
         }
     }

@@ -28,10 +28,10 @@ pub const COUNTEREXAMPLE: [&str; 3] =
 
 pub struct Folder {
     pub path: PathBuf,
-    pub content: Content,
+    pub holding: Holding,
 }
 
-pub enum Content {
+pub enum Holding {
     Nothing,
     Result(Box<SavedResult>),
     /// A release before 1.1 has saved a report here.
@@ -43,17 +43,17 @@ pub enum Content {
 impl Folder {
     pub fn read(path: PathBuf) -> Folder {
         let file = path.join(RESULT_FILE);
-        let content = match file.symlink_metadata().map_err(|error| error.kind()) {
+        let holding = match file.symlink_metadata().map_err(|error| error.kind()) {
             Err(ErrorKind::NotFound | ErrorKind::NotADirectory) if old_files(&path).is_empty() => {
-                Content::Nothing
+                Holding::Nothing
             }
-            Err(ErrorKind::NotFound) => Content::Old,
+            Err(ErrorKind::NotFound) => Holding::Old,
             _ => match read_result(&file).context(|| cannot_read(&file)) {
-                Ok(result) => Content::Result(Box::new(result)),
-                Err(error) => Content::Unreadable(error),
+                Ok(result) => Holding::Result(Box::new(result)),
+                Err(error) => Holding::Unreadable(error),
             },
         };
-        Folder { path, content }
+        Folder { path, holding }
     }
 
     pub fn file_name(&self) -> String {
@@ -74,17 +74,17 @@ impl Folder {
     }
 
     pub fn result(&self) -> Option<&SavedResult> {
-        let Content::Result(result) = &self.content else { return None };
+        let Holding::Result(result) = &self.holding else { return None };
         Some(result)
     }
 
     /// The files that go with `result.json`. One that somebody has changed stays where it is,
     /// unless it is a source, since a changed source is what the record grades next.
     pub fn own_files(&self) -> Vec<String> {
-        let result = match &self.content {
-            Content::Result(result) => result,
-            Content::Old => return old_files(&self.path),
-            Content::Nothing | Content::Unreadable(_) => return Vec::new(),
+        let result = match &self.holding {
+            Holding::Result(result) => result,
+            Holding::Old => return old_files(&self.path),
+            Holding::Nothing | Holding::Unreadable(_) => return Vec::new(),
         };
         let is_own = |name: &&String| {
             let path = self.path.join(name);

@@ -27,6 +27,6 @@ pub use delivery::Delivery;
 pub use folder::{counterexample_contents, COUNTEREXAMPLE};
 pub use ledger::TABLE;
 pub use notices::Notices;
-pub use plan::{plan, Plan, Request};
+pub use plan::{plan, Order, Plan};
 pub use result::TestSet;
 pub use save::{save, Results, Wishes};

@@ -1,6 +1,6 @@
 //! The two files that show a whole record. They are made anew from the results after every run.
 
-use super::folder::{Content, Folder};
+use super::folder::{Folder, Holding};
 use super::ledger::{Ledger, Style, PAGE, TABLE};
 use super::notices::{spared, Notices};
 use super::roll::Roll;
@@ -52,8 +52,8 @@ fn flaws(Roll { folders, .. }: &Roll) -> Vec<Message> {
     let mut notes = Vec::new();
     let mut old = 0;
     for folder in folders {
-        match &folder.content {
-            Content::Unreadable(why) => {
+        match &folder.holding {
+            Holding::Unreadable(why) => {
                 let (name, why) = (folder.name(), why.whole());
                 notes.push(say!(
                     "{name} is not in {TABLE}: {why}",
@@ -61,8 +61,8 @@ fn flaws(Roll { folders, .. }: &Roll) -> Vec<Message> {
                     why
                 ));
             }
-            Content::Old => old += 1,
-            Content::Nothing | Content::Result(_) => {}
+            Holding::Old => old += 1,
+            Holding::Nothing | Holding::Result(_) => {}
         }
     }
     if old > 0 {

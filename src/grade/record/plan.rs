@@ -2,13 +2,13 @@
 
 use super::again;
 use super::argument::{Arguments, Arrival};
-use super::delivery::{typed, Delivery, Source};
+use super::delivery::{typed, Delivery, Origin};
 use super::folder::is_half_replaced;
 use super::ledger::Ledger;
 use super::pairing::Person;
 use super::roll::{finish_earlier_runs, record_around, Roll};
 use crate::grade::class::{is_program, Class, Kind, Layout, Reader, Roster, Student};
-use crate::grade::compile::refusal::{NotGraded, Obstacle};
+use crate::grade::compile::not_graded::{NotGraded, Obstacle};
 use crate::grade::options::Settings;
 use crate::message::Message;
 use crate::system::error::{cannot_write, Context, Result};
@@ -17,7 +17,7 @@ use crate::system::paths::key;
 use crate::system::write::refuse_unwritable_folder;
 use std::path::{Path, PathBuf};
 
-pub struct Request<'a> {
+pub struct Order<'a> {
     pub arguments: &'a [PathBuf],
     /// The name after `--student`.
     pub student: Option<&'a str>,
@@ -36,21 +36,21 @@ pub struct Plan {
     pub warnings: Vec<Message>,
 }
 
-pub fn plan(request: &Request) -> Result<Plan> {
-    if let Some(plan) = request.grading_again()? {
+pub fn plan(order: &Order) -> Result<Plan> {
+    if let Some(plan) = order.grading_again()? {
         return Ok(plan);
     }
-    let Some(save) = request.save else { return request.without_record() };
+    let Some(save) = order.save else { return order.without_record() };
     let root = record_around(save).unwrap_or(save.into());
     let roll = Roll::read(&root)?;
-    let arguments = Arguments { reader: request.reader, roll: &roll };
-    let Arrival { mut class, delivery } = match (request.student, request.arguments) {
+    let arguments = Arguments { reader: order.reader, roll: &roll };
+    let Arrival { mut class, delivery } = match (order.student, order.arguments) {
         (Some(name), paths) => {
             let mut arrival = arguments.of_student(paths, name)?;
             arrival.class.roster.kind = Kind::Project;
             arrival
         }
-        (None, [file]) if is_program(file) && !roll.is_record() => return request.without_record(),
+        (None, [file]) if is_program(file) && !roll.is_record() => return order.without_record(),
         (None, [path]) => arguments.single(path)?,
         (None, paths) => arguments.several(paths)?,
     };
@@ -85,7 +85,7 @@ impl Plan {
     }
 }
 
-impl Request<'_> {
+impl Order<'_> {
     fn without_record(&self) -> Result<Plan> {
         let Some(name) = self.student else {
             return Ok(Plan::new(self.reader.read(self.arguments)?, None));
@@ -134,7 +134,7 @@ impl Request<'_> {
             );
         }
         refuse_unwritable_folder(&root)?;
-        let mut delivery = Delivery::new(&root, Source::Told, &[]);
+        let mut delivery = Delivery::new(&root, Origin::Told, &[]);
         delivery.people.extend(students.iter().map(|student| Person::named(&student.name)));
         let kind = if is_whole { Kind::Class } else { Kind::Project };
         let roster = Roster { kind, layout: Layout::Record, students, ..Roster::default() };
@@ -154,7 +154,7 @@ fn refuse_several_students(student: &Student, delivery: &Delivery) -> Result<()>
     let is_several = student.versions.iter().any(|version| {
         matches!(version.solution, Err(NotGraded::NoMark(Obstacle::SeveralStudents)))
     });
-    let is_one_row_of_class = student.is_recognised && delivery.source == Source::WholeClass;
+    let is_one_row_of_class = student.is_recognised && delivery.origin == Origin::WholeClass;
     if is_several && !is_one_row_of_class {
         let (work, root) = (typed(&student.path), typed(&delivery.root));
         fail!(

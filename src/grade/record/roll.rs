@@ -1,6 +1,6 @@
 //! The students of a record, as its folders show them at one moment.
 
-use super::folder::{finish_replacing, is_half_replaced, Content, Folder};
+use super::folder::{finish_replacing, is_half_replaced, Folder, Holding};
 use super::ledger::Ledger;
 use super::pairing::Person;
 use super::result::SavedResult;
@@ -22,7 +22,7 @@ impl Roll {
     /// A record that does not exist yet has no students.
     pub fn read(root: &Path) -> Result<Roll> {
         let mut folders = Vec::from_iter(subfolders(root)?.into_iter().map(Folder::read));
-        folders.retain(|folder| !matches!(folder.content, Content::Nothing));
+        folders.retain(|folder| !matches!(folder.holding, Holding::Nothing));
         folders.sort_by_cached_key(|folder| (alphabet::key(&folder.name()), folder.path.clone()));
         Ok(Roll { root: root.into(), folders })
     }

@@ -1,7 +1,7 @@
 //! Puts the rows of a run into a record, and finds what that changes.
 
-use super::delivery::{Delivery, Seat, Source};
-use super::folder::{counterexample_contents, Content, Folder, COUNTEREXAMPLE};
+use super::delivery::{Delivery, Origin, Seat};
+use super::folder::{counterexample_contents, Folder, Holding, COUNTEREXAMPLE};
 use super::ledger::{Ledger, Style};
 use super::notices::{spared, Notices};
 use super::result::{SavedResult, Setup, TestSet, FORMAT};
@@ -13,7 +13,7 @@ use crate::grade::class::saved::RESULT_FILE;
 use crate::grade::class::{Identity, Student};
 use crate::grade::options::Settings;
 use crate::grade::report::changes::ChangedMark;
-use crate::grade::report::content::{runs_to_save, LongInputs, Report, SavedInput};
+use crate::grade::report::feedback::{runs_to_save, Feedback, LongInputs, SavedInput};
 use crate::grade::report::summary::Summary;
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::text;
@@ -79,7 +79,7 @@ pub fn save(delivery: &Delivery, results: &Results, wishes: &Wishes) -> Result<N
         let saved = saver.save(index, seat, &mut notices).context(doing);
         notices.failures.extend(saved.err());
     }
-    if delivery.source == Source::WholeClass {
+    if delivery.origin == Origin::WholeClass {
         notices.changes.absent = absent(&roll, results.rows, &seats);
     }
     overview::renew(&mut ledger, &Roll::read(root)?, style, &mut notices);
@@ -98,11 +98,11 @@ impl Saver<'_> {
     fn save(&self, index: usize, seat: &Seat, notices: &mut Notices) -> Result<()> {
         let folder = Folder::read(seat.folder.clone());
         let (result, files) = self.result(index, &seat.name, &folder)?;
-        let must_keep = match &folder.content {
-            Content::Unreadable(why) => return Err(why.clone()),
-            Content::Nothing => false,
-            Content::Old => true,
-            Content::Result(old) => {
+        let must_keep = match &folder.holding {
+            Holding::Unreadable(why) => return Err(why.clone()),
+            Holding::Nothing => false,
+            Holding::Old => true,
+            Holding::Result(old) => {
                 let has_edited_source =
                     folder.own_files().iter().any(|it| !folder.is_as_written(it));
                 !result.repeats(old) || has_edited_source
@@ -118,10 +118,10 @@ impl Saver<'_> {
         if result.report != REPORT {
             notices.notes.push(spared(&folder.path.join(REPORT), &result.report));
         }
-        match &folder.content {
-            Content::Result(old) => compare(&old.summary, &result.summary, notices),
-            Content::Nothing => notices.changes.new.push(seat.name.clone()),
-            Content::Old | Content::Unreadable(_) => {}
+        match &folder.holding {
+            Holding::Result(old) => compare(&old.summary, &result.summary, notices),
+            Holding::Nothing => notices.changes.new.push(seat.name.clone()),
+            Holding::Old | Holding::Unreadable(_) => {}
         }
         Ok(())
     }
@@ -149,7 +149,7 @@ impl Saver<'_> {
             files.extend(names.clone().into_iter().zip(counterexample_contents(run)).map(file));
             inputs.push(SavedInput { run, names });
         }
-        let content = Report::of(&row.counted, LongInputs::Saved(&inputs));
+        let content = Feedback::of(&row.counted, LongInputs::Saved(&inputs));
         let [report] = first_free([REPORT], is_free);
         files.push(file((report.clone(), text::for_student(row, &content, self.locale)?)));
 
@@ -183,7 +183,7 @@ impl Saver<'_> {
 
     fn classes(&self, student: &Student, old: Option<&SavedResult>) -> BTreeSet<String> {
         let mut classes = old.map(|old| old.classes.clone()).unwrap_or_default();
-        if self.delivery.source.is_class() {
+        if self.delivery.origin.is_class() {
             let way = |place: PathBuf| with_slashes(&relative(&self.real_root, &place));
             classes.extend(class_of(&student.path).map(way));
         }
@@ -195,10 +195,10 @@ impl Saver<'_> {
         Row { student, counted, .. }: &Row,
         old: Option<&SavedResult>,
     ) -> String {
-        let start = match (self.delivery.source, old) {
-            (source, Some(old)) if !source.is_class() => return old.path_in_class.clone(),
+        let start = match (self.delivery.origin, old) {
+            (origin, Some(old)) if !origin.is_class() => return old.path_in_class.clone(),
             // The folders around a work that the teacher had to name say nothing of whose it is.
-            (Source::Told, _) => counted.path.parent(),
+            (Origin::Told, _) => counted.path.parent(),
             // A student who is named by a path is told from the others only by the whole of it.
             _ if Path::new(&student.name).components().count() > 1 => None,
             _ => student.path.parent(),

@@ -2,7 +2,7 @@
 
 use crate::grade::class::saved::SOURCES;
 use crate::grade::class::{near, SetAside, Student, Version};
-use crate::grade::compile::refusal::{NotGraded, Refusal};
+use crate::grade::compile::not_graded::{NotGraded, ZeroMark};
 use crate::grade::compile::{self, language, text_of, Solution};
 use crate::grade::report::words::marks;
 use crate::grade::run::FileCopy;
@@ -100,7 +100,7 @@ impl Keeper<'_> {
     fn version(&mut self, version: &Version) -> Option<KeptVersion> {
         let kept = match &version.solution {
             Ok(solution) => self.source(solution)?,
-            Err(NotGraded::Zero(Refusal::OnlyDrafts)) => Kept::OnlyDrafts,
+            Err(NotGraded::Zero(ZeroMark::OnlyDrafts)) => Kept::OnlyDrafts,
             Err(NotGraded::Zero(_)) => Kept::NothingHandedIn,
             Err(NotGraded::NoMark(obstacle)) => Kept::NotGraded(marks::obstacle(obstacle)),
         };
@@ -156,8 +156,8 @@ impl KeptVersion {
                     may_be_one_part: *may_be_one_part,
                 })
             }
-            Kept::NothingHandedIn => Err(NotGraded::Zero(Refusal::NothingHandedIn)),
-            Kept::OnlyDrafts => Err(NotGraded::Zero(Refusal::OnlyDrafts)),
+            Kept::NothingHandedIn => Err(NotGraded::Zero(ZeroMark::NothingHandedIn)),
+            Kept::OnlyDrafts => Err(NotGraded::Zero(ZeroMark::OnlyDrafts)),
             Kept::NotGraded(why) => Err(Error::from(why.clone()).into()),
         };
         Ok(Version { path: PathBuf::from(&self.path), solution })

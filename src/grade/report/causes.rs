@@ -1,7 +1,7 @@
 //! The numbered causes of a report, as lines that fit a window.
 
-use super::content::{FailingInput, Paragraph, Report, Section};
 use super::example::{Column, Example};
+use super::feedback::{FailingInput, Feedback, Paragraph, Section};
 use crate::message::{Locale, Message};
 use crate::system::colours::{BAD, BOLD};
 use crate::text::escaped;
@@ -15,7 +15,7 @@ const PICTURE_FITS_IN: usize = 26;
 const COLUMN_WIDTH: usize = 21;
 
 /// The later causes lose their inputs if there would be more than `height` lines.
-pub fn lines(report: &Report, width: usize, height: usize, locale: Locale) -> Vec<String> {
+pub fn lines(report: &Feedback, width: usize, height: usize, locale: Locale) -> Vec<String> {
     let writer = Writer { width, locale };
     let news = Vec::from_iter(report.news.iter().flat_map(|it| writer.heading(it, Style::new())));
     let warnings = Vec::from_iter(report.warnings.iter().flat_map(|it| writer.section(it, BAD)));

@@ -2,8 +2,8 @@
 
 mod causes;
 pub mod changes;
-pub mod content;
 pub mod example;
+pub mod feedback;
 pub mod json;
 pub mod lesson;
 mod out;

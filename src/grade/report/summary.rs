@@ -3,7 +3,7 @@
 use super::example::Example;
 use super::words::{self, marks, rows};
 use crate::grade::class::Identity;
-use crate::grade::compile::refusal::{NotGraded, Refusal};
+use crate::grade::compile::not_graded::{NotGraded, ZeroMark};
 use crate::grade::diagnose::{Cause, CauseKind};
 use crate::grade::row::{Grading, Row};
 use crate::judge::Score;
@@ -85,7 +85,7 @@ impl Summary {
                 let named = kinds.filter(|kind| !matches!(kind, CauseKind::Symptom(_)));
                 named.map(|kind| NamedCause::of(kind, grading)).collect()
             }
-            Err(NotGraded::Zero(Refusal::CompileError(_))) => vec![NamedCause::not_compiling()],
+            Err(NotGraded::Zero(ZeroMark::CompileError(_))) => vec![NamedCause::not_compiling()],
             Err(_) => Vec::new(),
         };
         Summary {

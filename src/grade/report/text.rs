@@ -1,7 +1,7 @@
 //! One program's report as text, for a terminal or a file.
 
 use super::causes;
-use super::content::{subtask_titles, Report, SubtaskResult, TestCount};
+use super::feedback::{subtask_titles, Feedback, SubtaskResult, TestCount};
 use super::out::Out;
 use super::words::{self, marks, rows};
 use crate::grade::class::Roster;
@@ -22,7 +22,7 @@ const MOST_LINES: usize = 53;
 const WIDTH_IN_A_FILE: usize = 80;
 
 /// The whole report that a student gets back, without colours.
-pub fn for_student(row: &Row, report: &Report, locale: Locale) -> io::Result<Vec<u8>> {
+pub fn for_student(row: &Row, report: &Feedback, locale: Locale) -> io::Result<Vec<u8>> {
     let mut plain = anstream::StripStream::new(Vec::new());
     let out = &mut Out { writer: &mut plain, locale, width: WIDTH_IN_A_FILE };
     out.line(&title(row))?;
@@ -96,7 +96,7 @@ pub fn write_headline(out: &mut Out, headline: &Message) -> io::Result<()> {
 }
 
 /// All that follows the headline.
-pub fn write_body(out: &mut Out, report: &Report) -> io::Result<()> {
+pub fn write_body(out: &mut Out, report: &Feedback) -> io::Result<()> {
     if let Some(error) = &report.error {
         return out.line(&error.text);
     }

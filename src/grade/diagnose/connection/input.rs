@@ -7,43 +7,43 @@ use crate::grade::run::{Run, Runner, INPUT_FILE};
 use crate::system::error::Result;
 
 #[derive(Default)]
-pub struct Reading {
+pub struct InputUse {
     pub faults: Vec<FileFault>,
     /// A run in which the program did get its input, and so shows where its answer goes.
     pub better_run: Option<Run>,
 }
 
-impl Reading {
+impl InputUse {
     /// The program does open its input, but misuses it.
-    fn misused(fault: FileFault) -> Reading {
-        Reading { faults: vec![fault], better_run: None }
+    fn misused(fault: FileFault) -> InputUse {
+        InputUse { faults: vec![fault], better_run: None }
     }
 
     /// The program does not open its input.
-    fn missed(fault: FileFault, better_run: Option<Run>, names: &Names) -> Reading {
+    fn missed(fault: FileFault, better_run: Option<Run>, names: &Names) -> InputUse {
         let mut faults = vec![fault];
         faults.extend(names.left_out_by_judges());
-        Reading { faults, better_run }
+        InputUse { faults, better_run }
     }
 }
 
-pub fn examine(runner: Runner, usual: &Run, names: &Names) -> Result<Reading> {
+pub fn examine(runner: Runner, usual: &Run, names: &Names) -> Result<InputUse> {
     let channel = runner.channel;
     let size = usual.traces.files.get(INPUT_FILE).copied();
     if usual.report.is_none() && size.is_some_and(|size| size != usual.test.text().len() as u64) {
-        return Ok(Reading::misused(Misuse::DestroysInput.at(None)));
+        return Ok(InputUse::misused(Misuse::DestroysInput.at(None)));
     }
 
     let other = channel.other().input_path();
     if let Some(fed) = reacts_to(other, runner, usual)? {
         let line = names.line_of(other);
         if usual.traces.has_read_input == Some(true) {
-            return Ok(Reading::misused(Misuse::ReadsBothChannels(channel).at(line)));
+            return Ok(InputUse::misused(Misuse::ReadsBothChannels(channel).at(line)));
         }
-        return Ok(Reading::missed(Misuse::ReadsOtherChannel(channel).at(line), Some(fed), names));
+        return Ok(InputUse::missed(Misuse::ReadsOtherChannel(channel).at(line), Some(fed), names));
     }
     if usual.traces.has_read_input == Some(true) {
-        return Ok(Reading::default());
+        return Ok(InputUse::default());
     }
 
     for name in names.in_place_of(INPUT_FILE) {
@@ -53,7 +53,7 @@ pub fn examine(runner: Runner, usual: &Run, names: &Names) -> Result<Reading> {
         let fed = if is_elsewhere { None } else { reacts_to(name, runner, usual)? };
         if fed.is_some() || is_trusted {
             let fault = Misuse::ReadsFile(channel, name.into()).at(names.line_of(name));
-            return Ok(Reading::missed(fault, fed, names));
+            return Ok(InputUse::missed(fault, fed, names));
         }
     }
     // A program that crashes or stops with an error may simply not have got as far as reading.
@@ -61,9 +61,9 @@ pub fn examine(runner: Runner, usual: &Run, names: &Names) -> Result<Reading> {
     if usual.traces.has_read_input == Some(false)
         && (has_finished || names.opens_input_only_elsewhere())
     {
-        return Ok(Reading::missed(Misuse::ReadsNothing(channel).at(None), None, names));
+        return Ok(InputUse::missed(Misuse::ReadsNothing(channel).at(None), None, names));
     }
-    Ok(Reading::default())
+    Ok(InputUse::default())
 }
 
 /// The run with the input at `path` as well, if that changes what the program does.

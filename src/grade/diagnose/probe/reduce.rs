@@ -8,8 +8,8 @@ use std::ops::Range;
 const MOST_ROUNDS: usize = 6;
 /// Nobody reads a longer list, so it is not worth a run for each of its items.
 const READABLE: usize = 64;
-/// In such a list, this many refusals in a row end the tries with runs of one size.
-const MOST_REFUSALS: usize = 4;
+/// In such a list, this many misses in a row end the tries with runs of one size.
+const MOST_MISSES: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Effort {
@@ -166,14 +166,14 @@ fn drop_runs<E>(
     let mut size = len;
     while size > 1 {
         size = size.div_ceil(2);
-        let (mut start, mut refusals) = (0, 0);
-        while start < len && (len <= READABLE || refusals < MOST_REFUSALS) {
+        let (mut start, mut misses) = (0, 0);
+        while start < len && (len <= READABLE || misses < MOST_MISSES) {
             let run = start..len.min(start + size);
             if run.len() < len && dropped(run.clone())? {
                 len -= run.len();
-                refusals = 0;
+                misses = 0;
             } else {
-                refusals += 1;
+                misses += 1;
                 start = run.end;
             }
         }

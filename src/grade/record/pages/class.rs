@@ -2,7 +2,7 @@
 
 use super::html::{escaped, Html};
 use crate::grade::class::saved::{OLD_REPORT, RESULT_FILE};
-use crate::grade::record::folder::{Content, Folder};
+use crate::grade::record::folder::{Folder, Holding};
 use crate::grade::record::result::SavedResult;
 use crate::grade::record::roll::Roll;
 use crate::grade::record::seal::{sealed, EMPTY_SEAL};
@@ -183,13 +183,13 @@ impl Page<'_> {
     fn others(&self) -> String {
         let mut html = String::new();
         for folder in &self.roll.folders {
-            let (file, why) = match &folder.content {
-                Content::Old => (
+            let (file, why) = match &folder.holding {
+                Holding::Old => (
                     OLD_REPORT,
                     say!("saved by an earlier release", "salvat de o versiune mai veche"),
                 ),
-                Content::Unreadable(why) => (RESULT_FILE, why.cause().clone()),
-                Content::Nothing | Content::Result(_) => continue,
+                Holding::Unreadable(why) => (RESULT_FILE, why.cause().clone()),
+                Holding::Nothing | Holding::Result(_) => continue,
             };
             let link = link(folder, file, &format!("{}/{file}", folder.file_name()));
             html += &format!("<p>{link}: {}</p>\n", self.html.text(&why));

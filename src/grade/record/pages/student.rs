@@ -3,14 +3,16 @@
 use super::html::{escaped, Html};
 use crate::grade::compile::text_of;
 use crate::grade::record::result::SavedResult;
-use crate::grade::report::content::{subtask_titles, Paragraph, Quote, Report, Section, TestCount};
+use crate::grade::report::feedback::{
+    subtask_titles, Feedback, Paragraph, Quote, Section, TestCount,
+};
 use crate::grade::report::words::{self, rows};
 use crate::grade::row::Row;
 use crate::judge::Score;
 use crate::message::{Locale, Message};
 use crate::system::names::shown;
 
-pub fn html(row: &Row, report: &Report, result: &SavedResult, locale: Locale) -> String {
+pub fn html(row: &Row, report: &Feedback, result: &SavedResult, locale: Locale) -> String {
     let page = Page { row, report, html: Html { locale } };
     let (html, name) = (page.html, &result.summary.name);
     let mut body = format!("<p class=\"headline\">{}</p>\n", html.text(&report.headline));
@@ -50,7 +52,7 @@ fn facts(row: &Row, result: &SavedResult) -> Vec<Message> {
 
 struct Page<'a> {
     row: &'a Row,
-    report: &'a Report,
+    report: &'a Feedback,
     html: Html,
 }
 

@@ -5,7 +5,7 @@ mod pairing;
 mod school;
 mod terms;
 
-use super::{plan, save, Plan, Request, Results, TestSet, Wishes};
+use super::{plan, save, Order, Plan, Results, TestSet, Wishes};
 use crate::grade::class::{Reader, Student, Version};
 use crate::grade::diagnose::tests::fake::mistaken;
 use crate::grade::diagnose::tests::{graded_with, options};
@@ -46,7 +46,7 @@ fn row(student: &Student) -> Row {
 
 /// What `grade ARGUMENT --student STUDENT --save ROOT` does. An error is a refusal.
 fn grade(argument: &Path, student: Option<&str>, root: &Path) -> Result<Changes> {
-    let Plan { class, delivery, settings, .. } = plan(&Request {
+    let Plan { class, delivery, settings, .. } = plan(&Order {
         arguments: &[argument.into()],
         student,
         save: Some(root),

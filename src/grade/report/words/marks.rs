@@ -1,7 +1,7 @@
 //! The words for a work that was not run, and for how a judge would treat a source differently.
 
 use crate::grade::class::{Layout, LeftOut, Renamed, Why};
-use crate::grade::compile::refusal::{CompileError, Complaint, NotGraded, Obstacle, Refusal};
+use crate::grade::compile::not_graded::{CompileError, Complaint, NotGraded, Obstacle, ZeroMark};
 use crate::grade::compile::{Danger, Hazard, Note};
 use crate::message::Message;
 use crate::system::names::shown;
@@ -21,13 +21,13 @@ pub fn no_mark() -> Message {
 /// The reason in a few words, for a table.
 pub fn headline(not_graded: &NotGraded) -> Message {
     match not_graded {
-        NotGraded::Zero(Refusal::NothingHandedIn) => {
+        NotGraded::Zero(ZeroMark::NothingHandedIn) => {
             say!("nothing was handed in", "nu s-a predat nimic")
         }
-        NotGraded::Zero(Refusal::OnlyDrafts) => {
+        NotGraded::Zero(ZeroMark::OnlyDrafts) => {
             say!("nothing was submitted", "nu s-a trimis nimic")
         }
-        NotGraded::Zero(Refusal::CompileError(error)) => match (compile_cause(error), error) {
+        NotGraded::Zero(ZeroMark::CompileError(error)) => match (compile_cause(error), error) {
             (Some(cause), _) => {
                 say!("compile error: {cause}", "eroare de compilare: {cause}", cause)
             }
@@ -51,14 +51,14 @@ pub fn not_marked(why: &Message) -> Message {
 /// The whole reason why the file with this `name` was not run.
 pub fn detail(not_graded: &NotGraded, name: &str) -> Message {
     match not_graded {
-        NotGraded::Zero(Refusal::NothingHandedIn) => {
+        NotGraded::Zero(ZeroMark::NothingHandedIn) => {
             say!("there is no file in {name}", "nu există niciun fișier în {name}")
         }
-        NotGraded::Zero(Refusal::OnlyDrafts) => say!(
+        NotGraded::Zero(ZeroMark::OnlyDrafts) => say!(
             "there are only working files, which are not graded",
             "există doar fișiere de lucru, care nu se evaluează"
         ),
-        NotGraded::Zero(Refusal::CompileError(error)) => {
+        NotGraded::Zero(ZeroMark::CompileError(error)) => {
             let mut lines = Vec::from_iter(compile_cause(error));
             if let CompileError::Messages(own, hazards) = error {
                 lines.extend(hazards.iter().skip(1).map(hazard));

@@ -2,7 +2,7 @@
 
 use super::example::Example;
 use super::words::{self, marks, rows, Finding};
-use crate::grade::compile::refusal::{NotGraded, Refusal};
+use crate::grade::compile::not_graded::{NotGraded, ZeroMark};
 use crate::grade::diagnose::{Cause, CauseKind, Fault, Reason};
 use crate::grade::row::{GradedVersion, Grading};
 use crate::grade::run::process::Usage;
@@ -16,7 +16,7 @@ use crate::text::{counted, listed};
 const MOST_CAUSES: usize = 3;
 
 #[derive(Default)]
-pub struct Report {
+pub struct Feedback {
     /// The points, or that there is no mark.
     pub headline: Message,
     /// Why the program was not run. The parts below are then empty.
@@ -90,15 +90,15 @@ pub struct SavedInput<'a> {
     pub names: [String; 3],
 }
 
-impl Report {
-    pub fn of(version: &GradedVersion, inputs: LongInputs) -> Report {
+impl Feedback {
+    pub fn of(version: &GradedVersion, inputs: LongInputs) -> Feedback {
         match &version.outcome {
-            Ok(grading) if version.mark().is_some() => Report::of_grading(grading, inputs),
-            _ => Report::without_scores(version),
+            Ok(grading) if version.mark().is_some() => Feedback::of_grading(grading, inputs),
+            _ => Feedback::without_scores(version),
         }
     }
 
-    pub fn of_grading(grading: &Grading, inputs: LongInputs) -> Report {
+    pub fn of_grading(grading: &Grading, inputs: LongInputs) -> Feedback {
         let writer = Writer { grading, inputs };
         let causes = shown_causes(grading);
         let is_outside_tests =
@@ -111,7 +111,7 @@ impl Report {
             "A subtask earns what its worst test earns.",
             "Punctajul unui subtask este dat de cel mai slab test al lui."
         );
-        Report {
+        Feedback {
             headline: marks::points(&grading.scores.total().of(100, 2)),
             error: None,
             subtasks: Subtask::ALL.map(|subtask| subtask_result(grading, subtask)).into(),
@@ -123,17 +123,17 @@ impl Report {
         }
     }
 
-    fn without_scores(version: &GradedVersion) -> Report {
+    fn without_scores(version: &GradedVersion) -> Feedback {
         let line = match &version.outcome {
-            Err(NotGraded::Zero(Refusal::CompileError(error))) => error.line(),
+            Err(NotGraded::Zero(ZeroMark::CompileError(error))) => error.line(),
             _ => None,
         };
         // The compiler's own words show the code.
         let quote = line.map(|line| Quote { line, code: String::new() });
-        Report {
+        Feedback {
             headline: if version.mark().is_none() { marks::no_mark() } else { marks::points("0") },
             error: Some(Paragraph { text: rows::error(version).unwrap_or_default(), quote }),
-            ..Report::default()
+            ..Feedback::default()
         }
     }
 

@@ -11,7 +11,7 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-pub enum Place {
+pub enum Location {
     OnDisk(PathBuf),
     ZipFolder(Rc<Zip>, Vec<Member>),
     /// The number is the file's place among the zip's names.
@@ -32,15 +32,15 @@ pub struct Member {
 
 pub struct Child {
     pub name: OsString,
-    pub place: Place,
+    pub location: Location,
 }
 
-impl Place {
+impl Location {
     pub fn is_folder(&self) -> bool {
         match self {
-            Place::OnDisk(path) => path.is_dir(),
-            Place::ZipFolder(..) => true,
-            Place::ZipFile(..) => false,
+            Location::OnDisk(path) => path.is_dir(),
+            Location::ZipFolder(..) => true,
+            Location::ZipFile(..) => false,
         }
     }
 
@@ -48,17 +48,17 @@ impl Place {
     pub fn children(&self) -> Result<Vec<Child>> {
         let mut children = Vec::new();
         match self {
-            Place::OnDisk(folder) => {
+            Location::OnDisk(folder) => {
                 for child in fs::read_dir(folder)? {
                     let child = child?;
                     children.push(Child {
                         name: child.file_name(),
-                        place: Place::OnDisk(child.path()),
+                        location: Location::OnDisk(child.path()),
                     });
                 }
             }
-            Place::ZipFolder(zip, members) => children = zip.children(members)?,
-            Place::ZipFile(..) => {}
+            Location::ZipFolder(zip, members) => children = zip.children(members)?,
+            Location::ZipFile(..) => {}
         }
         children.sort_by(|first, second| first.name.cmp(&second.name));
         Ok(children)
@@ -67,8 +67,8 @@ impl Place {
     /// The content of a file, as far as its first `most` bytes.
     pub fn start(&self, most: u64) -> Result<Vec<u8>> {
         match self {
-            Place::OnDisk(path) if fs::metadata(path)?.is_file() => Ok(read_up_to(most, path)?),
-            Place::ZipFile(zip, index) => zip.archive.borrow_mut().peek(*index, most),
+            Location::OnDisk(path) if fs::metadata(path)?.is_file() => Ok(read_up_to(most, path)?),
+            Location::ZipFile(zip, index) => zip.archive.borrow_mut().peek(*index, most),
             _ => Err(not_a_file()),
         }
     }
@@ -76,9 +76,9 @@ impl Place {
     /// A path at which this file can be run. A zip's file is copied to a `spare` one.
     pub fn on_disk(&self, spare: impl FnOnce() -> Result<PathBuf>) -> Result<PathBuf> {
         match self {
-            Place::OnDisk(path) => Ok(path.clone()),
-            Place::ZipFolder(..) => Err(not_a_file()),
-            Place::ZipFile(zip, index) => {
+            Location::OnDisk(path) => Ok(path.clone()),
+            Location::ZipFolder(..) => Err(not_a_file()),
+            Location::ZipFile(zip, index) => {
                 let (bytes, path) = (zip.archive.borrow_mut().read(*index)?, spare()?);
                 fs::write(&path, bytes)?;
                 // A zip made on Windows has no execute bits.
@@ -90,10 +90,10 @@ impl Place {
     }
 
     /// The folder that this file is, if it is a zip.
-    pub fn unzipped(&self) -> Result<Place> {
+    pub fn unzipped(&self) -> Result<Location> {
         let archive = match self {
-            Place::OnDisk(path) if fs::metadata(path)?.is_file() => Archive::open(path)?,
-            Place::ZipFile(zip, index) => {
+            Location::OnDisk(path) if fs::metadata(path)?.is_file() => Archive::open(path)?,
+            Location::ZipFile(zip, index) => {
                 let mut copy = tempfile::tempfile()?;
                 copy.write_all(&zip.archive.borrow_mut().read(*index)?)?;
                 Archive::of(copy)?
@@ -102,12 +102,12 @@ impl Place {
         };
         let member = |(index, name): (usize, &String)| Member { index, rest: name.clone() };
         let members = archive.names.iter().enumerate().map(member).collect();
-        Ok(Place::ZipFolder(Rc::new(Zip { archive: archive.into(), listed: 0.into() }), members))
+        Ok(Location::ZipFolder(Rc::new(Zip { archive: archive.into(), listed: 0.into() }), members))
     }
 
     /// Fails if this is in a zip of which too much has been listed.
     pub fn refuse_too_many(&self) -> Result<()> {
-        let Place::ZipFolder(zip, _) = self else { return Ok(()) };
+        let Location::ZipFolder(zip, _) = self else { return Ok(()) };
         archive::refuse_too_many(zip.listed.get())
     }
 }
@@ -126,14 +126,16 @@ impl Zip {
                     folders.entry(name).or_default().push(Member { index, rest: rest.into() })
                 }
                 None if ["", ".", ".."].contains(&rest) => {}
-                None => children
-                    .push(Child { name: rest.into(), place: Place::ZipFile(self.clone(), index) }),
+                None => children.push(Child {
+                    name: rest.into(),
+                    location: Location::ZipFile(self.clone(), index),
+                }),
             }
         }
         // The folders come first, so that a file of the same name is the one that is renamed.
         let folder = |(name, members): (&str, _)| Child {
             name: name.into(),
-            place: Place::ZipFolder(self.clone(), members),
+            location: Location::ZipFolder(self.clone(), members),
         };
         children.splice(..0, folders.into_iter().map(folder));
         self.listed.set(self.listed.get() + children.len());

@@ -1,7 +1,7 @@
 //! The two ways in which a solution is not run: with a mark of 0, or with no mark.
 //!
 //! A mark means that the program was run, that a compiler fit for it refused it, or that nothing was
-//! handed in. So a `Refusal` has only those last two cases, and all else is an `Obstacle`.
+//! handed in. So a `ZeroMark` has only those last two cases, and all else is an `Obstacle`.
 
 use super::note::Hazard;
 use crate::message::Message;
@@ -9,12 +9,12 @@ use crate::system::error::Error;
 
 #[derive(Clone, Debug)]
 pub enum NotGraded {
-    Zero(Refusal),
+    Zero(ZeroMark),
     NoMark(Obstacle),
 }
 
 #[derive(Clone, Debug)]
-pub enum Refusal {
+pub enum ZeroMark {
     NothingHandedIn,
     /// Teams has the student's working files, and nothing that was submitted.
     OnlyDrafts,
@@ -94,7 +94,7 @@ impl NotGraded {
 
 impl From<CompileError> for NotGraded {
     fn from(error: CompileError) -> Self {
-        Self::Zero(Refusal::CompileError(error))
+        Self::Zero(ZeroMark::CompileError(error))
     }
 }
 
