@@ -3,19 +3,28 @@
 import { FIRST } from "./examples";
 import { inputText } from "./intervals";
 import type { Language } from "./language";
+import type { Problem } from "./protocol";
 import { ANSWER_STEP, drawnK, type Place, type State, VIEWS } from "./state";
-import { type Content, content, isStale, NOTHING, START, type Work } from "./work";
+import { type Box, type Content, content, isStale, NOTHING, START, type Work } from "./work";
 
 /** Two full-size files fit, well within the 16 MB that Firefox keeps for an address. */
 const MOST_KEPT = 3_000_000;
 /** These are the defaults of `acoperire generate`. */
 const RECIPE = { shape: "scattered", n: "10", seed: "1" };
 
-/** For a reload or for Back. A box is null if its text was too long to keep. */
-export type Kept = Partial<Pick<Work, "k" | "attempt" | "query" | "lesson" | "recipe">> & {
-  input?: string | null;
-  output?: string | null;
-  language?: Language;
+/** What a box holds besides its text. */
+type Label = Pick<Content, "name" | "refusal">;
+
+/** For a reload or for Back. */
+export type Kept = Partial<
+  Pick<Work, "k" | "attempt" | "chosen" | "query" | "lesson" | "recipe">
+> & {
+  input?: string;
+  output?: string;
+  labels?: Record<Box, Label>;
+  /** The input that is drawn, while the one in the box has a mistake. */
+  good?: { text: string; problem: Problem };
+  place?: Omit<Place, "view" | "step">;
 };
 
 /** It holds the input and K only if the input is good and small. */
@@ -31,14 +40,23 @@ export function fragment(state: State): string {
   return `#${fields.join("&")}`;
 }
 
-export function kept({ work, language }: State): Kept {
-  const short = ({ text, bytes, refusal }: Content) => {
-    if (refusal || text.length > MOST_KEPT) return null;
-    return bytes ? text : undefined;
+export function kept({ work, language, isBoxOpen, isRightOutputOpen }: State): Kept {
+  const fits = ({ text }: Content) => text.length <= MOST_KEPT;
+  const textOf = (own: Content) => (own.bytes && fits(own) ? own.text : undefined);
+  const labelOf = (own: Content): Label => ({
+    name: own.name,
+    refusal: fits(own) ? own.refusal : "forgotten",
+  });
+  const { input, output, good, ...choices } = work;
+  const isDrawn = isStale(work) && fits(good.input);
+  return {
+    ...choices,
+    input: textOf(input),
+    output: textOf(output),
+    labels: { input: labelOf(input), output: labelOf(output) },
+    good: isDrawn ? { text: good.input.text, problem: good.problem } : undefined,
+    place: { language, isBoxOpen, isRightOutputOpen },
   };
-  const { input, output, k, attempt, query, lesson, recipe } = work;
-  const texts = { input: short(input), output: short(output) };
-  return { ...texts, k, attempt, query, lesson, recipe, language };
 }
 
 /** What an address opens. What was `kept` with it says more than its fragment. */
@@ -52,18 +70,22 @@ export function opened(hash: string, kept: Kept, spoken: Language): { place: Pla
   const view = VIEWS.find((own) => own === fields.get("view"));
   const isOnAnswer = !view && linked !== undefined;
 
-  const { input = linked, output, language = spoken, ...choices } = kept;
-  const restored = (text: string | null): Content =>
-    text === null ? { ...NOTHING, refusal: "forgotten" } : content(text);
+  const { input = linked, output, labels, good, place, ...choices } = kept;
+  const restored = (text?: string, label?: Label): Content => ({
+    ...(text === undefined || label?.refusal ? NOTHING : content(text)),
+    ...label,
+  });
+  const isFresh = input === undefined && !labels;
   const step = isOnAnswer ? ANSWER_STEP : (positive("step") ?? 1);
   const work = {
-    input: input === undefined ? FIRST.input : restored(input),
-    output: output === undefined ? NOTHING : restored(output),
-    good: FIRST,
-    k: input === undefined ? FIRST.k : positive("k"),
+    input: isFresh ? FIRST.input : restored(input, labels?.input),
+    output: restored(output, labels?.output),
+    good: good ? { input: content(good.text), problem: good.problem } : FIRST,
+    k: isFresh ? FIRST.k : positive("k"),
     lesson: START,
     recipe: RECIPE,
     ...choices,
   };
-  return { place: { view: view ?? (isOnAnswer ? "learn" : "try"), step, language }, work };
+  const linkedPlace = { view: view ?? (isOnAnswer ? "learn" : "try"), step };
+  return { place: { ...linkedPlace, language: spoken, ...place }, work };
 }

@@ -1,39 +1,37 @@
 // Draws the whole page from the state.
 
-import { fragment, kept } from "./address";
 import { showCheck } from "./check";
 import { byId, enable, fill, press, say, set, show, showFigure } from "./dom";
 import { ask } from "./engine";
 import { EXAMPLES } from "./examples";
-import { fetched, showBox } from "./file-box";
+import { showBox } from "./file-box";
+import { sorted } from "./intake";
+import { spelt } from "./intervals";
 import { speak, text } from "./language";
 import { RECAP_STEP, showLesson } from "./learn";
+import { keepSoon } from "./memory";
 import { Picture } from "./picture";
 import type { Problem, Refusal } from "./protocol";
 import { MOST_INTERVALS } from "./scene";
 import { barsOf, markedBar, type State, VIEWS } from "./state";
-import { dispatch, state as latest, type Task } from "./store";
+import { dispatch, type Task } from "./store";
 import { showTry } from "./try";
 import type { Context, Stage } from "./view";
-import { BOXES, type Content, chosenK, isStale } from "./work";
+import { type Box, type Content, chosenK, isStale } from "./work";
 
 const SHOW_VIEW = { try: showTry, learn: showLesson, check: showCheck };
 export const picture = new Picture();
 /** The input that the engine answers questions about. */
 let held: Content | undefined;
-let addressTimer: number | undefined;
 
 /** Whatever the state still waits for is fetched first, and comes back to it as an event. */
 export const draw: Task = async (state, askNow) => {
-  const { work } = state;
-  clearTimeout(addressTimer);
+  const { work, offer } = state;
   speak(state.language);
   await askNow("speak", [Number(state.language === "ro")]);
-  for (const box of BOXES) {
-    const { awaited } = work[box];
-    if (!awaited) continue;
-    const content = await fetched(box, awaited);
-    return dispatch({ type: "arrive", box, awaited: work[box], content });
+  if (offer) {
+    const outcome = await sorted(offer, state.view === "check" ? "output" : "input");
+    return dispatch({ type: "arrive", offer, outcome });
   }
   const reading = isStale(work) ? await load(work.input) : undefined;
   if (reading && "n" in reading) {
@@ -45,14 +43,14 @@ export const draw: Task = async (state, askNow) => {
   const [given, k] = [n <= MOST_INTERVALS ? intervals : null, chosenK(work)];
   const answer = await askNow("answer", [k]);
   showPlace(state);
+  showNews(state);
   showBox("input", work.input, reading);
   const width = byId("caption", HTMLElement).clientWidth;
   const context = { state, ask: askNow, given, k, answer, width };
   const stage = await SHOW_VIEW[state.view](context);
   showStage(stage, context);
   showControls(stage, context);
-  // Browsers limit how often the address may change.
-  addressTimer = window.setTimeout(keepInAddress, 200);
+  keepSoon();
 };
 
 /** Gives the engine an input. If it refuses that one, it keeps the one that it `held`. */
@@ -73,12 +71,19 @@ function showPlace({ view, step, isBoxOpen, work }: State): void {
   // A mistake is named in the box, and must be mended there.
   const hasBoxes = Boolean(isCheck || isBoxOpen || isStale(work));
   show("main", true);
+  show("try-verdict", view === "try");
   show("boxes", hasBoxes);
   for (const id of ["output-box", "output-notes"]) show(id, isCheck);
   for (const id of ["type-input", "input-help", "edit-controls"]) show(id, !isCheck);
   show("k-controls", !isCheck || isStale(work) || !work.output.bytes);
   set(byId("type-input", HTMLElement), { "aria-expanded": String(hasBoxes) });
   main.toggleAttribute("data-boxes", hasBoxes);
+}
+
+function showNews({ news = [], work }: State): void {
+  const took = (box: Box) => text(`took-${box}`, { name: work[box].name ?? text("the-text") });
+  say("news", typeof news === "string" ? text(news) : news.map(took).join(" "));
+  byId("news", HTMLElement).className = typeof news === "string" ? "fault" : "note";
 }
 
 function showStage({ scene, figure }: Stage, { state, given }: Context): void {
@@ -94,6 +99,9 @@ function showStage({ scene, figure }: Stage, { state, given }: Context): void {
   show("grips", !isStale(state.work));
   show("figure", figure !== undefined);
   if (scene) picture.show({ ...scene, chosen: markedBar(state) });
+  const unlabelled = scene && !picture.hasLabelledCover() ? scene.cover : [];
+  const list = unlabelled.map(spelt).join(", ");
+  say("cover-list", list && text("cover-list", { list }));
   if (figure) showFigure(byId("figure", HTMLElement), figure.svg);
   say("figure-words", figure?.proof.join(" ") ?? "");
 }
@@ -101,7 +109,7 @@ function showStage({ scene, figure }: Stage, { state, given }: Context): void {
 function showControls({ scene }: Stage, { state, k }: Context): void {
   const { work, view, past, future } = state;
   set(byId("k", HTMLInputElement), { max: work.good.problem.n });
-  fill("k", work.typedK ?? String(k));
+  fill("k", state.typedK ?? String(k));
   const count = scene && !isStale(work) ? barsOf(state).length : 0;
   enable("add", count > 0 && count < (view === "try" ? k : MOST_INTERVALS));
   enable("remove", count > 1);
@@ -109,11 +117,4 @@ function showControls({ scene }: Stage, { state, k }: Context): void {
   enable("redo", future.length > 0);
   enable("copy-link", !isStale(work));
   say("link-note", "");
-}
-
-function keepInAddress(): void {
-  const [hash, now] = [fragment(latest), kept(latest)];
-  // In Firefox, a write while the page is being left breaks Back, so no needless one is made.
-  if (hash === location.hash && JSON.stringify(now) === JSON.stringify(history.state)) return;
-  history.replaceState(now, "", hash);
 }

@@ -1,6 +1,6 @@
 // Check: the score of an output, the reason for each query, and one of them drawn.
 
-import { byId, download, enable, fill, html, onClick, say, show } from "./dom";
+import { byId, download, enable, fill, html, onClick, say } from "./dom";
 import type { ask as Ask } from "./engine";
 import { MOST_EDITABLE, showBox } from "./file-box";
 import { text } from "./language";
@@ -9,7 +9,7 @@ import { drawnK, type State } from "./state";
 import { dispatch, state as latest, typingIn, whenDrawn } from "./store";
 import { SHAPES } from "./texts";
 import type { Context, Stage } from "./view";
-import { isStale, NOTHING } from "./work";
+import { isStale } from "./work";
 
 const COSTLIEST = -1;
 /** This is wide enough for the whole figure that the command draws. */
@@ -23,10 +23,6 @@ export function connectCheck(): void {
   const rightOutput = byId("right-output", HTMLDetailsElement);
   rightOutput.ontoggle = () =>
     dispatch({ type: "look", place: { isRightOutputOpen: rightOutput.open } });
-  onClick("output-clear", () => dispatch({ type: "give", output: NOTHING }));
-  onClick("swap", () =>
-    dispatch({ type: "give", input: latest.work.output, output: latest.work.input }),
-  );
   onSave("save-input", "acoperire.in", async ({ work }) => work.input.text);
   onSave("save-answers", "acoperire.out", (_, ask) => ask("answers", []));
   onSave("save-figure", "acoperire.svg", async (state, ask) => {
@@ -43,7 +39,7 @@ export function connectCheck(): void {
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    dispatch({ type: "give", input: { ...NOTHING, awaited: latest.work.recipe } });
+    dispatch({ type: "offer", offer: { sources: [latest.work.recipe] } });
   });
 }
 
@@ -64,7 +60,7 @@ export async function showCheck({ state, ask, k, width }: Context): Promise<Stag
   }
   const answers = state.isRightOutputOpen && isGood ? await ask("answers", []) : "";
   say("answers", answers.length > MOST_EDITABLE ? `${answers.slice(0, MOST_EDITABLE)}…` : answers);
-  show("swapped", !isGood && output.bytes !== null && (await ask("is_input", [], output.bytes)));
+  byId("right-output", HTMLDetailsElement).open = Boolean(state.isRightOutputOpen);
   for (const id of ["save-input", "save-answers", "save-figure"]) enable(id, isGood);
   for (const field of RECIPE_FIELDS) fill(field, recipe[field]);
   showBox("output", output, { message: "", line: report?.line ?? null });

@@ -32,10 +32,12 @@ export function fill(id: string, value: string): void {
 
 /** Returns a function that moves the focus nearby, if the control that has it now goes away. */
 export function keepingFocus(): () => void {
-  const controls = "button:enabled, textarea, [tabindex]";
+  const controls = "button:enabled, textarea, [tabindex='0']";
   const isUsable = (own: Element) => own.getClientRects().length > 0 && !own.matches(":disabled");
   const focused = document.activeElement ?? document.body;
-  const around: Element[] = [];
+  // A button hands the focus to what it controls, since Enter would press a button beside it.
+  const controlled = document.getElementById(focused.getAttribute("aria-controls") ?? "");
+  const around: Element[] = controlled ? [controlled] : [];
   for (let own = focused.parentElement; own; own = own.parentElement) around.push(own);
   return () => {
     if (isUsable(focused) || ![focused, document.body, null].includes(document.activeElement))

@@ -11,7 +11,7 @@ import { ANSWER_STEP, type State } from "./state";
 import { dispatch, state as latest, whenDrawn } from "./store";
 import { afterTrying, middle, type Search, showStrip } from "./strip";
 import type { Context, Stage } from "./view";
-import type { Progress } from "./work";
+import { isStale, type Progress } from "./work";
 
 declare const MODEL: string;
 declare const ROMANIAN_MODEL: string;
@@ -52,11 +52,18 @@ export function connectLesson(): void {
   fromLeft.onchange = () => learn({ isFromLeft: fromLeft.checked });
 }
 
-/** On a phone, the step is brought to just below the picture, or beside it. */
 function goTo(step: number): void {
   dispatch({ type: "look", place: { step } });
-  whenDrawn(async () => {
+  revealStep();
+}
+
+/** On a phone, the step is brought to just below the picture, or beside it. */
+export function revealStep(): void {
+  whenDrawn(async (state) => {
     if (!matchMedia("(max-width: 900px), (max-height: 500px)").matches) return;
+    // A mistake in the input is named above the picture, and must stay in sight.
+    if (isStale(state.work)) return;
+    const step = shownStep(state);
     byId(step === RECAP_STEP ? "steps" : `step-${step}`, HTMLElement).scrollIntoView();
   });
 }

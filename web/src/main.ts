@@ -1,21 +1,22 @@
 // Starts the page, and turns what the user does into events.
 
-import { fragment, opened } from "./address";
+import { fragment } from "./address";
 import { draw, picture } from "./app";
 import { connectCheck } from "./check";
 import { byId, html, onClick, say } from "./dom";
-import { ask } from "./engine";
 import { EXAMPLES } from "./examples";
-import { connectBox, limited } from "./file-box";
+import { connectBox } from "./file-box";
 import { browsersLanguage, text } from "./language";
-import { connectLesson } from "./learn";
+import { connectLesson, revealStep } from "./learn";
+import { connectMemory, recalled } from "./memory";
 import { type Place, VIEWS } from "./state";
 import { dispatch, redraw, start, state, typingIn, whenDrawn } from "./store";
-import { BOXES, chosenK, content, NOTHING } from "./work";
+import { BOXES, chosenK } from "./work";
 
 function connectToolbar(): void {
   const look = (place: Partial<Place>) => dispatch({ type: "look", place });
   for (const view of VIEWS) onClick(`to-${view}`, () => look({ view }));
+  onClick("to-learn", revealStep);
   onClick("language", () => look({ language: state.language === "ro" ? "en" : "ro" }));
   onClick("statement", () => byId(`statement-${state.language}`, HTMLDialogElement).showModal());
   onClick("type-input", () => look({ isBoxOpen: !state.isBoxOpen }));
@@ -26,7 +27,7 @@ function connectToolbar(): void {
   );
   examples.addEventListener("change", () => {
     const example = EXAMPLES.find(({ name }) => name === examples.value);
-    if (example) dispatch({ type: "give", input: example.input, k: example.k });
+    if (example) dispatch({ type: "give", given: { input: example.input }, k: example.k });
   });
 
   const field = byId("k", HTMLInputElement);
@@ -71,51 +72,32 @@ function connectUndo(): void {
   });
 }
 
-/** A file's ending tells its role. Any other file is the input, unless it is dropped on the output. */
-function takeDropped(files: File[], isOnOutput: boolean): void {
-  const named = (ending: RegExp) => files.find((file) => ending.test(file.name));
-  let input = named(/\.in(\.txt)?$/i);
-  let output = named(/\.out(\.txt)?$/i) ?? named(/\.(ok|ans)$/i);
-  const others = files.filter((file) => !/\.(in|out|ok|ans)(\.txt)?$/i.test(file.name));
-  if (!isOnOutput || output) input ??= others.shift();
-  output ??= others.shift();
-  const coming = (awaited?: File) => awaited && { ...NOTHING, awaited };
-  dispatch({ type: "give", input: coming(input), output: coming(output) });
-}
-
-/** In Check, a text that is no input is taken for the output. */
-async function takePasted(pasted: string): Promise<void> {
-  const isInput =
-    state.view !== "check" || (await ask("is_input", [], content(pasted).bytes ?? undefined));
-  const box = isInput ? "input" : "output";
-  dispatch({ type: "give", [box]: limited(box, pasted) });
-}
-
 function connectWindow(): void {
   const isIn = ({ target }: Event, place: string) =>
     target instanceof Element && target.closest(place) !== null;
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
-    const files = [...(event.dataTransfer?.files ?? [])];
-    if (files.length === 0) return;
+    const sources = [...(event.dataTransfer?.files ?? [])];
+    if (sources.length === 0) return;
     event.preventDefault();
-    takeDropped(files, isIn(event, "#output-box"));
+    const aim = BOXES.find((box) => isIn(event, `#${box}-box`));
+    dispatch({ type: "offer", offer: { sources, aim } });
   });
   addEventListener("paste", (event) => {
     const pasted = event.clipboardData?.getData("text");
-    if (pasted && !isIn(event, "input, textarea")) takePasted(pasted);
+    if (!pasted || isIn(event, "input, textarea")) return;
+    dispatch({ type: "offer", offer: { sources: [pasted] } });
   });
   addEventListener("resize", redraw);
-  addEventListener("popstate", () =>
-    dispatch({ type: "open", ...opened(location.hash, history.state ?? {}, state.language) }),
-  );
 }
 
 connectToolbar();
 connectUndo();
 connectWindow();
+connectMemory();
 connectLesson();
 connectCheck();
 BOXES.forEach(connectBox);
-const { place, work } = opened(location.hash, history.state ?? {}, browsersLanguage());
+const { place, work } = recalled(browsersLanguage());
 start({ ...place, work, past: [], future: [] }, draw);
+if (place.view === "learn") revealStep();

@@ -93,7 +93,7 @@ function ownCover(scene: Scene, layout: Layout): SVGElement[] {
     return [
       box("cover", ends, layout, y),
       ...knobs(ends, y, layout),
-      label(spelt(ends), ends, y, layout),
+      label(spelt(ends), ends, y, layout, "cover-label"),
     ];
   });
 }
@@ -125,7 +125,7 @@ function inOneRow(kind: string, cover: Ends[], y: number, layout: Layout): SVGEl
   for (const ends of cover) {
     const [from, to] = labelSpan(spelt(ends), ends, layout);
     if (from < freeFrom) continue;
-    parts.push(label(spelt(ends), ends, y, layout));
+    parts.push(label(spelt(ends), ends, y, layout, `${kind}-label`));
     freeFrom = to;
   }
   return parts;
@@ -157,8 +157,8 @@ function labelSpan(words: string, ends: Ends, layout: Layout): Ends {
   return [x - reach, x + reach];
 }
 
-function label(words: string, ends: Ends, y: number, layout: Layout): SVGElement {
+function label(words: string, ends: Ends, y: number, layout: Layout, kind = ""): SVGElement {
   const x = midpoint(labelSpan(words, ends, layout));
   const above = y - 0.7 * layout.barHeight - 0.3 * layout.font;
-  return svg("text", { class: "label", x, y: above }, layout.labelRoom ? words : "");
+  return svg("text", { class: `label ${kind}`, x, y: above }, layout.labelRoom ? words : "");
 }

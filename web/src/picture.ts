@@ -6,7 +6,7 @@ import { text } from "./language";
 import { paint } from "./paint";
 import type { Ends } from "./protocol";
 import { fittingView, Layout, type Scene } from "./scene";
-import { barsOf } from "./state";
+import { barsOf, markedBar } from "./state";
 import { dispatch, redraw, state } from "./store";
 
 const HALF = 0.5;
@@ -18,7 +18,8 @@ const SLOP = 8;
 /** A step that takes this many pixels can be seen. */
 const SEEN = 3;
 const PARTS = ["start", "whole", "end"] as const;
-const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+const ROW_KEYS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
 const PAGE_KEYS: Record<string, number> = { PageDown: -1, PageUp: 1 };
 
 type Part = (typeof PARTS)[number];
@@ -56,10 +57,21 @@ export class Picture {
 
     // Grips are kept rather than made anew, so that a drag and the focus survive.
     const rows = this.grips.children;
+    const focused = this.grips.querySelector<HTMLElement>(":focus")?.dataset.part;
     while (rows.length > bars.length) this.grips.lastElementChild?.remove();
     while (rows.length < bars.length) this.grips.append(this.newGrips(rows.length));
-    for (const [index, ends] of bars.entries()) this.placeGrips(ends, index, layout);
+    for (const [index, ends] of bars.entries()) {
+      this.placeGrips(ends, index, index === scene.chosen, layout);
+    }
     this.placeSlideGrip(scene, layout);
+    // The focus follows the frame, so that a key always acts on the framed interval.
+    const framed = rows[scene.chosen ?? 0]?.querySelector<HTMLElement>(`[data-part=${focused}]`);
+    framed?.focus({ preventScroll: true });
+  }
+
+  hasLabelledCover(): boolean {
+    const labels = this.art.querySelectorAll(".cover-label:not(:empty)");
+    return labels.length === this.scene?.cover.length;
   }
 
   /** Adds an interval at the right of the others. */
@@ -84,24 +96,27 @@ export class Picture {
 
   private newGrips(index: number): HTMLElement {
     const grips = PARTS.map((part) => {
-      const grip = html("div", { role: "slider", tabindex: 0, "data-part": part });
+      const grip = html("div", { role: "slider", "data-part": part });
       grip.addEventListener("focus", () => dispatch({ type: "mark", chosen: index }));
       grip.addEventListener("pointerdown", (event) => {
         const [origin, gesture] = [barsOf(state)[index], Symbol()];
         this.drag(event, grip, finest(), (by) => move(index, part, origin, by, gesture));
       });
       grip.addEventListener("keydown", (event) => {
-        this.step(event, finest(), (by) => move(index, part, barsOf(state)[index], by));
-        if (event.key !== "Delete") return;
-        dispatch({ type: "mark", chosen: index });
-        dispatch({ type: "remove" });
+        const chosen = markedBar(state);
+        this.step(event, finest(), (by) => move(chosen, part, barsOf(state)[chosen], by));
+        const rows = ROW_KEYS[event.key];
+        if (rows) dispatch({ type: "mark", chosen: Math.max(0, chosen + rows) });
+        else if (event.key === "Delete" || event.key === "Backspace") dispatch({ type: "remove" });
+        else return;
+        event.preventDefault();
       });
       return grip;
     });
     return html("div", {}, ...grips);
   }
 
-  private placeGrips(ends: Ends, index: number, layout: Layout): void {
+  private placeGrips(ends: Ends, index: number, isChosen: boolean, layout: Layout): void {
     const isCover = state.view === "try";
     const name = text(isCover ? "covering-interval" : "given-interval", { number: index + 1 });
     const y = isCover ? layout.coverY(index) : layout.givenY(index);
@@ -120,6 +135,8 @@ export class Picture {
       if (!grip) return;
       set(grip, {
         style: places[part],
+        // Tab passes only the framed interval, so that the way to "Remove" does not move the frame.
+        tabindex: isChosen ? 0 : -1,
         "aria-label": text(`move-${part}`, { name }),
         "aria-valuemin": isCover ? -TOP : 0,
         "aria-valuemax": TOP,
@@ -186,7 +203,7 @@ function move(chosen: number, part: Part, origin: Ends | undefined, by: number, 
     end: [start, clamp(end + by, start + finest(), TOP)],
   };
   const bars = barsOf(state).map((ends, index) => (index === chosen ? moved[part] : ends));
-  if (String(bars) !== String(barsOf(state))) dispatch({ type: "move", bars, chosen, gesture });
+  dispatch({ type: "move", bars, chosen, gesture });
 }
 
 function placed(left: number, top: number, width: number, height: number): string {

@@ -5,7 +5,7 @@ import { extent } from "./intervals";
 import type { Language } from "./language";
 import type { Ends, Problem } from "./protocol";
 import type { Box, Content, Progress, Recipe, Work } from "./work";
-import { chosenK, isStale, readingOf, START } from "./work";
+import { BOXES, chosenK, isSame, isStale, readingOf, START } from "./work";
 
 const MOST_UNDOS = 100;
 export const VIEWS = ["try", "learn", "check"] as const;
@@ -27,13 +27,29 @@ export interface State extends Place {
   future: Work[];
   /** Changes with one gesture, such as a drag or a stretch of typing, are undone together. */
   gesture?: symbol;
+  /** What stands in the field for K while the user types there. */
+  typedK?: string;
+  /** Set until it has been read, and its boxes are known. */
+  offer?: Offer;
+  /** What became of the last offer: the boxes that it filled, or why it was refused. */
+  news?: Box[] | Declined;
 }
+
+/** Files, a pasted text or a recipe, and the box that the user aimed at. */
+export interface Offer {
+  sources: (File | string | Recipe)[];
+  aim?: Box;
+}
+
+export type Declined = "too-many-files" | "not-a-pair";
+export type Given = Partial<Record<Box, Content>>;
 
 export type Event = { gesture?: symbol } & (
   | { type: "look"; place: Partial<Place> }
   | { type: "open"; place: Place; work: Work }
   | { type: "type"; box: Box; content: Content }
-  | { type: "give"; input?: Content; output?: Content; k?: number }
+  | { type: "give"; given: Given; k?: number }
+  | { type: "offer"; offer: Offer }
   | { type: "choose-k"; k: number; typedK?: string }
   | { type: "fill"; recipe: Partial<Recipe> }
   | { type: "move"; bars: Ends[]; chosen: number }
@@ -41,75 +57,92 @@ export type Event = { gesture?: symbol } & (
   | { type: "learn"; progress: Partial<Progress> }
   | { type: "remove" | "leave-k" | "undo" | "redo" }
   // These name what they were worked out from, and are dropped if that has changed since.
-  | { type: "arrive"; box: Box; awaited: Content; content: Content }
+  | { type: "arrive"; offer: Offer; outcome: Given | Declined }
   | { type: "read"; input: Content; problem: Problem }
   | { type: "choose-query"; input: Content; output: Content; query: number }
 );
 
 /** What belonged to the previous input. */
 const FRESH = { attempt: undefined, chosen: undefined, query: undefined, lesson: START };
+/** What belonged to the previous change. */
+const SETTLED = { gesture: undefined, typedK: undefined, news: undefined };
 
 export function update(state: State, event: Event): State {
   const { work, past, future } = state;
   const amended = (part: Partial<Work>): State => ({ ...state, work: { ...work, ...part } });
   const recorded = (part: Partial<Work>): State => {
-    const { gesture } = event;
-    const goesOn = gesture !== undefined && gesture === state.gesture;
-    const steps = goesOn ? past : [...past, work].slice(-MOST_UNDOS);
-    return { ...amended({ typedK: undefined, ...part }), past: steps, future: [], gesture };
+    const next = amended(part);
+    return isSame(work, next.work) ? state : withUndo(state, next.work, event.gesture);
   };
 
   switch (event.type) {
-    case "look":
-      return { ...(event.place.view ? amended({ chosen: undefined }) : state), ...event.place };
+    case "look": {
+      const { view = state.view } = event.place;
+      if (view === state.view) return { ...state, ...event.place };
+      // The next view goes on with the K that was drawn.
+      const k = drawnK(state);
+      const kept = k === chosenK(work) ? {} : withK(work, k);
+      return { ...amended({ ...kept, chosen: undefined }), ...event.place, news: undefined };
+    }
     case "open":
-      return { ...recorded({}), ...event.place, work: event.work };
+      return { ...withUndo(state, event.work), ...event.place };
     case "type": {
-      if (event.box === "output") return recorded({ output: event.content, query: undefined });
-      const typed = recorded({ ...FRESH, input: { ...event.content, isTyped: true } });
+      const content = { ...event.content, isTyped: true };
+      if (event.box === "output") return recorded({ output: content, query: undefined });
+      const typed = recorded({ ...FRESH, input: content });
       return { ...typed, isBoxOpen: state.isBoxOpen || state.view !== "check" };
     }
     case "give": {
-      const { input, output = work.output, k } = event;
-      const given = recorded({ output, query: undefined, ...(input && { ...FRESH, input, k }) });
-      return event.output ? { ...given, view: "check" } : given;
+      const { input, output = work.output } = event.given;
+      return recorded({ output, query: undefined, ...(input && { ...FRESH, input, k: event.k }) });
     }
+    case "offer":
+      return { ...state, offer: event.offer, news: undefined };
     case "choose-k": {
-      const k = Number.isNaN(event.k) ? work.k : clamp(Math.round(event.k), 1, work.good.problem.n);
-      return recorded({ k, typedK: event.typedK, lesson: { ...work.lesson, tries: 0 } });
+      const k = clamp(Math.round(event.k), 1, work.good.problem.n);
+      const isNew = !Number.isNaN(k) && k !== chosenK(work);
+      return { ...(isNew ? recorded(withK(work, k)) : state), typedK: event.typedK };
     }
     case "leave-k":
-      return amended({ typedK: undefined });
+      return { ...state, typedK: undefined };
     case "fill":
       return recorded({ recipe: { ...work.recipe, ...event.recipe } });
     case "move":
-      return isStale(work) ? state : recorded(withBars(state, event.bars, event.chosen));
+      if (isStale(work) || String(event.bars) === String(barsOf(state))) return state;
+      return recorded(withBars(state, event.bars, event.chosen));
     case "remove": {
       const chosen = markedBar(state);
       const bars = barsOf(state).filter((_, index) => index !== chosen);
       return isStale(work) || bars.length === 0 ? state : recorded(withBars(state, bars, chosen));
     }
     case "mark":
-      return amended({ chosen: event.chosen });
+      return event.chosen === markedBar(state) ? state : amended({ chosen: event.chosen });
     case "learn":
       return amended({ lesson: { ...work.lesson, ...event.progress } });
     case "undo": {
       const [earlier, rest] = [past.at(-1), past.slice(0, -1)];
       if (!earlier) return state;
-      return { ...state, work: earlier, past: rest, future: [work, ...future], gesture: undefined };
+      return { ...state, ...SETTLED, work: earlier, past: rest, future: [work, ...future] };
     }
     case "redo": {
       const [later, ...rest] = future;
       if (!later) return state;
-      return { ...state, work: later, past: [...past, work], future: rest, gesture: undefined };
+      return { ...state, ...SETTLED, work: later, past: [...past, work], future: rest };
     }
-    case "arrive":
-      return work[event.box] === event.awaited ? amended({ [event.box]: event.content }) : state;
+    case "arrive": {
+      const { offer, outcome } = event;
+      if (offer !== state.offer) return state;
+      if (typeof outcome === "string") return { ...state, offer: undefined, news: outcome };
+      const given = update(state, { type: "give", given: outcome });
+      const news = BOXES.filter((box) => outcome[box]);
+      return { ...given, offer: undefined, news, view: outcome.output ? "check" : state.view };
+    }
     case "read": {
       const { input, problem } = event;
       if (input !== work.input) return state;
-      // Whoever types another first query wants to see it. Any other typing keeps K.
-      const isAsked = input.isTyped && problem.ks[0] !== work.good.problem.ks[0];
+      // Whoever types N or the queries anew wants to see the first query. Other typing keeps K.
+      const asked = ({ n, ks }: Problem) => String([n, ks]);
+      const isAsked = input.isTyped && asked(problem) !== asked(work.good.problem);
       return amended({ good: { input, problem }, k: isAsked ? undefined : work.k });
     }
     case "choose-query": {
@@ -119,12 +152,21 @@ export function update(state: State, event: Event): State {
   }
 }
 
+/** The state with this work, from which undo leads back. */
+function withUndo(state: State, work: Work, gesture?: symbol): State {
+  const goesOn = gesture !== undefined && gesture === state.gesture;
+  const past = goesOn ? state.past : [...state.past, state.work].slice(-MOST_UNDOS);
+  return { ...state, ...SETTLED, work, past, future: [], gesture };
+}
+
+function withK({ lesson }: Work, k: number): Partial<Work> {
+  return { k, lesson: { ...lesson, tries: 0 } };
+}
+
 function withBars({ view, work }: State, bars: Ends[], chosen: number): Partial<Work> {
   if (view === "try") return { attempt: bars, chosen };
-  const ks = work.good.problem.ks.map((k) => Math.min(k, bars.length));
-  const good = readingOf(bars, ks);
-  const kept = { k: work.k ?? chosenK(work), lesson: { ...work.lesson, tries: 0 }, chosen };
-  return { ...FRESH, ...kept, input: good.input, good };
+  const good = readingOf(bars, work.good.problem.ks);
+  return { ...FRESH, lesson: { ...work.lesson, tries: 0 }, chosen, input: good.input, good };
 }
 
 /** The intervals that can be moved: the user's cover in Try, and else the given ones. */
@@ -136,7 +178,7 @@ export function barsOf({ view, work }: State): Ends[] {
   return (work.attempt ?? [[from, from + Math.ceil((to - from) / 6)]]).slice(0, chosenK(work));
 }
 
-/** The index of the one that "Remove" takes. */
+/** The index of the one in the dotted frame, which "Remove" takes. */
 export function markedBar(state: State): number {
   const last = barsOf(state).length - 1;
   return Math.min(state.work.chosen ?? last, last);

@@ -25,8 +25,9 @@ export function start(first: State, drawer: Task): void {
 }
 
 export function dispatch(event: Event): void {
+  const before = state;
   state = update(state, event);
-  redraw();
+  if (state !== before) redraw();
 }
 
 export function typingIn(field: string): symbol {

@@ -68,8 +68,8 @@ export const TEXTS = {
   "copy-this": ["Copy this: {address}", "Copiază: {address}"],
   "no-link": ["This input is too large for a link.", "Datele sunt prea mari pentru un link."],
   stale: [
-    "The input has a mistake, so this picture shows an earlier one. Correct it, or undo.",
-    "Datele de intrare au o greșeală, așa că desenul le arată pe cele dinainte. Corectează-le sau anulează.",
+    "The input has a mistake, so this picture is of another input. Correct the mistake to see yours.",
+    "Datele de intrare au o greșeală, așa că desenul arată alte date. Corectează greșeala ca să le vezi pe ale tale.",
   ],
   "too-many": [
     "Only up to {most} intervals can be dragged. Choose a smaller input above.",
@@ -119,13 +119,14 @@ export const TEXTS = {
   "move-whole": ["Move {name}", "Mută {name}"],
   "move-end": ["Move the end of {name}", "Mută capătul drept: {name}"],
   "move-bar": ["Move the blue bar", "Mută bara albastră"],
+  "cover-list": ["The cover: {list}.", "Acoperirea: {list}."],
   surplus: ["more than K", "peste K"],
 
   // Try.
   "try-title": ["Your turn", "E rândul tău"],
   "try-help": [
-    "Drag a blue interval or its ends, or use the arrow keys. A given interval is covered when some blue interval, by itself, overlaps at least half of it.",
-    "Trage un interval albastru sau capetele lui, ori folosește săgețile. Un interval dat este acoperit când există un interval albastru care, singur, se suprapune cu cel puțin jumătate din el.",
+    "Drag a blue interval or its ends, or use the arrow keys: ← and → move it, ↑ and ↓ choose another. A given interval is covered when some blue interval, by itself, overlaps at least half of it.",
+    "Trage un interval albastru sau capetele lui, ori folosește săgețile: ← și → îl mută, ↑ și ↓ aleg altul. Un interval dat este acoperit când există un interval albastru care, singur, se suprapune cu cel puțin jumătate din el.",
   ],
   "try-spare": [
     "You use {used} of the K = {k} intervals. For another, press “Add” above the picture.",
@@ -362,10 +363,21 @@ export const TEXTS = {
     "This file was too long for the browser to keep. Open it again.",
     "Fișierul a fost prea lung ca să fie păstrat de browser. Deschide-l din nou.",
   ],
-  swapped: ["The input is in the output's box.", "Datele de intrare sunt în locul rezultatului."],
-  swap: ["Swap the two", "Inversează-le"],
+  "took-input": ["Taken as the input: {name}.", "Am pus la datele de intrare: {name}."],
+  "took-output": ["Taken as your output: {name}.", "Am pus la rezultatul tău: {name}."],
+  "the-text": ["the new text", "textul nou"],
+  "too-many-files": [
+    "That is more than two files, so none was taken. Give one input and its output.",
+    "Sunt mai mult de două fișiere, deci nu am luat niciunul. Dă un fișier de intrare și rezultatul lui.",
+  ],
+  "not-a-pair": [
+    "These do not look like one input and one output, so neither was taken. Give them one at a time.",
+    "Nu par să fie un fișier de intrare și un rezultat, deci nu am luat niciunul. Dă-le pe rând.",
+  ],
   unreadable: ["This cannot be read as a file.", "Nu poate fi citit ca fișier."],
   query: ["Query {number} (K = {k}): {verdict}", "Întrebarea {number} (K = {k}): {verdict}"],
+  clear: ["Clear", "Golește"],
+  "clear-input": ["Clear the input", "Golește datele de intrare"],
   "clear-output": ["Clear the output", "Golește rezultatul"],
   "right-output": ["The right output", "Rezultatul corect"],
   "save-input": ["Download acoperire.in", "Descarcă acoperire.in"],

@@ -12,9 +12,9 @@ export interface Content {
   text: string;
   /** What the engine reads. It is null if nothing is given, or if what was given is refused. */
   bytes: Uint8Array<ArrayBuffer> | null;
+  /** The name of the file that it came from. */
+  name?: string;
   refusal?: "too-large" | "unreadable" | "forgotten";
-  /** Set until the file has been read, or the input has been generated. */
-  awaited?: File | Recipe;
   isTyped?: boolean;
 }
 
@@ -42,10 +42,8 @@ export interface Progress {
 export interface Work extends Record<Box, Content> {
   /** The last good input, which is the one that is drawn. */
   good: Reading;
-  /** With none, it is the input's first. It may be above N, so that it outlasts a removal. */
+  /** With none, it is the input's first. A K above N acts as N. */
   k?: number;
-  /** What stands in the field for K while the user types there. */
-  typedK?: string;
   /** The user's cover in Try. With none, it is the one to start from. */
   attempt?: Ends[];
   /** The index of the marked interval. With none, it is the last. */
@@ -75,4 +73,20 @@ export function isStale({ input, good }: Work): boolean {
 
 export function chosenK({ k, good: { problem } }: Work): number {
   return clamp(k ?? problem.ks[0] ?? 1, 1, problem.n);
+}
+
+/** Whether undo would find nothing to take back between the two. */
+export function isSame(first: Work, second: Work): boolean {
+  const parts = (work: Work) => [
+    ...BOXES.flatMap((box) => [
+      work[box].text,
+      work[box].name,
+      work[box].refusal,
+      !work[box].bytes,
+    ]),
+    work.k ?? work.good.problem.ks[0],
+    JSON.stringify([work.attempt, work.recipe]),
+  ];
+  const others = parts(second);
+  return parts(first).every((part, index) => part === others[index]);
 }

@@ -9,7 +9,7 @@ import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import puppeteer, { type Page, type Viewport } from "puppeteer-core";
+import puppeteer, { type KeyInput, type Page, type Viewport } from "puppeteer-core";
 
 export const EXAMPLE = readFileSync("../examples/example.in", "utf8");
 export const ADDRESS = pathToFileURL(process.env.PAGE ?? "../docs/index.html").href;
@@ -124,7 +124,7 @@ export class Tab {
     await this.settled();
   }
 
-  async press(label: string, key: "ArrowLeft" | "ArrowRight" | "Delete", times = 1): Promise<void> {
+  async press(label: string, key: KeyInput, times = 1): Promise<void> {
     await this.page.focus(grip(label));
     for (let count = 0; count < times; count++) await this.page.keyboard.press(key);
     await this.settled();
@@ -165,10 +165,10 @@ export class Tab {
     await this.settled();
   }
 
-  async open(box: "input" | "output", content: string | Buffer): Promise<void> {
-    writeFileSync(join(folder, "opened"), content);
+  async open(box: "input" | "output", content: string | Buffer, name = "opened"): Promise<void> {
+    writeFileSync(join(folder, name), content);
     const chooser = await this.page.$(`input#${box}-file`);
-    await chooser?.uploadFile(join(folder, "opened"));
+    await chooser?.uploadFile(join(folder, name));
     await this.page.waitForFunction((own) => own?.value === "", {}, chooser);
     await this.settled();
   }
@@ -193,13 +193,12 @@ export class Tab {
     await this.settled();
   }
 
-  async paste(text: string): Promise<void> {
-    await this.page.evaluate((own) => {
+  async paste(text: string, place = "body"): Promise<void> {
+    const paste = (target: Element, own: string) => {
       const clipboardData = { getData: () => own };
-      document.body.dispatchEvent(
-        Object.assign(new Event("paste", { bubbles: true }), { clipboardData }),
-      );
-    }, text);
+      target.dispatchEvent(Object.assign(new Event("paste", { bubbles: true }), { clipboardData }));
+    };
+    await this.page.$eval(place, paste, text);
     await this.settled();
   }
 

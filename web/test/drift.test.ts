@@ -13,14 +13,6 @@ async function untilKept(tab: Tab, condition: string): Promise<void> {
   await tab.page.waitForFunction(`(({ input, output, k }) => ${condition})(history.state ?? {})`);
 }
 
-async function paste(tab: Tab, text: string, box: string): Promise<void> {
-  await tab.paste(text);
-  const has = (place: string, own: string) =>
-    document.querySelector<HTMLTextAreaElement>(place)?.value === own;
-  await tab.page.waitForFunction(has, {}, box, text);
-  await tab.settled();
-}
-
 for (const [size, input] of Object.entries({ small: EXAMPLE, large: LARGE })) {
   scenario(`Back from a second link brings a ${size} input and its output`, CHECK, async (tab) => {
     await tab.drop("header", { "a.in": input, "a.out": command("solve in", input) });
@@ -114,7 +106,7 @@ scenario("Ctrl+Z undoes what was typed for K or for the seed", CHECK, async (tab
 
 scenario("a reload says so if it could not keep a file", CHECK, async (tab) => {
   await tab.open("input", EXAMPLE + " ".repeat(3_000_000));
-  await untilKept(tab, "input === null");
+  await tab.page.waitForFunction("history.state?.labels.input.refusal");
   await tab.page.reload();
   await tab.settled();
   assert.match(await tab.text("#input-fault"), /too long for the browser to keep/);
@@ -132,20 +124,6 @@ scenario("a score of 0 opens on its query, and on the line at fault", CHECK, asy
     own.scrollTop / Number.parseFloat(getComputedStyle(own).lineHeight),
   ]);
   assert.ok(last > 1000 && row !== undefined && top !== undefined && top <= row && row < top + 7);
-});
-
-scenario("a paste outside the boxes finds its box", CHECK, async (tab) => {
-  await paste(tab, "1 3 8 1 1", "#input");
-  await paste(tab, "2.5 1 3 5.5", "#output");
-  assert.equal(await tab.text("#score"), "Score: 100%");
-});
-
-scenario("files in each other's boxes can be swapped", CHECK, async (tab) => {
-  await tab.open("input", STATEMENTS_OUTPUT);
-  assert.ok(await tab.is("#swapped[hidden]"));
-  await tab.open("output", EXAMPLE);
-  await tab.click("#swap");
-  assert.equal(await tab.text("#score"), "Score: 91.66%");
 });
 
 const WIDE_APART = { fragment: "#view=try&k=1&in=2,0+2,9000000+9000002,1,1" };
@@ -175,4 +153,21 @@ scenario("the focus moves on when its element goes away", LEARN, async (tab) => 
   await tab.fill("#output", STATEMENTS_OUTPUT);
   await pressEnterOn("#reasons button");
   assert.ok(await tab.is("#reasons li:first-child :focus"));
+});
+
+scenario("K is the first query of an input that is typed over another", LEARN, async (tab) => {
+  await tab.click("#to-step-4", "#type-input");
+  await tab.page.$eval("textarea#input", (own) => own.select());
+  await tab.page.keyboard.type("3\n0 2\n10 12\n20 22\n1\n1");
+  await tab.settled();
+  assert.equal(await tab.text("#answer-title"), "For K = 1, the answer is 20");
+  await tab.fill("#input", "3\n0 2\n10 12\n20 22\n1\n3\n");
+  await tab.click("#remove", "#add");
+  assert.ok((await tab.value("#input")).endsWith("\n1\n3\n") && (await tab.value("#k")) === "3");
+});
+
+scenario("Learn goes on with the query that Check has drawn", CHECK, async (tab) => {
+  await tab.fill("#output", STATEMENTS_OUTPUT);
+  await tab.click("#reasons li:nth-child(3) button", "#to-learn");
+  assert.equal(await tab.value("#k"), "3");
 });

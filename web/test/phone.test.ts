@@ -1,7 +1,7 @@
 // On a small phone, the whole picture is seen together with what changes it or judges it.
 
 import assert from "node:assert/strict";
-import { command, scenario, type Tab } from "./browser";
+import { answer, command, scenario, type Tab } from "./browser";
 
 /** Each place must lie inside the screen, with nothing in front of its top or its bottom. */
 async function seesAll(tab: Tab, ...places: string[]): Promise<void> {
@@ -51,7 +51,7 @@ for (const viewport of [UPRIGHT, SIDEWAYS]) {
         ["nearest", 4.5],
         ["start", -2],
       ] as const) {
-        await tab.page.$eval("#picture", (own, block) => own.scrollIntoView({ block }), block);
+        await tab.page.$eval("#board", (own, block) => own.scrollIntoView({ block }), block);
         const label = await tab.page.$eval("#grips [data-part=end]", (own) =>
           own.getAttribute("aria-label"),
         );
@@ -60,3 +60,55 @@ for (const viewport of [UPRIGHT, SIDEWAYS]) {
     });
   }
 }
+
+/** From where the picture first comes whole into the screen, down to the end of the page. */
+async function staysInPlace(tab: Tab): Promise<void> {
+  const [first = 0, last = 0] = await tab.page.$eval("#board", (own) => {
+    scrollTo(0, 0);
+    const end = document.documentElement.scrollHeight - innerHeight;
+    return [Math.max(0, Math.ceil(own.getBoundingClientRect().bottom - innerHeight)), end];
+  });
+  assert.ok(first < last);
+  for (let top = first; top < last + 25; top += 25) {
+    await tab.page.evaluate((own) => scrollTo(0, own), top);
+    await seesAll(tab, "#picture", "#try-verdict");
+  }
+}
+
+for (const viewport of [{ width: 320, height: 568 }, UPRIGHT, { width: 412, height: 915 }]) {
+  const before = `Object.defineProperty(navigator, "languages", { value: ["ro"] })`;
+  const name = `at ${viewport.width} px, the picture and the verdict never leave or cover each other`;
+  scenario(name, { viewport, before }, async (tab) => {
+    await tab.page.$$eval("#try-panel details", (all) => {
+      for (const hint of all) hint.open = true;
+    });
+    // This attempt gets the longest verdict.
+    await tab.press("Mută capătul drept: intervalul de acoperire 1", "ArrowRight", 9);
+    for (const _ of ["with the box closed", "with the box open"]) {
+      for (const turned of [{ width: viewport.height, height: viewport.width }, viewport]) {
+        await tab.page.setViewport(turned);
+        await tab.page.waitForFunction((width) => innerWidth === width, {}, turned.width);
+        await tab.settled();
+        await staysInPlace(tab);
+      }
+      await tab.click("#type-input");
+    }
+  });
+}
+
+for (const viewport of [UPRIGHT, SIDEWAYS]) {
+  scenario(`at ${viewport.width} px, Learn opens on its first step`, { viewport }, async (tab) => {
+    await tab.click("#to-learn");
+    await seesAll(tab, "#picture", "#slide-task", "#slide-status");
+  });
+}
+
+const ANSWER = { fragment: "#view=learn&step=4", viewport: UPRIGHT };
+scenario("a cover without room for its labels is listed", ANSWER, async (tab) => {
+  assert.equal(await tab.text("#cover-list"), "");
+  const input = command("generate --shape lattice -n 20");
+  await tab.drop("header", { "a.in": input });
+  await tab.fill("#k", "6");
+  const listed = answer(input, 6).cover.map((ends) => `[${ends.join(", ")}]`);
+  assert.equal(await tab.text("#cover-list"), `The cover: ${listed.join(", ")}.`);
+});

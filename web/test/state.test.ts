@@ -7,7 +7,7 @@ import { EXAMPLES } from "../src/examples";
 import { inputText } from "../src/intervals";
 import type { Ends, Problem } from "../src/protocol";
 import { barsOf, drawnK, type Event, markedBar, type State, update, VIEWS } from "../src/state";
-import { BOXES, chosenK, content, isStale, NOTHING, type Work } from "../src/work";
+import { BOXES, type Content, chosenK, content, isStale, NOTHING, type Work } from "../src/work";
 
 type Random = (below: number) => number;
 
@@ -40,6 +40,7 @@ function open(hash: string, saved = {}): State {
   return settled({ ...place, work, past: [], future: [] });
 }
 
+const REFUSED: Content = { ...NOTHING, name: "a.in", refusal: "too-large" };
 const GESTURES = [undefined, undefined, Symbol(), Symbol()];
 
 /** Results of the engine are for the present work, or for any that was `seen` before. */
@@ -53,27 +54,31 @@ function randomEvent(state: State, seen: Work[], random: Random): Event {
   const work = random(2) ? state.work : pick(seen);
   const problem = parsed(work.input.text);
   const example = pick(EXAMPLES);
+  const offer = (random(2) ? state.offer : undefined) ?? { sources: [] };
   const events: (() => Event)[] = [
     () => ({ type: "look", place: { view: pick(VIEWS), step: 1 + random(5) } }),
     () => ({ type: "open", ...opened(`#k=2&in=${good().replaceAll("\n", ",")}`, {}, "ro") }),
     () => ({ type: "type", box, content: text(), gesture: gesture && Symbol.for(box) }),
-    () => ({ type: "give", [box]: random(2) ? text() : { ...NOTHING, awaited: work.recipe } }),
-    () => ({ type: "give", input: example.input, k: example.k }),
+    () => ({
+      type: "give",
+      given: { [box]: pick([text(), content(state.work[box].text), REFUSED]) },
+    }),
+    () => ({ type: "give", given: { input: example.input }, k: example.k }),
+    () => ({ type: "offer", offer: { sources: [] } }),
     () => ({ type: "choose-k", k: pick([Number.NaN, 0, 2, 3, 150, 999]) }),
     () => ({ type: "fill", recipe: { seed: String(random(9)) } }),
     () => ({ type: "move", bars: bars(1 + random(4)), chosen: random(4), gesture }),
     () => ({ type: "mark", chosen: random(6) }),
     () => ({ type: "learn", progress: { tries: random(4), placed: random(4) } }),
     () => ({ type: pick(["remove", "leave-k", "undo", "redo"] as const) }),
-    () => ({ type: "arrive", box, awaited: work[box], content: text() }),
+    () => ({ type: "arrive", offer, outcome: random(4) ? { [box]: text() } : "not-a-pair" }),
+    () => ({ type: "move", bars: barsOf(state), chosen: 0 }),
     () => (problem ? { type: "read", input: work.input, problem } : { type: "undo" }),
     () => ({ type: "choose-query", input: work.input, output: work.output, query: random(2) }),
   ];
   const event = pick(events)();
-  // The page fetches only what is awaited, and checks only an output of a good input.
-  const isImpossible =
-    (event.type === "arrive" && !event.awaited.awaited) ||
-    (event.type === "choose-query" && (isStale(work) || !work.output.bytes));
+  // The page checks only an output of a good input.
+  const isImpossible = event.type === "choose-query" && (isStale(work) || !work.output.bytes);
   return isImpossible ? randomEvent(state, seen, random) : event;
 }
 
@@ -128,7 +133,7 @@ holds("a text with a mistake is not overwritten by the picture", (before, event,
 holds("a result for an older state changes nothing", (before, event, after) => {
   const { work } = before;
   const isOld =
-    (event.type === "arrive" && event.awaited !== work[event.box]) ||
+    (event.type === "arrive" && event.offer !== before.offer) ||
     (event.type === "read" && event.input !== work.input) ||
     (event.type === "choose-query" && (event.input !== work.input || event.output !== work.output));
   if (isOld) assert.equal(after, before);
@@ -148,14 +153,14 @@ holds("a link gives what was drawn", (_, __, after) => {
   return true;
 });
 
-holds("a reload gives what was drawn, at any size", (_, __, after) => {
-  if (isStale(after.work)) return false;
+holds("a reload gives what was drawn, at any size and with any mistake", (_, __, after) => {
   const whole = (state: State) => {
     const { input, output, lesson, recipe } = state.work;
-    const texts = [input.text, output.text];
+    const texts = [input, output].map(({ text, name, refusal }) => [text, name, refusal]);
     return { ...picture(state), bars: barsOf(state), texts, lesson, recipe, in: state.language };
   };
-  assert.deepEqual(whole(open(fragment(after), kept(after))), whole(after));
+  const shown = settled(after);
+  assert.deepEqual(whole(open(fragment(shown), kept(shown))), whole(shown));
   return true;
 });
 
@@ -163,21 +168,53 @@ holds("Remove takes the marked interval, and K outlasts it", (before, event, aft
   if (event.type !== "remove" || after === before) return false;
   const left = barsOf(before).filter((_, index) => index !== markedBar(before));
   assert.deepEqual(barsOf(after), left);
-  assert.equal(chosenK(after.work), Math.min(chosenK(before.work), after.work.good.problem.n));
+  assert.equal(after.work.k, before.work.k);
   return true;
 });
 
-holds("typing keeps K unless it changes the first query", (before, event, after) => {
-  if (event.type !== "type" || isStale(before.work)) return false;
+holds("editing the picture never changes the queries", (before, event, after) => {
+  if (!["move", "remove"].includes(event.type) || after === before) return false;
+  assert.deepEqual(parsed(after.work.input.text)?.ks, parsed(before.work.input.text)?.ks);
+  return true;
+});
+
+holds("after typing, K is the first query if N or the queries are new", (before, event, after) => {
   const { work } = settled(after);
-  const isAsked = work.good.problem.ks[0] !== before.work.good.problem.ks[0];
-  assert.equal(work.k, isAsked ? undefined : before.work.k);
+  if (event.type !== "type" || isStale(before.work) || isStale(work)) return false;
+  const [old, now] = [before.work.good.problem, work.good.problem];
+  const isNew = old.n !== now.n || String(old.ks) !== String(now.ks);
+  assert.equal(chosenK(work), isNew ? Math.min(now.ks[0] ?? 0, now.n) : chosenK(before.work));
+  return true;
+});
+
+holds("a view that follows Check has the K that was drawn", (before, event, after) => {
+  if (event.type !== "look" || before.view !== "check") return false;
+  assert.equal(
+    Math.min(drawnK(after), after.work.good.problem.n),
+    Math.min(drawnK(before), before.work.good.problem.n),
+  );
+  return true;
+});
+
+holds("an event that changes nothing adds no undo step, and keeps redo", (before, event, after) => {
+  const seen = (state: State) => {
+    const { input, output, recipe, attempt, k } = settled(state).work;
+    const boxes = [input, output].map(({ text, name, refusal, bytes }) => [
+      text,
+      name,
+      refusal,
+      !bytes,
+    ]);
+    const isKChosen = event.type === "choose-k";
+    return JSON.stringify([boxes, recipe, attempt, isKChosen ? chosenK(state.work) : k]);
+  };
+  if (isTravel(event) || event.type === "open" || seen(before) !== seen(after)) return false;
+  assert.deepEqual([after.past, after.future], [before.past, before.future]);
   return true;
 });
 
 holds("another input starts the search again", (before, event, after) => {
-  const isKept = isTravel(event) || event.type === "arrive";
-  if (isKept || after.work.input === before.work.input) return false;
+  if (isTravel(event) || after.work.input === before.work.input) return false;
   assert.equal(after.work.lesson.tries, 0);
   return true;
 });

@@ -1,0 +1,52 @@
+// Without a mouse, a key acts on the interval in the dotted frame, and on no other.
+
+import assert from "node:assert/strict";
+import type { KeyInput } from "puppeteer-core";
+import { EXAMPLE, grip, scenario, type Tab } from "./browser";
+
+const LEARN = { fragment: "#view=learn" };
+
+async function press(tab: Tab, key: KeyInput): Promise<void> {
+  await tab.page.keyboard.press(key);
+  await tab.settled();
+}
+
+function without(line: string): string {
+  return EXAMPLE.replace("5\n", "4\n").replace(`${line}\n`, "");
+}
+
+scenario("the way to Remove does not change what it takes", LEARN, async (tab) => {
+  await tab.press("Move given interval 5", "ArrowUp", 3);
+  assert.ok(await tab.is(`${grip("Move given interval 2")}:focus`));
+  await tab.page.keyboard.down("Shift");
+  for (let tabs = 0; tabs < 20 && !(await tab.is("#remove:focus")); tabs++) await press(tab, "Tab");
+  await tab.page.keyboard.up("Shift");
+  await press(tab, "Enter");
+  assert.equal(await tab.value("#input"), without("1 4"));
+});
+
+scenario("Enter on a full Add leads to the new interval", {}, async (tab) => {
+  await tab.page.focus("#add");
+  await press(tab, "Enter");
+  assert.ok(await tab.is("#grips > :nth-child(2) > :focus"));
+  await press(tab, "Enter");
+  assert.equal((await tab.boxes("#art .cover")).length, 2);
+});
+
+for (const key of ["Delete", "Backspace"] as const) {
+  scenario(`after an undo, ${key} takes the framed interval`, LEARN, async (tab) => {
+    await tab.press("Move given interval 2", "ArrowRight");
+    await tab.press("Move given interval 4", "ArrowDown", 0);
+    await tab.undoByKeys();
+    assert.ok(await tab.is(`${grip("Move given interval 2")}:focus`));
+    await press(tab, key);
+    assert.equal(await tab.value("#input"), without("1 4"));
+  });
+}
+
+scenario("lowering K from 1 leaves undo and redo as they are", LEARN, async (tab) => {
+  await tab.click("#k-less", "#remove", "#undo", "#k-less");
+  assert.ok(await tab.is("#redo:enabled"));
+  await tab.click("#undo");
+  assert.ok((await tab.value("#k")) === "2" && (await tab.is("#undo:disabled")));
+});

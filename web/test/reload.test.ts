@@ -1,0 +1,62 @@
+// A reload gives what was on the screen.
+
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { scenario, type Tab } from "./browser";
+
+const CHECK = { fragment: "#view=check" };
+const STATEMENTS_OUTPUT = readFileSync("../examples/statement.out", "utf8");
+
+async function survivesReload(tab: Tab): Promise<void> {
+  const screen = async () => [
+    await tab.visibleText(),
+    await tab.texts(":is(#figure, #picture):not([hidden]) text"),
+    await tab.page.$$eval("textarea", (all) => all.map((own) => own.offsetParent && own.value)),
+  ];
+  const before = await screen();
+  await tab.page.reload();
+  await tab.settled();
+  assert.deepEqual(await screen(), before);
+}
+
+/** The page then never gets to write its address in its own time. */
+const NO_TIMER = `const later = setTimeout;
+  globalThis.setTimeout = (job, wait) => later(job, wait === 200 ? 1e6 : wait);`;
+
+scenario("an edit just before a reload is kept", { ...CHECK, before: NO_TIMER }, async (tab) => {
+  await tab.fill("#output", STATEMENTS_OUTPUT);
+  await survivesReload(tab);
+  await tab.click("#to-learn", "#to-step-2");
+  await survivesReload(tab);
+  await tab.click("#to-check");
+  assert.equal(await tab.value("#output"), STATEMENTS_OUTPUT);
+  await tab.fill("#output", "3.5 0");
+  await tab.leaveAndReturn();
+  await tab.settled();
+  assert.equal(await tab.value("#output"), "3.5 0");
+});
+
+scenario("opening the same address again loses nothing", CHECK, async (tab) => {
+  await tab.fill("#output", STATEMENTS_OUTPUT);
+  await tab.page.waitForFunction("history.state?.output");
+  // Firefox does this for Enter in its address bar.
+  await tab.page.evaluate("location.assign(location.href)");
+  await tab.page.evaluate("new Promise((done) => setTimeout(done, 300))");
+  await survivesReload(tab);
+  assert.equal(await tab.text("#score"), "Score: 91.66%");
+});
+
+scenario("an input with a mistake keeps its picture", { fragment: "#view=try" }, async (tab) => {
+  await tab.choose("#examples", "negative");
+  await tab.click("#type-input");
+  await tab.fill("#input", "3 0 1 oops");
+  await survivesReload(tab);
+  assert.doesNotMatch(await tab.text("#caption"), /undo|earlier/);
+});
+
+scenario("a file that was refused keeps its name and its reason", CHECK, async (tab) => {
+  await tab.open("input", " ".repeat(8_000_001), "large.in");
+  await tab.click("#to-try", "#to-check");
+  await survivesReload(tab);
+  assert.match(await tab.visibleText(), /large\.in.*up to 8 MB/s);
+});
