@@ -34,6 +34,7 @@ use crate::system::open::explained;
 use crate::system::paths::key;
 use gather::Gatherer;
 use layout::Reading;
+use saved::SOURCES;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 use tree::{Content, Entry};
@@ -84,7 +85,19 @@ impl Reader<'_> {
                 self.each(paths, Kind::Project)?
             }
         };
-        class.roster.students[0].is_recognised = true;
+        let Roster { students, unused, .. } = &mut class.roster;
+        let has_solution = students[0].versions.iter().any(|it| it.solution.is_ok());
+        // The sources in a saved result are set aside, so the student would seem to have none.
+        if let (false, Some(kept)) =
+            (has_solution, unused.iter().find(|it| it.path.ends_with(SOURCES)))
+        {
+            let (work, kept) = (shown(&paths[0]), shown(&kept.path));
+            fail!(
+                "{work} is a saved result; its sources are in {kept}",
+                "{work} este un rezultat salvat; sursele lui sunt în {kept}"
+            );
+        }
+        students[0].is_recognised = true;
         Ok(class)
     }
 

@@ -5,7 +5,7 @@ use super::argument::{Arguments, Arrival};
 use super::delivery::{typed, Delivery, Origin};
 use super::folder::is_half_replaced;
 use super::ledger::Ledger;
-use super::pairing::Person;
+use super::pairing::{by_folder, Match, Person};
 use super::roll::{finish_earlier_runs, record_around, Roll};
 use crate::grade::class::{is_program, Class, Kind, Layout, Reader, Roster, Student};
 use crate::grade::compile::not_graded::{NotGraded, Obstacle};
@@ -98,7 +98,7 @@ impl Order<'_> {
 
     /// The plan if the one argument is a record, or a student's folder in one.
     fn grading_again(&self) -> Result<Option<Plan>> {
-        let ([argument], None) = (self.arguments, self.student) else { return Ok(None) };
+        let [argument] = self.arguments else { return Ok(None) };
         let root = record_around(argument).unwrap_or(argument.clone());
         let Ok(mut roll) = Roll::read(&root) else { return Ok(None) };
         if !roll.is_record() || self.holds_new_work(argument)? {
@@ -116,8 +116,17 @@ impl Order<'_> {
             finish_earlier_runs(&ledger)?.into_iter().try_for_each(Err)?;
             roll = Roll::read(&root)?;
         }
-        let is_whole = root == *argument;
-        roll.folders.retain(|folder| is_whole || key(&folder.path) == key(argument));
+        if let Some(name) = self.student {
+            let found = by_folder(&[Person::named(name)], &roll.people()).remove(0);
+            let Match::Known(place) = found else {
+                fail!(
+                    "{record} has no folder of {name}",
+                    "în {record} nu există folderul elevului {name}"
+                );
+            };
+            roll.folders = vec![roll.folders.swap_remove(place)];
+        }
+        roll.folders.retain(|folder| root == *argument || key(&folder.path) == key(argument));
         let again::Restored { students, settings, needs_own_tests, notes } =
             again::restore(&roll.folders);
         if students.is_empty() {
@@ -136,6 +145,7 @@ impl Order<'_> {
         refuse_unwritable_folder(&root)?;
         let mut delivery = Delivery::new(&root, Origin::Told, &[]);
         delivery.people.extend(students.iter().map(|student| Person::named(&student.name)));
+        let is_whole = root == *argument && self.student.is_none();
         let kind = if is_whole { Kind::Class } else { Kind::Project };
         let roster = Roster { kind, layout: Layout::Record, students, ..Roster::default() };
         let class = Class { roster, ..Class::default() };

@@ -175,6 +175,20 @@ fn the_record_grades_its_own_copies_again_with_each_students_settings() {
 }
 
 #[test]
+fn a_saved_result_is_never_taken_for_a_work_without_a_source() {
+    let folder = class();
+    save(&folder, "class");
+    save(&folder, "class/Dan --student Ana");
+    save(&folder, "back/Ana/earlier/1 --student Ana").fails_with("its sources are in back");
+    save(&folder, "back --student Eva").fails_with("back has no folder of Eva");
+    let run = save(&folder, "back/Ana/earlier/1/graded-sources --student Ana");
+    assert!(run.out.ends_with("Ana: 0 → 40\n"), "{run:?}");
+    assert!(save(&folder, "back --student ana --time-limit 2").out.contains("Points: 40"));
+    assert!(!folder.path("back/Dan/earlier").exists());
+    assert_eq!(totals(&folder), ["Ana=40", "Dan=0"]);
+}
+
+#[test]
 fn an_edited_result_is_kept_and_a_copied_folder_is_named() {
     let folder = class();
     save(&folder, "class");
