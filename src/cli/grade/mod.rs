@@ -138,7 +138,10 @@ pub fn run(args: &Args) -> Result<Status> {
     notes.iter().for_each(style::warn);
     let last = failures.pop();
     failures.iter().for_each(style::report_error);
-    last.map_or_else(|| status(&rows), Err)
+    match last {
+        Some(failure) => Err(failure),
+        None => status(&rows),
+    }
 }
 
 fn refuse_empty(roster: &Roster) -> Result<()> {

@@ -88,14 +88,14 @@ impl Reader<'_> {
         let Roster { students, unused, .. } = &mut class.roster;
         let has_solution = students[0].versions.iter().any(|it| it.solution.is_ok());
         // The sources in a saved result are set aside, so the student would seem to have none.
-        if let (false, Some(kept)) =
-            (has_solution, unused.iter().find(|it| it.path.ends_with(SOURCES)))
-        {
-            let (work, kept) = (shown(&paths[0]), shown(&kept.path));
-            fail!(
-                "{work} is a saved result; its sources are in {kept}",
-                "{work} este un rezultat salvat; sursele lui sunt în {kept}"
-            );
+        if !has_solution {
+            if let Some(kept) = unused.iter().find(|it| it.path.ends_with(SOURCES)) {
+                let (work, kept) = (shown(&paths[0]), shown(&kept.path));
+                fail!(
+                    "{work} is a saved result; its sources are in {kept}",
+                    "{work} este un rezultat salvat; sursele lui sunt în {kept}"
+                );
+            }
         }
         students[0].is_recognised = true;
         Ok(class)

@@ -81,7 +81,9 @@ fn pair(run: &[Person], record: &[Person], mut is_free: Vec<bool>, clues: &[Clue
                     matches[student] = Match::Known(folder);
                     is_free[folder] = false;
                 } else {
-                    students.iter().for_each(|&it| matches[it] = Match::Unclear(folders.clone()));
+                    for student in students {
+                        matches[student] = Match::Unclear(folders.clone());
+                    }
                 }
             }
         }

@@ -113,7 +113,9 @@ impl Order<'_> {
         }
         if roll.folders.iter().any(|folder| is_half_replaced(&folder.path)) {
             let ledger = Ledger::lock(&root).context(|| cannot_write(&root))?;
-            finish_earlier_runs(&ledger)?.into_iter().try_for_each(Err)?;
+            if let Some(failure) = finish_earlier_runs(&ledger)?.into_iter().next() {
+                return Err(failure);
+            }
             roll = Roll::read(&root)?;
         }
         if let Some(name) = self.student {
@@ -143,8 +145,8 @@ impl Order<'_> {
             );
         }
         refuse_unwritable_folder(&root)?;
-        let mut delivery = Delivery::new(&root, Origin::Told, &[]);
-        delivery.people.extend(students.iter().map(|student| Person::named(&student.name)));
+        let people = students.iter().map(|student| Person::named(&student.name)).collect();
+        let delivery = Delivery { root: root.clone(), origin: Origin::Told, people };
         let is_whole = root == *argument && self.student.is_none();
         let kind = if is_whole { Kind::Class } else { Kind::Project };
         let roster = Roster { kind, layout: Layout::Record, students, ..Roster::default() };
