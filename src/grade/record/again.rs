@@ -9,10 +9,10 @@ use crate::system::error::Result;
 #[derive(Default)]
 pub struct Restored {
     pub students: Vec<Student>,
-    /// Those of each student's last result.
+    /// For each student, the settings that the last result was graded with.
     pub settings: Vec<Settings>,
     pub needs_own_tests: bool,
-    /// They name the students whose results must stay as they are.
+    /// These notes name the students who cannot be graded again.
     pub notes: Vec<Message>,
 }
 

@@ -43,7 +43,7 @@ impl Origin {
 pub struct Seat {
     pub name: String,
     pub folder: PathBuf,
-    /// The place of that folder in the roll, unless the student is new.
+    /// The index of the student's folder in the roll, unless the student is new.
     pub known: Option<usize>,
 }
 
@@ -69,7 +69,7 @@ impl Delivery {
                 Match::Unclear(places) => return Err(self.among_namesakes(student, roll, &places)),
             });
         }
-        // Some systems ignore the case and the spelling of a file's name, so that is done on all.
+        // Some systems ignore the case and the spelling of a file's name, so folded names must differ.
         let folders = roll.folders.iter().map(|folder| folded(&folder.file_name()));
         let mut taken = HashSet::from_iter(folders.chain([PAGE, TABLE].map(String::from)));
         // A name that is a plain file name has the first right to its folder.

@@ -27,7 +27,7 @@ const HEAD: u64 = 1024;
 pub struct Ledger {
     pub root: PathBuf,
     file: File,
-    /// The lines of the file, after the head of the page.
+    /// The start of `index.html`, and then the ledger's lines. The last choice in this text holds.
     memory: String,
     is_new: bool,
 }
@@ -120,7 +120,7 @@ impl Ledger {
         }
         let bytes = patiently(|| fs::read(&path))?;
         let text = String::from_utf8_lossy(&bytes);
-        // Release 1.1 sealed no page, so without this file nothing shows an edit in one.
+        // Release 1.1 sealed no page, so only the ledger could show that such a page was edited.
         let is_old_page = text.contains(PAGE_MARK) && !text.contains(EMPTY_SEAL);
         let is_ours = self.memory.contains(&Digest::of([&bytes]).0)
             || seal::is_unbroken(&text)

@@ -26,7 +26,7 @@ const SUITE_OF_RELEASE_1_1: &str =
 #[derive(Clone, Serialize, Deserialize)]
 pub struct SavedResult {
     pub format: u32,
-    /// It is filled in last, and comes before all that a user wrote.
+    /// The digest of this file. It comes early, so that no text of a user's can be taken for it.
     pub seal: Option<String>,
     #[serde(flatten)]
     pub summary: Summary,

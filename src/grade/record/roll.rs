@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 
 pub struct Roll {
     pub root: PathBuf,
-    /// Those that hold something of ours, in the order of the alphabet.
+    /// The subfolders that hold a result or an old report, in the order of the alphabet.
     pub folders: Vec<Folder>,
 }
 

@@ -34,7 +34,7 @@ const REPORT: &str = "report.txt";
 /// The rows of one run, with how they were graded.
 pub struct Results<'a> {
     pub rows: &'a [Row],
-    /// Those of each row.
+    /// For each row, the settings that it was graded with.
     pub settings: &'a [Settings],
     pub tests: TestSet,
 }
@@ -222,8 +222,8 @@ fn compare(old: &Summary, new: &Summary, notices: &mut Notices) {
     }
 }
 
-/// A student keeps the first name that was handed in, so that a download finds a renamed folder.
-/// Only a label takes its place, unless that is the label of somebody else.
+/// A student keeps the name that their first work came under, so that a download finds a renamed
+/// folder. A label of Moodle or Canvas replaces that name, unless the label is somebody else's.
 fn identity(new: &Identity, old: Option<&SavedResult>) -> Identity {
     let Some(old) = old.and_then(|it| it.summary.handed_in_as.as_ref()) else { return new.clone() };
     let is_somebody_else = old.number.is_some() && folded(&old.name) != folded(&new.name);
@@ -238,7 +238,8 @@ fn class_of(work: &Path) -> Option<PathBuf> {
     real_place(std::path::absolute(work).ok()?.parent()?)
 }
 
-/// Those who have no seat, though their class was graded: it lay at the same place, or most of it came.
+/// The recorded students who are missing from this run, though their class was graded. A class
+/// counts as graded if the run read its folder or zip, or has most of its students.
 fn absent(roll: &Roll, rows: &[Row], seats: &[Seat]) -> Vec<String> {
     let present: HashSet<usize> = seats.iter().filter_map(|seat| seat.known).collect();
     let graded: HashSet<PathBuf> =

@@ -2,7 +2,7 @@
 
 use crate::system::digest::Digest;
 
-/// The digest follows the first of these in the file.
+/// The digest is written just after the first place where the file has this text.
 pub const EMPTY_SEAL: &str = "sha256:";
 const DIGITS: usize = 64;
 

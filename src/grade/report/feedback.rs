@@ -24,7 +24,7 @@ pub struct Feedback {
     pub subtasks: Vec<SubtaskResult>,
     /// How the points come from the tests, if some were lost.
     pub rule: Option<Message>,
-    /// It leads to causes that cost no points.
+    /// The sentence that introduces the `sections`, if none of their causes costs points.
     pub news: Option<Message>,
     pub sections: Vec<Section>,
     pub warnings: Option<Section>,

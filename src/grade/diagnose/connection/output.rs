@@ -39,7 +39,7 @@ pub fn misplaced(channel: Channel, run: &Run, names: &Names) -> Option<FileFault
 
 /// A short answer is lost whole, and a long one loses its end: both were left in a buffer.
 ///
-/// InputUse from `cin` flushes `cout`, so with several queries only the last answer may be lost.
+/// Reading from `cin` flushes `cout`, so with several queries only the last answer may be lost.
 pub fn never_flushed(runner: Runner) -> Result<Option<FileFault>> {
     let with_one_query = |n| problem((0..n).map(|nth| sized(1000 * nth, 1)).collect(), &[n]);
     let short = runner.run(&Input::unnamed(with_one_query(3)))?;
