@@ -25,11 +25,11 @@ pub fn plain_file_name(name: &str) -> String {
     }
 }
 
-/// `name`, or `name (2)` and so on if that is among the `taken`, which are in lower case.
-pub fn unused_name(name: &str, taken: &mut HashSet<String>) -> String {
+/// `name`, or `name (2)` and so on if its `key` is among the `taken`. The chosen name's key is added.
+pub fn unused_name(name: &str, taken: &mut HashSet<String>, key: fn(&str) -> String) -> String {
     let numbered = (2..).map(|nth| format!("{name} ({nth})"));
     let mut choices = [name.to_string()].into_iter().chain(numbered);
-    choices.find(|choice| taken.insert(choice.to_lowercase())).expect("some number is free")
+    choices.find(|choice| taken.insert(key(choice))).expect("some number is free")
 }
 
 /// The `names` as they are, or else as `a-2.in` and so on, with the same number in each.

@@ -151,7 +151,8 @@ fn names(works: &[Work], layout: Layout) -> Vec<String> {
             .into_iter()
             .enumerate()
             .find(|(level, name)| uses[&(*level, name.to_lowercase())] == 1);
-        unused_name(&unique.map_or_else(|| shown(&first.path), |(_, name)| name), &mut taken)
+        let name = unique.map_or_else(|| shown(&first.path), |(_, name)| name);
+        unused_name(&name, &mut taken, str::to_lowercase)
     };
     works.iter().map(|work| work.entries[0]).map(name).collect()
 }

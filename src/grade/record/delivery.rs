@@ -8,7 +8,7 @@ use crate::grade::class::alphabet::folded;
 use crate::grade::class::Student;
 use crate::message::Message;
 use crate::system::error::{Error, Result};
-use crate::system::names::{plain_file_name, shown};
+use crate::system::names::{plain_file_name, shown, unused_name};
 use crate::text::listed;
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -101,10 +101,7 @@ impl Seat {
 
     /// `taken` has the folded names of the other students' folders.
     fn new(wanted: &str, root: &Path, taken: &mut HashSet<String>) -> Seat {
-        let others = (2..).map(|nth| format!("{wanted} ({nth})"));
-        let mut names = [wanted.to_string()].into_iter().chain(others);
-        let name = names.find(|it| taken.insert(folded(&plain_file_name(it))));
-        let name = name.expect("some number is free");
+        let name = unused_name(wanted, taken, |name| folded(&plain_file_name(name)));
         Seat { folder: root.join(plain_file_name(&name)), name, known: None }
     }
 }
