@@ -1,6 +1,6 @@
 //! What the arguments are, when their results go into a record. `docs/record.md` has the same rules.
 
-use super::delivery::{ask_whose, Delivery, Origin};
+use super::delivery::{ask_for_one_download, ask_whose, Delivery, Origin};
 use super::pairing::{self, Match, Person};
 use super::roll::Roll;
 use crate::grade::class::{demand_existing, Class, Identity, Kind, Reader, Student};
@@ -8,6 +8,7 @@ use crate::grade::compile::language::undisguised;
 use crate::system::error::Result;
 use crate::system::names::shown;
 use crate::system::paths::{key, upwards};
+use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
 /// What was read, and how it enters the record.
@@ -33,9 +34,19 @@ impl Arguments<'_> {
         Ok(arrival)
     }
 
-    /// Each of several `paths` is one student's work.
+    /// Each of several `paths` is one student's work. A class that the record has read tells whose.
     pub fn several(&self, paths: &[PathBuf]) -> Result<Arrival> {
-        Ok(self.arrival(self.reader.read(paths)?, Origin::NamedWorks))
+        let mut class = self.reader.read(paths)?;
+        let classes = self.roll.classes();
+        let places = BTreeSet::from_iter(paths.iter().filter_map(|it| class_around(it, &classes)));
+        for place in places {
+            let owners = self.reader.read_known_class(&place)?.roster.students;
+            if owners.len() > 1 && paths.contains(&place) {
+                return Err(ask_for_one_download(&place, &self.roll.root));
+            }
+            name_after(owners, &mut class.roster.students);
+        }
+        Ok(self.arrival(class, Origin::NamedWorks))
     }
 
     /// The first rule that fits decides.
@@ -77,9 +88,7 @@ impl Arguments<'_> {
 
     /// The path is a class that the record has read, or lies in the work of one of its students.
     fn in_known_class(&self, path: &Path) -> Result<Option<Arrival>> {
-        let classes = self.roll.classes();
-        let is_class = |it: &PathBuf| it.canonicalize().is_ok_and(|it| classes.contains_key(&it));
-        let Some(place) = upwards(path).into_iter().find(is_class) else { return Ok(None) };
+        let Some(place) = class_around(path, &self.roll.classes()) else { return Ok(None) };
         let mut class = self.reader.read_known_class(&place)?;
         if key(&place) == key(path) {
             return Ok(Some(self.arrival(class, Origin::WholeClass)));
@@ -163,6 +172,26 @@ impl Arguments<'_> {
     fn arrival(&self, class: Class, origin: Origin) -> Arrival {
         let delivery = Delivery::new(&self.roll.root, origin, &class.roster.students);
         Arrival { class, delivery }
+    }
+}
+
+/// The nearest of the `classes` that is at the `path` or above it.
+fn class_around(path: &Path, classes: &HashMap<PathBuf, Vec<usize>>) -> Option<PathBuf> {
+    let is_class = |it: &PathBuf| it.canonicalize().is_ok_and(|it| classes.contains_key(&it));
+    upwards(path).into_iter().find(is_class)
+}
+
+/// A work that lies in an owner's file or folder is that owner's. If several lie there, the teacher
+/// has divided the class in another way, and they keep their names.
+fn name_after(owners: Vec<Student>, works: &mut [Student]) {
+    let places = Vec::from_iter(works.iter().map(|work| key(&work.path)));
+    for owner in owners {
+        let own = key(&owner.path);
+        let mut inside = works.iter_mut().zip(&places).filter(|(_, place)| place.starts_with(&own));
+        if let (Some((work, _)), None) = (inside.next(), inside.next()) {
+            (work.name, work.identity, work.path) = (owner.name, owner.identity, owner.path);
+            work.is_recognised |= owner.is_recognised;
+        }
     }
 }
 

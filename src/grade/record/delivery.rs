@@ -125,6 +125,18 @@ pub fn ask_whose(why: &Message, work: &Path, root: &Path) -> Error {
     .into()
 }
 
+/// The refusal of a whole class that is given as one student's work.
+pub fn ask_for_one_download(work: &Path, root: &Path) -> Error {
+    let (work, root) = (typed(work), typed(root));
+    say!(
+        "{work} holds the work of several students. Nothing was saved. Grade one download at a \
+         time:\n  acoperire grade {work} --save {root}",
+        "{work} conține lucrările mai multor elevi. Nu am salvat nimic. Evaluează descărcările \
+         pe rând:\n  acoperire grade {work} --save {root}"
+    )
+    .into()
+}
+
 /// The path as one word of a command.
 pub fn typed(path: &Path) -> String {
     let is_plain = |letter: char| letter.is_alphanumeric() || r"./\_-:".contains(letter);

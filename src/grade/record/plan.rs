@@ -2,7 +2,7 @@
 
 use super::again;
 use super::argument::{Arguments, Arrival};
-use super::delivery::{typed, Delivery, Origin};
+use super::delivery::{ask_for_one_download, typed, Delivery, Origin};
 use super::folder::is_half_replaced;
 use super::ledger::Ledger;
 use super::pairing::{by_folder, Match, Person};
@@ -168,13 +168,7 @@ fn refuse_several_students(student: &Student, delivery: &Delivery) -> Result<()>
     });
     let is_one_row_of_class = student.is_recognised && delivery.origin == Origin::WholeClass;
     if is_several && !is_one_row_of_class {
-        let (work, root) = (typed(&student.path), typed(&delivery.root));
-        fail!(
-            "{work} holds the work of several students. Nothing was saved. Grade one download at a \
-             time:\n  acoperire grade {work} --save {root}",
-            "{work} conține lucrările mai multor elevi. Nu am salvat nimic. Evaluează descărcările \
-             pe rând:\n  acoperire grade {work} --save {root}"
-        );
+        return Err(ask_for_one_download(&student.path, &delivery.root));
     }
     Ok(())
 }

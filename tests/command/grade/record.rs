@@ -78,6 +78,19 @@ fn a_students_folder_is_not_taken_for_a_class_of_its_files() {
 }
 
 #[test]
+fn several_works_in_a_known_class_are_its_students_unless_they_divide_one_row() {
+    let folder = class();
+    folder.write("class/late/Eva.c", right());
+    folder.write("class/late/Ion.c", WRONG);
+    save(&folder, "class");
+    folder.write("class/Dan/main.c", right());
+    folder.write("class/Zoe/tema.c", WRONG);
+    save(&folder, "class/Dan/main.c class/Zoe/tema.c class/late/Eva.c class/late/Ion.c");
+    assert_eq!(totals(&folder), ["Ana=40", "Dan=40", "Eva=40", "Ion=0", "late=40", "Zoe=0"]);
+    save(&folder, "class class/Ana").fails_with("acoperire grade class --save back");
+}
+
+#[test]
 fn what_is_unclear_is_refused_with_the_command_that_settles_it() {
     let folder = class();
     folder.write("class/main.c", WRONG);

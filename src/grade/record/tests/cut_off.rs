@@ -14,7 +14,7 @@ fn the_next_run_finishes_a_change_that_was_cut_off() {
         let [work, root] =
             ["Ana", "record"].map(|it| scratch.path().join(version.to_string()).join(it));
         write(&work.join("main.c"), version.to_string());
-        grade(&work, None, &root).unwrap();
+        grade(std::slice::from_ref(&work), None, &root).unwrap();
         files_in(&root.join("Ana"))
     });
     let (result, next) = (Path::new("result.json"), Path::new(".acoperire-next"));

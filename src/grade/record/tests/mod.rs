@@ -44,10 +44,10 @@ fn row(student: &Student) -> Row {
     Row::new(student, student.versions.iter().map(graded).collect())
 }
 
-/// What `grade ARGUMENT --student STUDENT --save ROOT` does. An error is a refusal.
-fn grade(argument: &Path, student: Option<&str>, root: &Path) -> Result<Changes> {
+/// What `grade ARGUMENTS --student STUDENT --save ROOT` does. An error is a refusal.
+fn grade(arguments: &[PathBuf], student: Option<&str>, root: &Path) -> Result<Changes> {
     let Plan { class, delivery, settings, .. } = plan(&Order {
-        arguments: &[argument.into()],
+        arguments,
         student,
         save: Some(root),
         has_own_tests: false,

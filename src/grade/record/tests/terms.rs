@@ -20,6 +20,8 @@ enum Step {
         work: Work,
         is_graded: bool,
     },
+    /// Two works reach the platform, and the teacher names just their sources in the class.
+    HandInTogether([Work; 2]),
     Download {
         is_zip: bool,
         is_elsewhere: bool,
@@ -90,19 +92,27 @@ impl Term {
                 let own = self.download(&class).remove(&work.pupil).unwrap();
                 if is_graded {
                     self.run(
-                        &own,
+                        &[own],
                         None,
                         &[work],
                         self.are_renumbered && self.is_namesake(work.pupil),
                     );
                 }
             }
+            Step::HandInTogether(works) => {
+                let works = works.map(|work| Work { serial, ..work });
+                self.handed_in.extend(works.map(|work| (work.pupil, work)));
+                let parts = self.download(&class);
+                let sources = works.map(|work| source_in(&parts[&work.pupil], &work));
+                let has_namesake = works.iter().any(|work| self.is_namesake(work.pupil));
+                self.run(&sources, None, &works, self.are_renumbered && has_namesake);
+            }
             Step::Download { is_zip, is_elsewhere } => {
                 let class = if is_elsewhere { mail.join("acoperire") } else { class };
                 self.download(&class);
                 let argument = if is_zip { pack(&class) } else { class };
                 let works = Vec::from_iter(self.handed_in.values().copied());
-                self.run(&argument, None, &works, self.are_renumbered);
+                self.run(&[argument], None, &works, self.are_renumbered);
             }
             Step::NewAssignment => {
                 self.assignment += 1;
@@ -125,7 +135,7 @@ impl Term {
             Step::GradeAgain => {
                 let _ = fs::remove_dir_all(class);
                 let before = results_in(&files_in(&self.root()));
-                self.run(&self.root(), None, &[], false);
+                self.run(&[self.root()], None, &[], false);
                 assert_eq!(results_in(&files_in(&self.root())), before);
             }
             Step::WriteForeign(pupil, name) => {
@@ -153,24 +163,24 @@ impl Term {
             folder
         };
         match envelope {
-            Envelope::Told => self.run(&into(mail.join("Bob")), Some(&name), &[work], false),
+            Envelope::Told => self.run(&[into(mail.join("Bob"))], Some(&name), &[work], false),
             // Nothing can tell a stranger's folder of two sources, or of `tema.c`, from a class.
             Envelope::Named if is_new && (work.has_draft || work.file == "tema.c") => {}
             Envelope::Named => {
                 let spelt = if is_new { name } else { name.to_uppercase().replace('Ș', "Ş") };
-                self.run(&into(mail.join(spelt)), None, &[work], is_namesake);
+                self.run(&[into(mail.join(spelt))], None, &[work], is_namesake);
             }
             Envelope::Labelled if self.platform.has_numbers() => {
                 let work = Work { has_draft: false, ..work };
                 let own = self.platform.hand_in(&work, self.assignment, mail);
-                self.run(&own, None, &[work], is_namesake && self.are_renumbered);
+                self.run(&[own], None, &[work], is_namesake && self.are_renumbered);
             }
             Envelope::Labelled => {}
             Envelope::Nameless => {
                 write(&mail.join("solution.c"), work.source());
                 let before = files_in(&self.root());
                 for argument in [mail.join("solution.c"), mail.into()] {
-                    assert!(grade(&argument, None, &self.root()).is_err());
+                    assert!(grade(&[argument], None, &self.root()).is_err());
                 }
                 assert!(files_in(&self.root()) == before);
             }
@@ -178,9 +188,15 @@ impl Term {
     }
 
     /// Grades, enters the `works` in the book, and compares the record with that.
-    fn run(&mut self, argument: &Path, student: Option<&str>, works: &[Work], may_refuse: bool) {
+    fn run(
+        &mut self,
+        arguments: &[PathBuf],
+        student: Option<&str>,
+        works: &[Work],
+        may_refuse: bool,
+    ) {
         let before = files_in(&self.root());
-        let changes = match grade(argument, student, &self.root()) {
+        let changes = match grade(arguments, student, &self.root()) {
             Ok(changes) => changes,
             Err(refusal) => {
                 let refusal = refusal.whole().to_string();
@@ -230,6 +246,14 @@ impl Term {
     }
 }
 
+/// The file in a pupil's `part` of the class that has the work, or the part itself if it is a file.
+fn source_in(part: &Path, work: &Work) -> PathBuf {
+    if part.is_file() {
+        return part.into();
+    }
+    part.join(files_in(part).into_keys().find(|path| path.ends_with(work.file)).unwrap())
+}
+
 fn results_in(files: &Files) -> usize {
     files.keys().filter(|path| path.ends_with("result.json")).count()
 }
@@ -251,6 +275,7 @@ fn step() -> impl Strategy<Value = Step> {
     let pupils = || 1..NAMES.len();
     prop_oneof![
         4 => (work(pupils()), any::<bool>()).prop_map(|(work, is_graded)| Step::HandIn { work, is_graded }),
+        2 => [work(1..5), work(5..NAMES.len())].prop_map(Step::HandInTogether),
         4 => any::<[bool; 2]>().prop_map(|[is_zip, is_elsewhere]| Step::Download { is_zip, is_elsewhere }),
         1 => Just(Step::NewAssignment),
         4 => (work(pupils()), select(&[Told, Named, Labelled, Nameless][..])).prop_map(|(work, envelope)| Step::Mail(work, envelope)),
