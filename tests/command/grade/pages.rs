@@ -34,6 +34,16 @@ fn a_students_page_has_their_own_work_as_text_and_nothing_of_the_class() {
 }
 
 #[test]
+fn a_page_without_a_mark_does_not_say_that_the_work_was_graded() {
+    let folder = class();
+    folder.write("class/Eva.java", "");
+    save(&folder, "class");
+    let page = folder.read("back/Eva/Eva.html");
+    assert!(page.contains("No mark") && !page.contains("Graded on"), "{page}");
+    assert!(folder.read("back/Dan/Dan.html").contains("Graded on"));
+}
+
+#[test]
 fn a_long_input_is_named_as_the_file_beside_the_report() {
     let folder = class();
     let long = format!("20\n{}1\n1\n", "0 2\n".repeat(20));

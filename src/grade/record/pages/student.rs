@@ -29,13 +29,13 @@ pub fn html(row: &Row, report: &Feedback, result: &SavedResult, locale: Locale) 
     html.document(&format!("Acoperire: {name}").into(), "", &body)
 }
 
-/// When and how the work was graded.
+/// When and how the work was graded, if it was.
 fn facts(row: &Row, result: &SavedResult) -> Vec<Message> {
     let mut facts = Vec::new();
     if let Some(before) = result.earlier_total {
         facts.push(say!("The earlier mark was {before}.", "Punctajul anterior a fost {before}."));
     }
-    if let Some(date) = &result.date {
+    if let (Some(date), Some(_)) = (&result.date, result.summary.marks) {
         let (date, setup) = (date.in_words(), result.setup.in_words());
         facts.push(say!(
             "Graded on {date}, with {setup}.",
