@@ -11,7 +11,7 @@ use crate::system::room::demand_room;
 use crate::text::escaped;
 use std::env::consts::EXE_SUFFIX;
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, MAIN_SEPARATOR};
 use std::time::Duration;
 
 const ALLOWANCE: Allowance = Allowance {
@@ -148,7 +148,9 @@ impl Compiler<'_> {
     /// The compiler's messages, cut short. They quote the source, so control characters are dropped.
     pub fn complaint(&self, source: &Source, known_as: &str, messages: &str) -> Complaint {
         let compiler = Path::new(&self.tool.words[0]).file_stem().unwrap_or_default();
-        let text = messages.replace(&source.name(), known_as);
+        // A linker names its files in our temporary folder, whose path may have the teacher's name.
+        let folder = format!("{}{MAIN_SEPARATOR}", self.folder.display());
+        let text = messages.replace(&folder, "").replace(&source.name(), known_as);
         let printable = |line: &&str| {
             String::from_iter(line.chars().filter(|&it| it == '\t' || !it.is_control()).take(300))
         };

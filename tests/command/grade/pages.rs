@@ -44,6 +44,15 @@ fn a_page_without_a_mark_does_not_say_that_the_work_was_graded() {
 }
 
 #[test]
+fn a_linkers_complaint_names_no_temporary_folder() {
+    let folder = class();
+    folder.write("class/Eva.c", "int absent(void);\nint main() { return absent(); }\n");
+    save(&folder, "class");
+    let page = folder.read("back/Eva/Eva.html");
+    assert!(page.contains("cannot compile Eva.c") && !page.contains("acoperire-"), "{page}");
+}
+
+#[test]
 fn a_long_input_is_named_as_the_file_beside_the_report() {
     let folder = class();
     let long = format!("20\n{}1\n1\n", "0 2\n".repeat(20));
