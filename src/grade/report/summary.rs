@@ -158,7 +158,9 @@ fn identical_sources(summaries: &[Summary]) -> Vec<Message> {
     let mut groups = Vec::from_iter(sources.into_values().filter(|names| names.len() > 1));
     groups.sort_by_key(|names| (Reverse(names.len()), names[0]));
     let sentence = |names: &Vec<&str>| {
-        let names = listed(names);
+        // A long list would be shortened, and the teacher needs every name.
+        let (others, last) = names.split_at(names.len() - 1);
+        let names = listed(&[others.join(", "), last.concat()]);
         say!("The sources of {names} are identical.", "{names} au surse identice.", names)
     };
     groups.iter().map(sentence).collect()

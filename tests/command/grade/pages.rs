@@ -104,6 +104,18 @@ fn the_class_page_counts_who_has_no_mark_and_who_has_no_named_cause() {
 }
 
 #[test]
+fn everyone_in_a_large_group_of_identical_sources_is_named() {
+    let folder = class();
+    for name in ["Eva", "Gil", "Ion", "Lia", "Zoe"] {
+        folder.write(&format!("class/{name}.c"), WRONG);
+    }
+    let printed = save(&folder, "class").out;
+    for text in [printed, folder.read("back/index.html")] {
+        assert!(says(&text, "Dan, Eva, Gil, Ion, Lia and Zoe are identical."), "{text}");
+    }
+}
+
+#[test]
 fn our_own_solution_is_named_to_the_teacher_alone() {
     let folder = class();
     let code = MODEL.lines().filter(|line| !line.starts_with("//"));
