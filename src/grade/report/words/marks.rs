@@ -13,7 +13,7 @@ pub fn points(total: &str) -> Message {
 
 pub fn no_mark() -> Message {
     say!(
-        "No mark: this work was not graded, through no fault of its own.",
+        "No mark: this work could not be graded.",
         "Fără punctaj: lucrarea nu a putut fi evaluată."
     )
 }
