@@ -8,10 +8,10 @@ import { dispatch, state } from "./store";
 const DELAY_MS = 200;
 const PARTING = "acoperire";
 
-/** What the address had not yet got when the page was left. */
+/** What was on the screen when the page was left. */
 interface Parting {
-  /** The fragment that the page comes back with. */
-  oldHash: string;
+  /** The fragment that Back comes with, if the address had not yet got this state. */
+  oldHash?: string;
   hash: string;
   kept: Kept;
 }
@@ -30,7 +30,11 @@ export function connectMemory(): void {
 
 export function recalled(spoken: Language): ReturnType<typeof opened> {
   const parting: Parting | null = JSON.parse(stored((all) => all.getItem(PARTING)) ?? "null");
-  if (parting?.oldHash === location.hash) return opened(parting.hash, parting.kept, spoken);
+  // The address may change while a reload waits for the server, and the browser then drops its state.
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (parting && (visit?.type === "reload" || parting.oldHash === location.hash)) {
+    return opened(parting.hash, parting.kept, spoken);
+  }
   return opened(location.hash, history.state ?? {}, spoken);
 }
 
@@ -44,10 +48,12 @@ export function keepSoon(): void {
 
 /** A write to the history comes too late for a reload now, and in Firefox it would break Back. */
 function part(): void {
-  const parting: Parting = { oldHash: location.hash, hash: fragment(state), kept: kept(state) };
+  const oldHash = isKept() ? undefined : location.hash;
+  const parting: Parting = { oldHash, hash: fragment(state), kept: kept(state) };
   stored((all) => {
+    // If the new state does not fit, an older one must not come back.
     all.removeItem(PARTING);
-    if (!isKept()) all.setItem(PARTING, JSON.stringify(parting));
+    all.setItem(PARTING, JSON.stringify(parting));
   });
 }
 
@@ -56,7 +62,7 @@ function isKept(): boolean {
   return fragment(state) === location.hash && hasSameState;
 }
 
-/** The storage may be full or forbidden, and then only the last moment's change is lost. */
+/** The storage may be full or forbidden, and then the address alone keeps the state. */
 function stored<Value>(use: (storage: Storage) => Value): Value | undefined {
   try {
     return use(sessionStorage);

@@ -1,8 +1,12 @@
 // A reload gives what was on the screen.
 
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
-import { scenario, type Tab } from "./browser";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { test } from "node:test";
+import { ADDRESS, browser, scenario, Tab } from "./browser";
 
 const CHECK = { fragment: "#view=check" };
 const STATEMENTS_OUTPUT = readFileSync("../examples/statement.out", "utf8");
@@ -34,6 +38,24 @@ scenario("an edit just before a reload is kept", { ...CHECK, before: NO_TIMER },
   await tab.leaveAndReturn();
   await tab.settled();
   assert.equal(await tab.value("#output"), "3.5 0");
+});
+
+test("an edit is kept if the address changes while a reload waits for the server", async (own) => {
+  const server = createServer((_, response) => {
+    response.setHeader("Content-Type", "text/html");
+    setTimeout(() => response.end(readFileSync(new URL(ADDRESS))), 1000);
+  }).listen(0, "127.0.0.1");
+  own.after(() => server.close());
+  await once(server, "listening");
+  const tab = new Tab(await browser.newPage());
+  await tab.page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/#view=check`);
+  await tab.settled();
+  await tab.fill("#output", STATEMENTS_OUTPUT);
+  await tab.fill("#input", "1 3 9 1 1");
+  await tab.page.reload();
+  await tab.settled();
+  assert.equal(await tab.value("#input"), "1 3 9 1 1");
+  assert.equal(await tab.value("#output"), STATEMENTS_OUTPUT);
 });
 
 scenario("opening the same address again loses nothing", CHECK, async (tab) => {
