@@ -158,7 +158,11 @@ impl KeptVersion {
             }
             Kept::NothingHandedIn => Err(NotGraded::Zero(ZeroMark::NothingHandedIn)),
             Kept::OnlyDrafts => Err(NotGraded::Zero(ZeroMark::OnlyDrafts)),
-            Kept::NotGraded(why) => Err(Error::from(why.clone()).into()),
+            Kept::NotGraded(why) => {
+                let name = &self.path;
+                let doing = say!("cannot grade {name}", "nu pot evalua {name}");
+                Err(Error::from(why.clone()).while_doing(doing).into())
+            }
         };
         Ok(Version { path: PathBuf::from(&self.path), solution })
     }

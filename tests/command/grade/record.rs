@@ -188,6 +188,20 @@ fn the_record_grades_its_own_copies_again_with_each_students_settings() {
 }
 
 #[test]
+fn a_work_that_has_no_mark_keeps_its_reason_when_the_record_is_graded_again() {
+    let folder = class();
+    folder.write("class/Eva/tema.rar", "Rar!");
+    save(&folder, "class");
+    let files = || ["report.txt", "Eva.html"].map(|name| folder.read(&format!("back/Eva/{name}")));
+    let before = files();
+    assert!(before[1].contains("cannot grade tema.rar: it is an archive"), "{}", before[1]);
+    for _ in 0..2 {
+        save(&folder, "back");
+        assert_eq!(files(), before);
+    }
+}
+
+#[test]
 fn a_saved_result_is_never_taken_for_a_work_without_a_source() {
     let folder = class();
     save(&folder, "class");
