@@ -119,7 +119,9 @@ scenario("after a reload, or Back, the output is there and is scored", CHECK, as
 
 scenario("a page that was only reloaded leaves the browser's history alone", CHECK, async (tab) => {
   await tab.page.type("#output", STATEMENTS_OUTPUT);
-  await tab.page.waitForFunction((own) => history.state?.output === own, {}, STATEMENTS_OUTPUT);
+  // The output may reach the history before its check has chosen the query to draw.
+  const isKept = (own: string) => history.state?.output === own && history.state.query >= 0;
+  await tab.page.waitForFunction(isKept, {}, STATEMENTS_OUTPUT);
   await tab.page.evaluateOnNewDocument("history.replaceState = () => console.log('a write')");
   await tab.page.reload();
   await tab.settled();
