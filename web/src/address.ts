@@ -77,11 +77,13 @@ export function opened(hash: string, kept: Kept, spoken: Language): { place: Pla
   });
   const isFresh = input === undefined && !labels;
   const step = isOnAnswer ? ANSWER_STEP : (positive("step") ?? 1);
+  // If the state was kept without a K, the fragment has only the K of the query that was drawn.
+  const linkedK = labels ? undefined : positive("k");
   const work = {
     input: isFresh ? FIRST.input : restored(input, labels?.input),
     output: restored(output, labels?.output),
     good: good ? { input: content(good.text), problem: good.problem } : FIRST,
-    k: isFresh ? FIRST.k : positive("k"),
+    k: isFresh ? FIRST.k : linkedK,
     lesson: START,
     recipe: RECIPE,
     ...choices,

@@ -68,6 +68,14 @@ scenario("opening the same address again loses nothing", CHECK, async (tab) => {
   assert.equal(await tab.text("#score"), "Score: 91.66%");
 });
 
+scenario("a reload does not take K from the query that is drawn", CHECK, async (tab) => {
+  await tab.fill("#input", "2 0 1 10 12 2 1 2");
+  await tab.fill("#output", "10.5 1 0.5 11 7 0");
+  await survivesReload(tab);
+  await tab.click("#output-clear");
+  assert.equal(await tab.value("#k"), "1");
+});
+
 scenario("an input with a mistake keeps its picture", { fragment: "#view=try" }, async (tab) => {
   await tab.choose("#examples", "negative");
   await tab.click("#type-input");
