@@ -159,9 +159,7 @@ impl KeptVersion {
             Kept::NothingHandedIn => Err(NotGraded::Zero(ZeroMark::NothingHandedIn)),
             Kept::OnlyDrafts => Err(NotGraded::Zero(ZeroMark::OnlyDrafts)),
             Kept::NotGraded(why) => {
-                let name = &self.path;
-                let doing = say!("cannot grade {name}", "nu pot evalua {name}");
-                Err(Error::from(why.clone()).while_doing(doing).into())
+                Err(Error::from(why.clone()).while_doing(marks::cannot_grade(&self.path)).into())
             }
         };
         Ok(Version { path: PathBuf::from(&self.path), solution })

@@ -74,9 +74,13 @@ pub fn detail(not_graded: &NotGraded, name: &str) -> Message {
                 lines.push(complaint(said));
             }
             let why = Message::joined(&lines, "\n");
-            say!("cannot grade {name}: {why}", "nu pot evalua {name}: {why}", why)
+            Message::joined(&[cannot_grade(name), why], ": ")
         }
     }
+}
+
+pub fn cannot_grade(name: &str) -> Message {
+    say!("cannot grade {name}", "nu pot evalua {name}")
 }
 
 fn complaint(Complaint { compiler, version, messages, .. }: &Complaint) -> Message {
