@@ -34,7 +34,8 @@ impl Arguments<'_> {
         Ok(arrival)
     }
 
-    /// Each of several `paths` is one student's work. A class that the record has read tells whose.
+    /// Each of several `paths` is one student's work. If a path lies in a class that the record has
+    /// read, the work belongs to the student in whose file or folder it lies.
     pub fn several(&self, paths: &[PathBuf]) -> Result<Arrival> {
         let mut class = self.reader.read(paths)?;
         let classes = self.roll.classes();
@@ -44,7 +45,7 @@ impl Arguments<'_> {
             if owners.len() > 1 && paths.contains(&place) {
                 return Err(ask_for_one_download(&place, &self.roll.root));
             }
-            name_after(owners, &mut class.roster.students);
+            name_after_owners(owners, &mut class.roster.students);
         }
         Ok(self.arrival(class, Origin::NamedWorks))
     }
@@ -181,15 +182,18 @@ fn class_around(path: &Path, classes: &HashMap<PathBuf, Vec<usize>>) -> Option<P
     upwards(path).into_iter().find(is_class)
 }
 
-/// A work that lies in an owner's file or folder is that owner's. If several lie there, the teacher
-/// has divided the class in another way, and they keep their names.
-fn name_after(owners: Vec<Student>, works: &mut [Student]) {
+/// Gives each of the `works` the name of the owner in whose file or folder it lies. If several works
+/// lie in one owner's folder, the teacher has divided the class in another way, so they keep their names.
+fn name_after_owners(owners: Vec<Student>, works: &mut [Student]) {
     let places = Vec::from_iter(works.iter().map(|work| key(&work.path)));
     for owner in owners {
         let own = key(&owner.path);
-        let mut inside = works.iter_mut().zip(&places).filter(|(_, place)| place.starts_with(&own));
-        if let (Some((work, _)), None) = (inside.next(), inside.next()) {
-            (work.name, work.identity, work.path) = (owner.name, owner.identity, owner.path);
+        let inside = Vec::from_iter((0..works.len()).filter(|&it| places[it].starts_with(&own)));
+        if inside.len() == 1 {
+            let work = &mut works[inside[0]];
+            work.name = owner.name;
+            work.identity = owner.identity;
+            work.path = owner.path;
             work.is_recognised |= owner.is_recognised;
         }
     }
