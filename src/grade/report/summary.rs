@@ -11,7 +11,6 @@ use crate::message::Message;
 use crate::model::Subtask;
 use crate::system::digest::Digest;
 use crate::system::names::shown;
-use crate::text::listed;
 use serde::{Deserialize, Serialize};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, HashSet};
@@ -158,10 +157,13 @@ fn identical_sources(summaries: &[Summary]) -> Vec<Message> {
     let mut groups = Vec::from_iter(sources.into_values().filter(|names| names.len() > 1));
     groups.sort_by_key(|names| (Reverse(names.len()), names[0]));
     let sentence = |names: &Vec<&str>| {
-        // A long list would be shortened, and the teacher needs every name.
-        let (others, last) = names.split_at(names.len() - 1);
-        let names = listed(&[others.join(", "), last.concat()]);
-        say!("The sources of {names} are identical.", "{names} au surse identice.", names)
+        // The teacher needs every name, so a long list is not shortened as it is elsewhere.
+        let (last, others) = names.split_last().expect("a group has several names");
+        let others = others.join(", ");
+        say!(
+            "The sources of {others} and {last} are identical.",
+            "{others} și {last} au surse identice."
+        )
     };
     groups.iter().map(sentence).collect()
 }

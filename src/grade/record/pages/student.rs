@@ -35,7 +35,8 @@ fn facts(row: &Row, result: &SavedResult) -> Vec<Message> {
     if let Some(before) = result.earlier_total {
         facts.push(say!("The earlier mark was {before}.", "Punctajul anterior a fost {before}."));
     }
-    if let (Some(date), Some(_)) = (&result.date, result.summary.marks) {
+    let has_mark = result.summary.marks.is_some();
+    if let Some(date) = result.date.as_ref().filter(|_| has_mark) {
         let (date, setup) = (date.in_words(), result.setup.in_words());
         facts.push(say!(
             "Graded on {date}, with {setup}.",
