@@ -77,7 +77,7 @@ export function opened(hash: string, kept: Kept, spoken: Language): { place: Pla
   });
   const isFresh = input === undefined && !labels;
   const step = isOnAnswer ? ANSWER_STEP : (positive("step") ?? 1);
-  // If the state was kept without a K, the fragment has only the K of the query that was drawn.
+  // Only a kept state has labels. Its fragment may have the drawn query's K, which nobody chose.
   const linkedK = labels ? undefined : positive("k");
   const work = {
     input: isFresh ? FIRST.input : restored(input, labels?.input),
