@@ -7,18 +7,19 @@ use std::path::Path;
 const DEVICES: [&str; 4] = ["aux", "con", "nul", "prn"];
 const PORTS: [&str; 2] = ["com", "lpt"];
 
-/// One part of a path, which this system can create and which cannot lead out of its folder.
+/// One part of a path, which this system can create and which cannot lead out of its folder. It keeps
+/// its ending. It starts with no dot, which would hide it, and no space, which OneDrive refuses.
 pub fn plain_file_name(name: &str) -> String {
     let forbidden = if cfg!(windows) { r#"/\:?*<>|""# } else { r"/\:?" };
     let flat = name.replace(|letter: char| forbidden.contains(letter) || letter < ' ', "_");
     // Windows drops a last dot or space, which could make two names one.
-    if flat.starts_with('.') || (cfg!(windows) && flat.ends_with(['.', ' '])) {
+    if cfg!(windows) && flat.ends_with(['.', ' ']) {
         return format!("_{flat}_");
     }
     let stem = flat.split('.').next().unwrap_or_default().trim_end().to_lowercase();
     let is_device = DEVICES.contains(&&*stem)
         || stem.strip_suffix(char::is_numeric).is_some_and(|start| PORTS.contains(&start));
-    if cfg!(windows) && is_device {
+    if flat.starts_with(['.', ' ']) || (cfg!(windows) && is_device) {
         format!("_{flat}")
     } else {
         flat
@@ -40,8 +41,15 @@ pub fn first_free<const N: usize>(names: [&str; N], is_free: impl Fn(&str) -> bo
 }
 
 pub fn numbered(name: &str, nth: u32) -> String {
-    let (stem, endings) = name.split_at(name.find('.').unwrap_or(name.len()));
-    format!("{stem}-{nth}{endings}")
+    let (stem, ending) = split_ending(name);
+    format!("{stem}-{nth}{ending}")
+}
+
+/// The name before its ending, and the ending. Notepad adds `.txt`, so `a.c.txt` ends in `.c.txt`.
+pub fn split_ending(name: &str) -> (&str, &str) {
+    let added = if has_ending(name.as_ref(), &["txt"]) { ".txt".len() } else { 0 };
+    let own = &name[..name.len() - added];
+    name.split_at(own.rfind('.').unwrap_or(own.len()))
 }
 
 /// Whether file managers hide this name, or it is the folder that macOS adds to a zip.
@@ -71,4 +79,34 @@ pub fn shown(path: &Path) -> String {
 pub fn has_ending(path: &Path, endings: &[&str]) -> bool {
     let own = path.extension().unwrap_or_default();
     endings.iter().any(|ending| own.eq_ignore_ascii_case(ending))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::seeded;
+    use proptest::prelude::*;
+    use proptest::sample::select;
+
+    #[test]
+    fn a_number_goes_just_before_the_ending() {
+        let names = ["Pop I. Ana.html", "report.txt", "main.cpp.TXT", "Makefile"];
+        let expected = ["Pop I. Ana-2.html", "report-2.txt", "main-2.cpp.TXT", "Makefile-2"];
+        assert_eq!(names.map(|name| numbered(name, 2)), expected);
+    }
+
+    proptest! {
+        #![proptest_config(seeded(300))]
+
+        #[test]
+        fn a_name_that_we_make_keeps_its_ending_and_is_not_hidden(
+            parts in prop::collection::vec(select(&[".", " ", "ș", "/", "aux", "?"][..]), 1..6),
+            ending in select(&[".c", ".html", ".cpp.txt"][..]),
+        ) {
+            let plain = plain_file_name(&(parts.concat() + ending));
+            for name in [numbered(&plain, 2), plain] {
+                assert!(name.ends_with(ending) && !name.starts_with(['.', ' ']), "{name}");
+            }
+        }
+    }
 }

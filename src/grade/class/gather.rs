@@ -8,7 +8,7 @@ use super::tree::{is_archive, is_test, Content, Entry, Text};
 use crate::grade::compile::{self, language, looks_runnable, text_of};
 use crate::system::error::{no_temporary_folder, Context, Result};
 use crate::system::interrupt;
-use crate::system::names::{has_ending, plain_file_name};
+use crate::system::names::{has_ending, plain_file_name, split_ending};
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
@@ -129,8 +129,8 @@ impl Gatherer {
                     continue;
                 }
                 if let (2.., Some(zip)) = (nth, around.zip) {
-                    let (stem, endings) = name.split_at(name.find('.').unwrap_or(name.len()));
-                    let new_name = PathBuf::from(format!("{stem} ({nth}){endings}"));
+                    let (stem, ending) = split_ending(&name);
+                    let new_name = PathBuf::from(format!("{stem} ({nth}){ending}"));
                     let name = path.strip_prefix(zip).unwrap_or(&path).into();
                     path.set_file_name(&new_name);
                     self.renamed.push(Renamed { zip: zip.into(), name, new_name });

@@ -62,10 +62,19 @@ impl Folder {
 
     /// The student's name is the folder's, with any signs that a file's name cannot have.
     pub fn name(&self) -> String {
+        // Releases before 1.3 added a last `_` to more names than `plain_file_name` does now.
+        let is_folders = |name: &str| {
+            plain_file_name(name).trim_end_matches('_') == self.file_name().trim_end_matches('_')
+        };
         match self.result().map(|result| &result.summary.name) {
-            Some(name) if plain_file_name(name) == self.file_name() => name.clone(),
+            Some(name) if is_folders(name) => name.clone(),
             _ => self.file_name(),
         }
+    }
+
+    /// The name of the student's page, which is the file that a teacher sends.
+    pub fn page_name(&self) -> String {
+        plain_file_name(&format!("{}.html", self.file_name()))
     }
 
     pub fn person(&self) -> Person {

@@ -158,7 +158,7 @@ impl Saver<'_> {
             handed_in_as: Some(identity(&row.student.identity, old)),
             ..table::standing_alone(row)
         };
-        let [page] = first_free([&format!("{}.html", folder.file_name())], is_free);
+        let [page] = first_free([&folder.page_name()], is_free);
         let mut result = SavedResult {
             format: FORMAT,
             seal: None,
