@@ -2,6 +2,7 @@
 //! scanner or OneDrive does that for a moment with each new file.
 
 use std::io::{self, ErrorKind};
+use std::path::Path;
 use std::time::Duration;
 
 /// The pauses between the tries, in milliseconds. Together they take under two seconds.
@@ -18,6 +19,10 @@ pub fn patiently<T>(mut job: impl FnMut() -> io::Result<T>) -> io::Result<T> {
         }
     }
     job()
+}
+
+pub fn move_file(from: &Path, to: &Path) -> io::Result<()> {
+    patiently(|| std::fs::rename(from, to))
 }
 
 /// Linux and macOS give these errors too, for a file on a drive that Windows shares.

@@ -11,10 +11,11 @@ use crate::system::digest::Digest;
 use crate::system::error::{cannot_read, not_a_file, Context, Error, Result};
 use crate::system::names::{plain_file_name, shown};
 use crate::system::open::read_up_to;
-use crate::system::patience::patiently;
+use crate::system::patience::{move_file, patiently};
+use crate::system::write::write_to_disk;
 use crate::tools::generate::answer_text;
-use std::fs::{self, File};
-use std::io::{self, ErrorKind, Write};
+use std::fs;
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use walkdir::WalkDir;
 
@@ -180,18 +181,6 @@ pub fn finish_replacing(folder: &Path) -> io::Result<()> {
         }
     }
     patiently(|| fs::remove_dir_all(&next))
-}
-
-pub fn move_file(from: &Path, to: &Path) -> io::Result<()> {
-    patiently(|| fs::rename(from, to))
-}
-
-/// Some systems tell that a disk is full only when a file is made to reach it.
-pub fn write_to_disk(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    fs::create_dir_all(path.parent().unwrap_or(path))?;
-    let mut file = File::create(path)?;
-    file.write_all(bytes)?;
-    file.sync_all()
 }
 
 /// What goes into the files of `COUNTEREXAMPLE`.

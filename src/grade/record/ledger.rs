@@ -3,7 +3,6 @@
 //! Each line is the digest of a table that the grader wrote, or a choice of style. A teacher may
 //! delete this file, so the page and the table themselves tell the same.
 
-use super::folder::{move_file, write_to_disk};
 use super::seal::{self, EMPTY_SEAL};
 use crate::grade::class::saved::PAGE_MARK;
 use crate::grade::report::table::Decimals;
@@ -11,7 +10,8 @@ use crate::message::Locale;
 use crate::system::digest::Digest;
 use crate::system::names::numbered;
 use crate::system::open::read_up_to;
-use crate::system::patience::patiently;
+use crate::system::patience::{move_file, patiently};
+use crate::system::write::write_to_disk;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};

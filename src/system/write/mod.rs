@@ -2,9 +2,11 @@
 
 #[cfg(unix)]
 mod descriptor;
+mod durable;
 mod replace;
 mod writable;
 
+pub use durable::write_to_disk;
 pub use writable::{refuse_unwritable, refuse_unwritable_folder};
 
 use super::interrupt::{self, Hold};
