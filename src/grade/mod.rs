@@ -26,6 +26,7 @@ use class::Student;
 use compile::not_graded::NotGraded;
 use compile::{Program, Solution, Toolchains};
 use options::Observer;
+use record::Entry;
 use run::{process, OnDisk, RunVerdict, Runner};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -34,28 +35,26 @@ pub type OnPoints<'a> = &'a (dyn Fn(&Scores) + Sync);
 
 /// Grades a class, or a single program as a class of one. No student's failure stops the others.
 ///
-/// Each student has `settings`, which take the place of those in the `options`.
+/// There is a row for each entry, whose settings take the place of those in the `options`.
 ///
 /// The caller should hold interrupts, so that the processes and folders can be cleared away.
 pub fn grade_all(
-    students: &[Student],
-    settings: &[Settings],
+    entries: &[Entry],
     options: &Options,
     observer: Observer,
     on_points: OnPoints,
 ) -> Result<Vec<Row>> {
     process::get_ready();
-    let mut rows = Vec::from_iter(students.iter().map(|_| None));
+    let mut rows = Vec::from_iter(entries.iter().map(|_| None));
     while let Some(next) = rows.iter().position(Option::is_none) {
-        let Settings { channel, limits } = settings[next];
+        let settings @ Settings { channel, limits } = entries[next].settings;
         let options = Options { channel, limits, ..options.clone() };
-        let places =
-            Vec::from_iter((0..students.len()).filter(|&it| settings[it] == settings[next]));
-        let alike = Vec::from_iter(places.iter().map(|&place| &students[place]));
-        for (place, row) in
-            places.into_iter().zip(grade_alike(&alike, &options, observer, on_points)?)
-        {
-            rows[place] = Some(row);
+        let alike = entries.iter().zip(&mut rows).filter(|(entry, _)| entry.settings == settings);
+        let (students, slots): (Vec<_>, Vec<_>) =
+            alike.map(|(entry, slot)| (&entry.student, slot)).unzip();
+        let graded = grade_alike(&students, &options, observer, on_points)?;
+        for (slot, row) in slots.into_iter().zip(graded) {
+            *slot = Some(row);
         }
     }
     Ok(rows.into_iter().flatten().collect())

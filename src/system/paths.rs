@@ -23,6 +23,16 @@ pub fn upwards(path: &Path) -> Vec<PathBuf> {
     all.filter(|folder| own.starts_with(key(folder))).map(PathBuf::from).collect()
 }
 
+/// The folder in which this path lies, spelt as in `path` if it can be. A root lies in itself.
+pub fn above(path: &Path) -> PathBuf {
+    upwards(path).into_iter().find(|it| key(it) != key(path)).unwrap_or(path.into())
+}
+
+/// Whether the file or folder has this name in small letters, even if its path is only `.`.
+pub fn is_named(path: &Path, name: &str) -> bool {
+    key(path).ends_with(name)
+}
+
 /// The real place of a file or folder. For a path that leads into a zip, it is that of the zip.
 pub fn real_place(path: &Path) -> Option<PathBuf> {
     upwards(path).iter().find_map(|it| it.canonicalize().ok())

@@ -9,7 +9,7 @@ use super::test_files::TestFiles;
 use super::test_flags::{seconds, TestFlags};
 use super::{locale, style, Status};
 use crate::grade::class::{Kind, Reader, Roster};
-use crate::grade::record::{self, Delivery, Notices, Order, Plan, Results, TestSet, Wishes};
+use crate::grade::record::{self, Destination, Notices, Order, Plan, Results, TestSet, Wishes};
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::words::{marks, rows};
 use crate::grade::{grade_all, Channel, Depth, Input, Options, Row, Settings};
@@ -45,6 +45,9 @@ pub struct Args {
     /// acoperire.in and acoperire.out
     #[arg(long)]
     stdio: bool,
+    /// Use those two files again, for a record that was graded with --stdio
+    #[arg(long, conflicts_with = "stdio")]
+    no_stdio: bool,
     #[command(flatten)]
     test_flags: TestFlags,
     /// Seconds to spend looking for a small failing input
@@ -97,34 +100,39 @@ pub fn run(args: &Args) -> Result<Status> {
     warnings.iter().for_each(style::warn);
     // An interrupt waits until the processes and the temporary folders have been cleared away.
     let hold = Hold::begin();
-    let Plan { class, delivery, settings, warnings } = args.plan()?;
-    warnings.iter().for_each(style::warn);
-    let roster = class.roster;
-    refuse_empty(&roster)?;
+    let mut plan = args.plan()?;
+    let temporary = std::mem::take(&mut plan.class.temporary);
+    let (roster, destination) = (&plan.class.roster, plan.destination.as_ref());
+    plan.warnings.iter().for_each(style::warn);
+    if plan.entries.is_empty() {
+        return Err(nothing_to_grade(roster).into());
+    }
 
     // What cannot be written should be known before the wait, not after it.
-    inputs.extend(args.solutions.iter().cloned());
-    inputs.extend(class.files);
-    let csv = args.csv_beside(delivery.as_ref());
-    args.refuse_bad_outputs(csv, delivery.as_ref(), &inputs)?;
+    inputs.extend(args.solutions.iter().chain(&plan.class.files).cloned());
+    let csv = args.csv_beside(destination);
+    args.refuse_bad_outputs(csv, &plan, &inputs)?;
 
-    let printer = Printer::new(args, &roster, delivery.is_some());
-    let options = args.options(tests, roster.kind != Kind::Class || delivery.is_some());
-    let settings = Vec::from_iter(settings.into_iter().map(|usual| args.settings(usual)));
+    let options = args.options(tests, roster.kind != Kind::Class || destination.is_some());
+    let own_tests = args.test_flags.tests.as_deref();
+    let saving = destination.map(|it| (it, TestSet::of(&options.tests, own_tests)));
+    if let Some((_, tests)) = &saving {
+        plan.differences(tests).iter().for_each(style::tell);
+    }
+    let printer = Printer::new(args, &plan);
     let on_points = |scores: &_| printer.points(scores);
-    let rows = grade_all(&roster.students, &settings, &options, &progress::show, &on_points)?;
-    drop(class.temporary);
+    let rows = grade_all(&plan.entries, &options, &progress::show, &on_points)?;
 
     // The record comes first, so that no failure to print or to write a table can cost a result.
     let mut notices = Notices::default();
-    if let Some(delivery) = &delivery {
-        let tests = TestSet::of(&options.tests, args.test_flags.tests.is_some());
-        let results = Results { rows: &rows, settings: &settings, tests };
-        let saved = record::save(delivery, &results, &args.wishes());
+    if let Some((destination, tests)) = saving {
+        let results = Results { graded: plan.entries.iter().zip(&rows).collect(), tests };
+        let saved = record::save(destination, &results, &args.wishes());
         notices = saved.unwrap_or_else(|it| Notices { failures: vec![it], ..Notices::default() });
     }
+    drop(temporary);
     drop(hold);
-    if let (Kind::Program, None, Err(why)) = (roster.kind, &delivery, &rows[0].counted.outcome) {
+    if let (Kind::Program, None, Err(why)) = (roster.kind, destination, &rows[0].counted.outcome) {
         return Err(marks::detail(why, &shown(&rows[0].counted.path)).into());
     }
     let Notices { changes, notes, mut failures } = notices;
@@ -132,7 +140,7 @@ pub fn run(args: &Args) -> Result<Status> {
     if let Some(file) = csv {
         failures.extend(args.write_csv(file, &rows).err());
     }
-    if let (Some(folder), None) = (&args.save, &delivery) {
+    if let (Some(folder), None) = (&args.save, destination) {
         failures.extend(counterexample::save(&rows[0], folder, &inputs).err());
     }
     notes.iter().for_each(style::warn);
@@ -144,16 +152,13 @@ pub fn run(args: &Args) -> Result<Status> {
     }
 }
 
-fn refuse_empty(roster: &Roster) -> Result<()> {
-    if !roster.students.is_empty() {
-        return Ok(());
-    }
+fn nothing_to_grade(roster: &Roster) -> Message {
     let mut lines = vec![say!(
         "there is no solution among these files",
         "printre aceste fișiere nu există nicio soluție"
     )];
     lines.extend(roster.left_out.iter().map(marks::left_out));
-    Err(Message::joined(&lines, "\n  ").into())
+    Message::joined(&lines, "\n  ")
 }
 
 /// Fails if anyone has no mark, or has one that might change.
@@ -173,13 +178,14 @@ impl Args {
             student: self.student.as_deref(),
             save: self.save.as_deref(),
             has_own_tests: self.test_flags.tests.is_some(),
+            with_flags: &|usual| self.settings(usual),
             reader: Reader { ours: &ours, channel: self.settings(Settings::USUAL).channel },
         })
     }
 
     /// The file after `--csv`, unless it is the table that the record writes by itself.
-    fn csv_beside(&self, delivery: Option<&Delivery>) -> Option<&Output> {
-        match (&self.csv, delivery) {
+    fn csv_beside(&self, destination: Option<&Destination>) -> Option<&Output> {
+        match (&self.csv, destination) {
             (Some(Output::File(file)), Some(to)) if is_same(file, &to.root.join(record::TABLE)) => {
                 None
             }
@@ -190,17 +196,19 @@ impl Args {
     fn refuse_bad_outputs(
         &self,
         csv: Option<&Output>,
-        delivery: Option<&Delivery>,
+        plan: &Plan,
         inputs: &[PathBuf],
     ) -> Result<()> {
-        let has_table = self.csv.is_some() || self.save.is_some() || delivery.is_some();
+        let has_table = self.csv.is_some() || self.save.is_some() || plan.destination.is_some();
         if self.decimals().is_some() && !has_table {
             fail!(
                 "decimals are chosen for a table; add --csv FILE or --save DIR",
                 "zecimalele se aleg pentru un tabel; adaugă --csv FIȘIER sau --save FOLDER"
             );
         }
-        self.save.iter().try_for_each(|folder| refuse_unwritable_folder(folder))?;
+        let root = plan.destination.as_ref().map(|it| &it.root).or(self.save.as_ref());
+        let seats = plan.entries.iter().flat_map(|entry| &entry.seat).map(|seat| &seat.folder);
+        root.into_iter().chain(seats).try_for_each(|folder| refuse_unwritable_folder(folder))?;
         let Some(csv @ Output::File(table)) = csv else { return Ok(()) };
         csv.refuse_to_overwrite_any(inputs)?;
         // The table may be meant to lie among the reports.
@@ -233,7 +241,11 @@ impl Args {
 
     /// What the flags name, and otherwise what is `usual`.
     fn settings(&self, usual: Settings) -> Settings {
-        let channel = if self.stdio { Channel::Stdio } else { usual.channel };
+        let channel = match (self.stdio, self.no_stdio) {
+            (true, _) => Channel::Stdio,
+            (_, true) => Channel::Files,
+            _ => usual.channel,
+        };
         Settings { channel, limits: self.test_flags.limits(usual.limits) }
     }
 

@@ -3,6 +3,7 @@
 use super::{progress, Args};
 use crate::cli::{self, locale, style};
 use crate::grade::class::{Kind, Roster};
+use crate::grade::record::{Entry, Plan};
 use crate::grade::report::changes::Changes;
 use crate::grade::report::feedback::{Feedback, LongInputs};
 use crate::grade::report::words::marks;
@@ -18,20 +19,23 @@ use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 pub struct Printer<'a> {
     args: &'a Args,
     roster: &'a Roster,
+    entries: &'a [Entry],
     has_record: bool,
     has_printed_points: AtomicBool,
 }
 
 impl<'a> Printer<'a> {
-    pub fn new(args: &'a Args, roster: &'a Roster, has_record: bool) -> Self {
-        Printer { args, roster, has_record, has_printed_points: false.into() }
+    pub fn new(args: &'a Args, plan: &'a Plan) -> Self {
+        let (roster, entries) = (&plan.class.roster, &plan.entries);
+        let has_record = plan.destination.is_some();
+        Printer { args, roster, entries, has_record, has_printed_points: false.into() }
     }
 
     /// A student at a terminal gets the points at once, and the diagnosis after them.
     pub fn points(&self, scores: &Scores) {
         let is_report =
             self.roster.kind != Kind::Class && !self.args.json && !self.args.prints_csv();
-        let [only] = &self.roster.students[0].versions[..] else { return };
+        let [only] = &self.entries[0].student.versions[..] else { return };
         let is_alone = self.roster.left_out.is_empty();
         if is_report && is_alone && io::stdout().is_terminal() {
             progress::show(Progress::Finished);
@@ -46,7 +50,7 @@ impl<'a> Printer<'a> {
     pub fn finish(&self, rows: &[Row], changes: &Changes) -> Result<()> {
         let Printer { args, roster, .. } = *self;
         if args.json || args.prints_csv() {
-            changes.lines().iter().for_each(style::tell);
+            changes.on_marks().iter().chain(&changes.on_students()).for_each(style::tell);
         }
         if args.json {
             return cli::json::print(&match (roster.kind, &rows[0].counted.outcome) {
@@ -125,11 +129,12 @@ impl<'a> Printer<'a> {
 }
 
 fn write_changes(out: &mut Out, changes: &Changes) -> io::Result<()> {
-    let lines = changes.lines();
-    if !lines.is_empty() {
+    let (marks, students) = (changes.on_marks(), changes.on_students());
+    if !marks.is_empty() || !students.is_empty() {
         out.gap()?;
     }
-    lines.iter().try_for_each(|line| out.paragraph(line))
+    marks.iter().try_for_each(|line| out.line(line))?;
+    students.iter().try_for_each(|sentence| out.paragraph(sentence))
 }
 
 fn print(fill: impl FnOnce(&mut Out) -> io::Result<()>) -> Result<()> {

@@ -28,6 +28,20 @@ pub fn folded(name: &str) -> String {
     name
 }
 
+/// The name in small letters, as it is typed on an English keyboard.
+pub fn without_diacritics(name: &str) -> String {
+    folded(name).replace(['ă', 'â'], "a").replace('î', "i").replace('ș', "s").replace('ț', "t")
+}
+
+/// The same for two names that differ only in their diacritics and the order of their words.
+pub fn sorted_words(name: &str) -> Vec<String> {
+    let name = without_diacritics(name);
+    let words = name.split(|letter: char| !letter.is_alphanumeric()).filter(|it| !it.is_empty());
+    let mut words = Vec::from_iter(words.map(String::from));
+    words.sort();
+    words
+}
+
 /// A key to sort names by. Digits and signs come before the letters.
 pub fn key(name: &str) -> Vec<u32> {
     let rank = |own: char| match ALPHABET.chars().position(|letter| letter == own) {

@@ -1,5 +1,5 @@
-//! The files that a source imports. A compiler sees only copies of them, so a classmate's file is
-//! never on its search path, and no path has a letter that it cannot read.
+//! The files that a source imports. A compiler gets copies of them, so no classmate's folder is
+//! on its search path, and no path has a letter that it cannot read.
 
 use super::tree::Entry;
 use crate::grade::compile::language::{self, Language, LanguageId};

@@ -79,11 +79,7 @@ impl Reader<'_> {
             [path] if !path.exists() => self.one_in_zip(path)?,
             [file] if is_program(file) => program(file),
             [folder] => self.whole(folder, |root| Reading::of_project(vec![root]))?,
-            _ => {
-                // A mistyped name must not cost the student a part of the work.
-                paths.iter().try_for_each(|path| demand_existing(path))?;
-                self.each(paths, Kind::Project)?
-            }
+            _ => self.each(paths, Kind::Project)?,
         };
         let Roster { students, unused, .. } = &mut class.roster;
         let has_solution = students[0].versions.iter().any(|it| it.solution.is_ok());
@@ -103,8 +99,7 @@ impl Reader<'_> {
 
     /// A table names a work in a zip by a path such as `class.zip/Ana`, which the user may type.
     fn one_in_zip(self, path: &Path) -> Result<Class> {
-        let zip = path.ancestors().find(|it| it.is_file() && tree::is_archive(it));
-        if let Some(zip) = zip {
+        if let Some(zip) = zip_around(path) {
             let mut class = self.read(&[zip.into()])?;
             if let Some(index) = class.roster.student_at(path) {
                 if key(&class.roster.students[index].path) == key(path) {
@@ -144,6 +139,11 @@ impl Reader<'_> {
 
 pub fn demand_existing(path: &Path) -> Result<()> {
     path.metadata().map(drop).map_err(|it| explained(it, path)).context(|| cannot_read(path))
+}
+
+/// The archive into which this path leads, if it does.
+pub fn zip_around(path: &Path) -> Option<&Path> {
+    path.ancestors().find(|it| it.is_file() && tree::is_archive(it))
 }
 
 /// Whether this is read as one file, and not as a folder.

@@ -1,32 +1,42 @@
 //! What `--save` keeps of a class: a `folder` with the `result` and the `work` of each student, and
-//! an `overview`.
+//! an `overview`. Three rules hold:
 //!
-//! Before the grading, a `plan` says what each `argument` is, and `pairing` whose row it gives.
-//! Afterwards, `save` writes only into the folders of the students who were graded, and removes only
-//! what it can show to be its own.
+//! 1. What the teacher says wins over what a file's name or place suggests.
+//! 2. A run does what was asked, or changes nothing and gives the command to use.
+//! 3. A mark that falls with a new work is printed with the way back.
+//!
+//! The `request` is decided first. Its `plan` has an `entry` for each student, and writes nothing.
+//! After the grading, `save` writes only into those students' folders, and removes only what it can
+//! show to be its own.
 
-mod again;
-mod argument;
-mod delivery;
+mod advice;
+mod arrival;
+mod download;
+mod entry;
 mod folder;
+mod guess;
 mod ledger;
 mod notices;
 mod overview;
 mod pages;
 mod pairing;
 mod plan;
+mod request;
 mod result;
 mod roll;
 mod save;
 mod seal;
+mod setup;
 #[cfg(test)]
 mod tests;
+mod told;
 mod work;
 
-pub use delivery::Delivery;
+pub use entry::Entry;
 pub use folder::{counterexample_contents, COUNTEREXAMPLE};
 pub use ledger::TABLE;
 pub use notices::Notices;
-pub use plan::{plan, Order, Plan};
-pub use result::TestSet;
+pub use plan::{plan, Destination, Plan};
+pub use request::Order;
 pub use save::{save, Results, Wishes};
+pub use setup::TestSet;

@@ -21,3 +21,11 @@ pub fn spared(foreign: &Path, own: &str) -> Message {
         "{foreign} nu este cum l-a scris evaluatorul, deci rămâne, iar cel nou este {own}"
     )
 }
+
+pub fn stays_as_it_is(name: &str, why: &Message) -> Message {
+    say!(
+        "the result of {name} stays as it is: {why}",
+        "rezultatul pentru {name} rămâne neschimbat: {why}",
+        why
+    )
+}

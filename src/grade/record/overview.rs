@@ -1,17 +1,16 @@
 //! The two files that show a whole record. They are made anew from the results after every run.
 
-use super::folder::{Folder, Holding};
+use super::folder::Holding;
 use super::ledger::{Ledger, Style, PAGE, TABLE};
 use super::notices::{spared, Notices};
 use super::roll::Roll;
 use super::{pages, pairing};
-use crate::grade::report::summary::{grouped, Summary};
+use crate::grade::report::summary::Summary;
 use crate::grade::report::table::write_csv;
 use crate::message::Message;
 use crate::system::digest::Digest;
 use crate::system::error::{cannot_write, Error};
 use crate::system::patience::may_be_in_use;
-use crate::text::listed;
 use std::io;
 use std::path::Path;
 
@@ -48,10 +47,10 @@ fn not_renewed(path: &Path, error: io::Error) -> Error {
 }
 
 /// What keeps the table from having exactly one row for each student.
-fn flaws(Roll { folders, .. }: &Roll) -> Vec<Message> {
+fn flaws(roll: &Roll) -> Vec<Message> {
     let mut notes = Vec::new();
     let mut old = 0;
-    for folder in folders {
+    for folder in &roll.folders {
         match &folder.holding {
             Holding::Unreadable(why) => {
                 let (name, why) = (folder.name(), why.whole());
@@ -71,9 +70,8 @@ fn flaws(Roll { folders, .. }: &Roll) -> Vec<Message> {
             "elevii salvați de o versiune mai veche intră în {TABLE} abia după o nouă evaluare: {old}"
         ));
     }
-    for twins in pairing::twins(&Vec::from_iter(folders.iter().map(Folder::person))) {
-        let names = Vec::from_iter(twins.iter().map(|&place| folders[place].name()));
-        let (first, names) = (&names[0], listed(&names));
+    for twins in pairing::twins(&roll.people()) {
+        let (first, names) = (roll.folders[twins[0]].name(), roll.names_at(&twins));
         notes.push(say!(
             "the folders {names} are one student's; new work goes to {first}, so move the rest out",
             "folderele {names} sunt ale aceluiași elev; lucrările noi ajung în {first}, deci mută restul",
@@ -85,7 +83,7 @@ fn flaws(Roll { folders, .. }: &Roll) -> Vec<Message> {
 
 /// One for each folder with a result. A row that was not graded as most were says how it was.
 fn summaries(roll: &Roll) -> Vec<Summary> {
-    let setups = grouped(roll.results().map(|(_, it)| (&it.setup, &*it.summary.name)));
+    let setups = roll.setups();
     let mut summaries = Vec::new();
     for (folder, result) in roll.results() {
         let mut summary = Summary { name: folder.name(), ..result.summary.clone() };

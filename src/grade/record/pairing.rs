@@ -1,6 +1,6 @@
 //! Whose row it is: the students of a run, each paired with at most one student of the record.
 
-use crate::grade::class::{alphabet, Identity};
+use crate::grade::class::{alphabet, Identity, Student};
 use crate::system::names::plain_file_name;
 use std::collections::{BTreeMap, HashMap};
 
@@ -36,6 +36,7 @@ enum Clue {
 enum Spelling {
     Exact,
     Folded,
+    WithoutDiacritics,
 }
 
 /// For works that are named as they were handed in.
@@ -44,12 +45,15 @@ pub fn by_work(run: &[Person], record: &[Person]) -> Vec<Match> {
     for copy in twins(record).iter().flat_map(|folders| &folders[1..]) {
         is_free[*copy] = false;
     }
-    pair(run, record, is_free, &[Clue::NameAndNumber, Clue::Name, Clue::Folder])
+    let clues = [Clue::NameAndNumber, Clue::Name, Clue::Folder];
+    pair(run, record, is_free, &clues, &[Spelling::Exact, Spelling::Folded])
 }
 
-/// For names that the teacher has given, who sees the names of the folders.
-pub fn by_folder(run: &[Person], record: &[Person]) -> Vec<Match> {
-    pair(run, record, vec![true; record.len()], &[Clue::Folder, Clue::Name])
+/// For a name that the teacher has typed, who sees the folders, and may have no ș on the keyboard.
+pub fn by_folder(name: &str, record: &[Person]) -> Match {
+    let (run, is_free) = ([Person::named(name)], vec![true; record.len()]);
+    let spellings = [Spelling::Exact, Spelling::Folded, Spelling::WithoutDiacritics];
+    pair(&run, record, is_free, &[Clue::Folder, Clue::Name], &spellings).remove(0)
 }
 
 /// Each group of folders that are one student's. The first of a group gets that student's new work.
@@ -69,10 +73,16 @@ pub fn twins(record: &[Person]) -> Vec<Vec<usize>> {
 }
 
 /// Each clue in turn decides for those who are left, if they share it with someone on the other side.
-fn pair(run: &[Person], record: &[Person], mut is_free: Vec<bool>, clues: &[Clue]) -> Vec<Match> {
+fn pair(
+    run: &[Person],
+    record: &[Person],
+    mut is_free: Vec<bool>,
+    clues: &[Clue],
+    spellings: &[Spelling],
+) -> Vec<Match> {
     let mut matches = vec![Match::New; run.len()];
     for &clue in clues {
-        for spelling in [Spelling::Exact, Spelling::Folded] {
+        for &spelling in spellings {
             let recorded = sharing(record, |place| is_free[place], clue, spelling);
             let arrived = sharing(run, |place| matches[place] == Match::New, clue, spelling);
             for (key, students) in arrived {
@@ -106,8 +116,10 @@ fn sharing(
             (Clue::Folder, _) => Identity::named(&plain_file_name(&person.name)),
             (_, None) => continue,
         };
-        if let Spelling::Folded = spelling {
-            key.name = alphabet::folded(&key.name);
+        match spelling {
+            Spelling::Exact => {}
+            Spelling::Folded => key.name = alphabet::folded(&key.name),
+            Spelling::WithoutDiacritics => key.name = alphabet::without_diacritics(&key.name),
         }
         groups.entry(key).or_default().push(place);
     }
@@ -117,5 +129,17 @@ fn sharing(
 impl Person {
     pub fn named(name: &str) -> Person {
         Person { name: name.into(), identity: Some(Identity::named(name)) }
+    }
+
+    /// Whether the folder's name, or the one that was handed in, has just these sorted words.
+    pub fn has_words(&self, words: &[String]) -> bool {
+        let mut names = [&self.name].into_iter().chain(self.identity.iter().map(|it| &it.name));
+        names.any(|name| alphabet::sorted_words(name) == words)
+    }
+}
+
+impl From<&Student> for Person {
+    fn from(student: &Student) -> Person {
+        Person { name: student.name.clone(), identity: Some(student.identity.clone()) }
     }
 }

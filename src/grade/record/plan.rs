@@ -1,178 +1,239 @@
-//! What one `grade` command will grade, and where its results will go. Nothing unclear gets past here.
+//! What one `grade` command will grade, and where its results will go. Nothing unclear gets past
+//! here, and nothing is written yet.
 
-use super::again;
-use super::argument::{Arguments, Arrival};
-use super::delivery::{ask_for_one_download, typed, Delivery, Origin};
-use super::folder::is_half_replaced;
-use super::ledger::Ledger;
-use super::pairing::{by_folder, Match, Person};
-use super::roll::{finish_earlier_runs, record_around, Roll};
-use crate::grade::class::{is_program, Class, Kind, Layout, Reader, Roster, Student};
-use crate::grade::compile::not_graded::{NotGraded, Obstacle};
+use super::advice::typed;
+use super::arrival::Arrival;
+use super::entry::{Entry, Origin, Seat};
+use super::folder::{Folder, Holding};
+use super::guess::Guesser;
+use super::notices::stays_as_it_is;
+use super::request::{Order, Request};
+use super::roll::Roll;
+use super::setup::{Setup, TestSet};
+use super::{download, told};
+use crate::grade::class::{Class, Kind, Layout, Roster, Student};
 use crate::grade::options::Settings;
+use crate::grade::report::changes::Changes;
+use crate::grade::report::summary::grouped;
 use crate::message::Message;
-use crate::system::error::{cannot_write, Context, Result};
+use crate::system::error::Result;
 use crate::system::names::shown;
 use crate::system::paths::key;
-use crate::system::write::refuse_unwritable_folder;
+use crate::text::listed;
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-pub struct Order<'a> {
-    pub arguments: &'a [PathBuf],
-    /// The name after `--student`.
-    pub student: Option<&'a str>,
-    /// The folder after `--save`.
-    pub save: Option<&'a Path>,
-    pub has_own_tests: bool,
-    pub reader: Reader<'a>,
-}
-
+#[derive(Default)]
 pub struct Plan {
+    pub entries: Vec<Entry>,
+    /// What was read. Its students have moved into the `entries`.
     pub class: Class,
     /// There is none if the results go into no record.
-    pub delivery: Option<Delivery>,
-    /// For each student, what holds unless a flag says otherwise.
-    pub settings: Vec<Settings>,
+    pub destination: Option<Destination>,
     pub warnings: Vec<Message>,
 }
 
+pub struct Destination {
+    pub root: PathBuf,
+    /// What is known of the changes before the grading.
+    pub(super) changes: Changes,
+    /// How most of the record's students were graded.
+    usual_setup: Option<Setup>,
+}
+
 pub fn plan(order: &Order) -> Result<Plan> {
-    if let Some(plan) = order.grading_again()? {
-        return Ok(plan);
-    }
-    let Some(save) = order.save else { return order.without_record() };
-    let root = record_around(save).unwrap_or(save.into());
-    let roll = Roll::read(&root)?;
-    let arguments = Arguments { reader: order.reader, roll: &roll };
-    let Arrival { mut class, delivery } = match (order.student, order.arguments) {
-        (Some(name), paths) => {
-            let mut arrival = arguments.of_student(paths, name)?;
-            arrival.class.roster.kind = Kind::Project;
-            arrival
+    let mut plan = match order.request()? {
+        Request::Unsaved => unsaved(order)?,
+        Request::UnsavedBesideRecord => {
+            let folder = typed(&order.arguments[0]);
+            let warning = say!(
+                "{folder} is read as a class, and nothing is saved; to renew its record, add --save {folder}",
+                "citesc {folder} ca pe o clasă și nu salvez nimic; ca să reînnoiești evidența, \
+                 adaugă --save {folder}"
+            );
+            Plan { warnings: vec![warning], ..unsaved(order)? }
         }
-        (None, [file]) if is_program(file) && !roll.is_record() => return order.without_record(),
-        (None, [path]) => arguments.single(path)?,
-        (None, paths) => arguments.several(paths)?,
+        Request::Regrade { roll, only, unused_files } => regrade(order, &roll, only, unused_files)?,
+        Request::Restore { roll, earlier, name } => restore(order, &roll, &earlier, &name)?,
+        Request::Told { roll, name } => {
+            let class = order.reader.read_one_student(order.arguments)?;
+            arrive(order, &roll, told::arrival(class, &name, &roll)?)?
+        }
+        Request::Untold { roll } => {
+            let guesser = Guesser { reader: order.reader, roll: &roll };
+            arrive(order, &roll, guesser.arrival(order.arguments)?)?
+        }
     };
-    let seats = delivery.seats(&roll, &Vec::from_iter(&class.roster.students))?;
-    for (student, seat) in class.roster.students.iter_mut().zip(seats) {
-        refuse_several_students(student, &delivery)?;
-        if root != save && key(&seat.folder) != key(save) {
-            let (save, root) = (shown(save), typed(&root));
-            fail!(
-                "{save} is one student's folder; use --save {root}",
-                "{save} este folderul unui singur elev; folosește --save {root}"
-            );
-        }
-        let has_result = seat.known.is_some_and(|it| roll.folders[it].result().is_some());
-        if !has_result && lies_in(&student.path, &seat.folder) {
-            let (place, name) = (shown(&root), &seat.name);
-            fail!(
-                "{place} has {name}'s own files; save the reports in another folder",
-                "în {place} sunt fișierele elevului {name}; salvează rapoartele în alt folder"
-            );
-        }
-        refuse_unwritable_folder(&seat.folder)?;
-        student.name = seat.name;
+    for entry in &mut plan.entries {
+        entry.settings = (order.with_flags)(entry.settings);
     }
-    Ok(Plan::new(class, Some(delivery)))
+    Ok(plan)
+}
+
+fn unsaved(order: &Order) -> Result<Plan> {
+    let mut class = match order.student {
+        Some(name) => told::named(order.reader.read_one_student(order.arguments)?, name),
+        None => order.reader.read(order.arguments)?,
+    };
+    let entry = |student| Entry { student, seat: None, settings: Settings::USUAL };
+    let entries = class.roster.students.drain(..).map(entry).collect();
+    Ok(Plan { entries, class, ..Plan::default() })
+}
+
+fn regrade(order: &Order, roll: &Roll, only: Option<usize>, unused: Vec<PathBuf>) -> Result<Plan> {
+    let record = typed(&order.arguments[0]);
+    let mut plan = Plan::into_record(roll, class_of_record(only.is_some()));
+    let (mut without_work, mut without_tests) = (Vec::new(), Vec::new());
+    for folder in only.map_or(&roll.folders[..], |place| &roll.folders[place..=place]) {
+        match &folder.holding {
+            // The overview names a folder that cannot be read.
+            Holding::Unreadable(_) => {}
+            _ if !folder.holds_work() => without_work.push(folder.name()),
+            Holding::Result(result) if result.setup.tests.own_tests && !order.has_own_tests => {
+                without_tests.push(folder.name())
+            }
+            _ => plan.add_current_work(folder, Seat::known(folder, Origin::Record), None),
+        }
+    }
+    if !without_work.is_empty() {
+        let names = without_work.join(", ");
+        plan.warnings.push(say!(
+            "these results stay as they are, because the record has no source for them (a release \
+             before 1.2 saved them, or the work is an executable): {names}",
+            "aceste rezultate rămân neschimbate, fiindcă evidența nu are sursele lor (le-a salvat o \
+             versiune dinainte de 1.2 sau lucrarea este un executabil): {names}"
+        ));
+    }
+    if !without_tests.is_empty() {
+        let names = without_tests.join(", ");
+        plan.warnings.push(say!(
+            "these results stay as they are, because they came from your own tests: {names}. Name \
+             those tests again: acoperire grade {record} --tests DIR",
+            "aceste rezultate rămân neschimbate, fiindcă provin din testele tale: {names}. Dă \
+             testele din nou: acoperire grade {record} --tests FOLDER"
+        ));
+    }
+    if !unused.is_empty() {
+        let files = listed(&Vec::from_iter(unused.iter().map(|file| shown(file))));
+        let root = typed(&roll.root);
+        plan.warnings.push(say!(
+            "these files lie in the record, and are not used: {files}. To grade one, name it, and \
+             add --save {root}",
+            "aceste fișiere se află în evidență, dar nu le folosesc: {files}. Ca să evaluezi unul, \
+             dă numele lui și adaugă --save {root}",
+            files
+        ));
+    }
+    if plan.entries.is_empty() {
+        let nothing = say!(
+            "{record} holds no work that can be graded again now",
+            "în {record} nu este nicio lucrare pe care s-o pot evalua din nou acum"
+        );
+        return Err(Message::joined(&[vec![nothing], plan.warnings].concat(), "\n  ").into());
+    }
+    plan.class.files = unused;
+    Ok(plan)
+}
+
+fn restore(order: &Order, roll: &Roll, earlier: &Folder, name: &str) -> Result<Plan> {
+    let (student, settings) = earlier.work()?;
+    let mut class = class_of_record(true);
+    class.roster.students.push(student);
+    let mut plan = arrive(order, roll, told::arrival(class, name, roll)?)?;
+    plan.entries[0].settings = settings;
+    plan.warnings.extend(on_edited_source(earlier, name));
+    Ok(plan)
+}
+
+/// The plan for works that come from outside the students' current results.
+fn arrive(order: &Order, roll: &Roll, arrival: Arrival) -> Result<Plan> {
+    let origin = arrival.origin;
+    let (class, seated) = arrival.seated(roll)?;
+    let mut plan = Plan::into_record(roll, class);
+    let mut changes = Changes::default();
+    if origin == Origin::Download {
+        let present: HashSet<&Path> = seated.iter().map(|(_, seat)| &*seat.folder).collect();
+        let absent = roll.results().filter(|(folder, _)| !present.contains(&*folder.path));
+        changes.absent = absent.map(|(folder, _)| folder.name()).collect();
+    }
+    for (student, seat) in seated {
+        if let Some(save) = order.save.filter(|save| *save != roll.root) {
+            refuse_other_folder(save, &seat, &roll.root)?;
+        }
+        let folder = Folder::read(seat.folder.clone());
+        if origin == Origin::Download && download::is_outdated(&student, &folder) {
+            changes.kept.push(student.name.clone());
+            let seat = Seat { origin: Origin::Record, ..seat };
+            plan.add_current_work(&folder, seat, Some(student));
+        } else {
+            plan.entries.push(Entry { student, seat: Some(seat), settings: Settings::USUAL });
+        }
+    }
+    plan.destination = Some(Destination::new(roll, changes));
+    Ok(plan)
 }
 
 impl Plan {
-    fn new(class: Class, delivery: Option<Delivery>) -> Plan {
-        let settings = vec![Settings::USUAL; class.roster.students.len()];
-        Plan { class, delivery, settings, warnings: Vec::new() }
-    }
-}
-
-impl Order<'_> {
-    fn without_record(&self) -> Result<Plan> {
-        let Some(name) = self.student else {
-            return Ok(Plan::new(self.reader.read(self.arguments)?, None));
-        };
-        let mut class = self.reader.read_one_student(self.arguments)?;
-        class.roster.kind = Kind::Project;
-        class.roster.students[0].name = name.into();
-        Ok(Plan::new(class, None))
+    fn into_record(roll: &Roll, class: Class) -> Plan {
+        let destination = Some(Destination::new(roll, Changes::default()));
+        Plan { class, destination, ..Plan::default() }
     }
 
-    /// The plan if the one argument is a record, or a student's folder in one.
-    fn grading_again(&self) -> Result<Option<Plan>> {
-        let [argument] = self.arguments else { return Ok(None) };
-        let root = record_around(argument).unwrap_or(argument.clone());
-        let Ok(mut roll) = Roll::read(&root) else { return Ok(None) };
-        if !roll.is_record() || self.holds_new_work(argument)? {
-            return Ok(None);
-        }
-        let record = typed(argument);
-        if self.save.is_some_and(|save| key(save) != key(&root) && key(save) != key(argument)) {
-            fail!(
-                "{record} is a record, which is graded again where it is: acoperire grade {record}",
-                "{record} este o evidență, care se evaluează din nou pe loc: acoperire grade {record}"
-            );
-        }
-        if roll.folders.iter().any(|folder| is_half_replaced(&folder.path)) {
-            let ledger = Ledger::lock(&root).context(|| cannot_write(&root))?;
-            if let Some(failure) = finish_earlier_runs(&ledger)?.into_iter().next() {
-                return Err(failure);
+    /// Adds the work that the `folder` holds. A student who is in a download has its number now.
+    fn add_current_work(&mut self, folder: &Folder, seat: Seat, in_download: Option<Student>) {
+        match folder.work() {
+            Ok((mut student, settings)) => {
+                student.identity = in_download.map_or(student.identity, |it| it.identity);
+                self.warnings.extend(on_edited_source(folder, &student.name));
+                self.entries.push(Entry { student, seat: Some(seat), settings });
             }
-            roll = Roll::read(&root)?;
+            Err(error) => self.warnings.push(stays_as_it_is(&folder.name(), &error.whole())),
         }
-        if let Some(name) = self.student {
-            let found = by_folder(&[Person::named(name)], &roll.people()).remove(0);
-            let Match::Known(place) = found else {
-                fail!(
-                    "{record} has no folder of {name}",
-                    "în {record} nu există folderul elevului {name}"
-                );
-            };
-            roll.folders = vec![roll.folders.swap_remove(place)];
-        }
-        roll.folders.retain(|folder| root == *argument || key(&folder.path) == key(argument));
-        let again::Restored { students, settings, needs_own_tests, notes } =
-            again::restore(&roll.folders);
-        if students.is_empty() {
-            let nothing = say!(
-                "{record} holds no work to grade again; grade the class with --save {record}",
-                "în {record} nu este nicio lucrare de evaluat din nou; evaluează clasa cu --save {record}"
-            );
-            return Err(Message::joined(&[vec![nothing], notes].concat(), "\n  ").into());
-        }
-        if needs_own_tests && !self.has_own_tests {
-            fail!(
-                "{record} was graded with your own tests; name them again: acoperire grade {record} --tests DIR",
-                "{record} a fost evaluat cu testele tale; dă-le din nou: acoperire grade {record} --tests FOLDER"
-            );
-        }
-        refuse_unwritable_folder(&root)?;
-        let people = students.iter().map(|student| Person::named(&student.name)).collect();
-        let delivery = Delivery { root: root.clone(), origin: Origin::Told, people };
-        let is_whole = root == *argument && self.student.is_none();
-        let kind = if is_whole { Kind::Class } else { Kind::Project };
-        let roster = Roster { kind, layout: Layout::Record, students, ..Roster::default() };
-        let class = Class { roster, ..Class::default() };
-        Ok(Some(Plan { class, delivery: Some(delivery), settings, warnings: notes }))
     }
 
-    /// A teacher may keep the record in the class's own folder.
-    fn holds_new_work(&self, folder: &Path) -> Result<bool> {
-        let students = self.reader.read_known_class(folder)?.roster.students;
-        Ok(students.iter().flat_map(|it| &it.versions).any(|version| version.solution.is_ok()))
+    /// A sentence for each way in which this run's tests or limits differ from the class's.
+    pub fn differences(&self, tests: &TestSet) -> Vec<Message> {
+        let usual = self.destination.as_ref().and_then(|it| it.usual_setup.as_ref());
+        let Some(usual) = usual else { return Vec::new() };
+        let setup = |entry: &Entry| Setup::new(tests.clone(), entry.settings);
+        let setups = Vec::from_iter(self.entries.iter().map(setup));
+        let names = self.entries.iter().map(|entry| &*entry.student.name);
+        let groups = grouped(setups.iter().zip(names));
+        let differing = groups.iter().filter(|group| group.shared != usual);
+        differing.map(|group| group.shared.unlike(usual, &listed(&group.names))).collect()
     }
 }
 
-/// A whole download would become a student of the record, with no mark.
-fn refuse_several_students(student: &Student, delivery: &Delivery) -> Result<()> {
-    let is_several = student.versions.iter().any(|version| {
-        matches!(version.solution, Err(NotGraded::NoMark(Obstacle::SeveralStudents)))
-    });
-    let is_one_row_of_class = student.is_recognised && delivery.origin == Origin::WholeClass;
-    if is_several && !is_one_row_of_class {
-        return Err(ask_for_one_download(&student.path, &delivery.root));
+impl Destination {
+    fn new(roll: &Roll, changes: Changes) -> Destination {
+        let usual_setup = roll.setups().first().map(|group| group.shared.clone());
+        Destination { root: roll.root.clone(), changes, usual_setup }
+    }
+}
+
+fn class_of_record(is_one_student: bool) -> Class {
+    let kind = if is_one_student { Kind::Project } else { Kind::Class };
+    let roster = Roster { kind, layout: Layout::Record, ..Roster::default() };
+    Class { roster, ..Class::default() }
+}
+
+fn on_edited_source(folder: &Folder, name: &str) -> Option<Message> {
+    folder.has_edited_source().then(|| {
+        say!(
+            "the source of {name} was edited inside the record, and is graded as it is now",
+            "sursa elevului {name} a fost modificată în evidență și o evaluez așa cum este acum"
+        )
+    })
+}
+
+/// `--save 11A/Ana` is good only for Ana's work.
+fn refuse_other_folder(save: &Path, seat: &Seat, root: &Path) -> Result<()> {
+    if key(&seat.folder) != key(save) {
+        let (save, root) = (shown(save), typed(root));
+        fail!(
+            "{save} is one student's folder; use --save {root}",
+            "{save} este folderul unui singur elev; folosește --save {root}"
+        );
     }
     Ok(())
-}
-
-fn lies_in(work: &Path, folder: &Path) -> bool {
-    folder.canonicalize().is_ok_and(|it| work.canonicalize().is_ok_and(|own| own.starts_with(it)))
 }

@@ -1,21 +1,15 @@
 //! `result.json`: all that is kept of one student's result.
 
 use super::seal::{self, EMPTY_SEAL};
+use super::setup::Setup;
 use super::work::KeptWork;
 use crate::grade::class::Identity;
-use crate::grade::options::Settings;
 use crate::grade::report::summary::{NamedCause, Summary};
-use crate::grade::run::{Channel, Input};
-use crate::message::Message;
-use crate::model::RunLimits;
 use crate::system::date::Date;
 use crate::system::digest::Digest;
 use crate::system::error::Result;
-use crate::text::counted;
 use serde::{Deserialize, Serialize};
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::Arc;
-use std::time::Duration;
 
 /// A release that only adds keys keeps this number.
 pub const FORMAT: u32 = 1;
@@ -43,6 +37,8 @@ pub struct SavedResult {
     pub earlier_total: Option<f64>,
     pub work: Option<KeptWork>,
     pub work_sha256: Option<Digest>,
+    /// The digest of the student's work in the last download. Release 1.2 did not write it either.
+    pub download_sha256: Option<Digest>,
     /// The name of the report, among the `files`.
     pub report: String,
     /// The name of the student's page, among the `files`.
@@ -52,25 +48,6 @@ pub struct SavedResult {
     /// False if the file is no longer as the grader wrote it.
     #[serde(skip)]
     pub is_unedited: bool,
-}
-
-/// All that decides a mark, apart from the program and the machine.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Setup {
-    #[serde(flatten)]
-    pub tests: TestSet,
-    time_limit: f64,
-    memory_limit: u64,
-    stdio: bool,
-}
-
-#[derive(Clone, Serialize, Deserialize)]
-pub struct TestSet {
-    tests: usize,
-    tests_sha256: Digest,
-    /// True if the teacher gave the tests with `--tests`.
-    #[serde(default)]
-    pub own_tests: bool,
 }
 
 #[derive(Deserialize)]
@@ -132,65 +109,5 @@ impl SavedResult {
             && self.work_sha256 == old.work_sha256
             && self.setup == old.setup
             && self.summary.marks == old.summary.marks
-    }
-}
-
-impl TestSet {
-    pub fn of(tests: &[Arc<Input>], own_tests: bool) -> TestSet {
-        let tests_sha256 = Digest::of(tests.iter().map(|test| test.text()));
-        TestSet { tests: tests.len(), tests_sha256, own_tests }
-    }
-
-    fn in_words(&self) -> Message {
-        let tests = count!(self.tests as u64, "test", "tests", "test", "teste");
-        if !self.own_tests {
-            let count = self.tests;
-            return say!("the {count} built-in tests", "cele {tests} incluse", tests);
-        }
-        // Two sets may have the same number of tests.
-        let set = String::from_iter(self.tests_sha256.0.chars().take(6));
-        say!("{tests} from the teacher (set {set})", "{tests} de la profesor (setul {set})", tests)
-    }
-}
-
-/// The same tests give the same marks, wherever they came from.
-impl PartialEq for TestSet {
-    fn eq(&self, other: &TestSet) -> bool {
-        self.tests_sha256 == other.tests_sha256
-    }
-}
-
-impl Setup {
-    pub fn new(tests: TestSet, Settings { limits, channel }: Settings) -> Setup {
-        Setup {
-            tests,
-            time_limit: limits.cpu.as_secs_f64(),
-            memory_limit: limits.memory_mib,
-            stdio: channel == Channel::Stdio,
-        }
-    }
-
-    /// Fails if somebody has written in limits that no flag could give.
-    pub fn settings(&self) -> Result<Settings> {
-        let is_time = self.time_limit > 0.0 && self.time_limit <= RunLimits::MOST_SECONDS.into();
-        if !is_time || !(1..=RunLimits::MOST_MIB).contains(&self.memory_limit) {
-            fail!("its result has impossible limits", "rezultatul are limite imposibile");
-        }
-        let cpu = Duration::from_secs_f64(self.time_limit);
-        Ok(Settings {
-            limits: RunLimits { cpu, memory_mib: self.memory_limit },
-            channel: if self.stdio { Channel::Stdio } else { Channel::Files },
-        })
-    }
-
-    pub fn in_words(&self) -> Message {
-        let Setup { time_limit, memory_limit, .. } = self;
-        let tests = self.tests.in_words();
-        let flag = if self.stdio { ", --stdio" } else { "" };
-        say!(
-            "{tests}, {time_limit} s, {memory_limit} MiB{flag}",
-            "{tests}, {time_limit} s, {memory_limit} MiB{flag}",
-            tests
-        )
     }
 }

@@ -72,8 +72,8 @@ impl KeptWork {
         Some((work, keeper.files))
     }
 
-    /// The work as it now lies in the student's `folder`. The student still needs a name.
-    pub fn restore(&self, folder: &Path) -> Result<Student> {
+    /// The work as it is now. `place` tells where each of its files lies. The student has no name yet.
+    pub fn restore(&self, place: &dyn Fn(&str) -> PathBuf) -> Result<Student> {
         if self.versions.is_empty() {
             fail!("its result names no source", "rezultatul nu numește nicio sursă");
         }
@@ -81,7 +81,7 @@ impl KeptWork {
             path: self.path.clone().into(),
             is_recognised: self.is_recognised,
             set_aside: self.set_aside,
-            versions: self.versions.iter().map(|it| it.restore(folder)).collect::<Result<_>>()?,
+            versions: self.versions.iter().map(|it| it.restore(place)).collect::<Result<_>>()?,
             ..Student::default()
         })
     }
@@ -91,9 +91,16 @@ impl KeptWork {
 pub fn digest(student: &Student) -> Digest {
     let of_version = |version: &Version| match &version.solution {
         Ok(solution) => solution.digest().0,
-        Err(not_graded) => marks::headline(not_graded).to_string(),
+        // These two words are part of stored digests, so they must not change.
+        Err(NotGraded::Zero(_)) => "nothing".into(),
+        Err(NotGraded::NoMark(_)) => "unreadable".into(),
     };
     Digest::of(student.versions.iter().map(of_version))
+}
+
+/// Whether the student has a place in the class, and has handed in nothing.
+pub fn is_nothing(student: &Student) -> bool {
+    student.versions.iter().all(|version| matches!(version.solution, Err(NotGraded::Zero(_))))
 }
 
 impl Keeper<'_> {
@@ -141,16 +148,16 @@ impl Keeper<'_> {
 }
 
 impl KeptVersion {
-    fn restore(&self, folder: &Path) -> Result<Version> {
+    fn restore(&self, place: &dyn Fn(&str) -> PathBuf) -> Result<Version> {
         let read = |name: &str| {
-            let path = folder.join(name);
+            let path = place(name);
             compile::read(&path).context(|| cannot_read(&path))
         };
         let solution = match &self.kept {
             Kept::Source { file, imports, may_be_one_part } => {
                 let import = |it: &KeptImport| it.restore(read(&it.file)?);
                 Ok(Solution {
-                    file: folder.join(file),
+                    file: place(file),
                     bytes: read(file)?,
                     imports: imports.iter().map(import).collect::<Result<_>>()?,
                     may_be_one_part: *may_be_one_part,

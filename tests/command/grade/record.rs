@@ -2,7 +2,6 @@
 
 use super::zips::right;
 use super::*;
-use std::collections::BTreeMap;
 use std::path::Path;
 
 pub const WRONG: &str = "#include <stdio.h>\nint main() { getchar(); puts(\"7\"); }";
@@ -22,8 +21,13 @@ pub fn save(folder: &Folder, arguments: &str) -> Run {
     grade(folder, "", &format!("{arguments} {FLAGS} --tests t --save back"))
 }
 
+pub fn way_back(name: &str, number: u32) -> String {
+    let earlier = Path::new("back").join(name).join("earlier").join(number.to_string());
+    format!("  To bring back the earlier work: acoperire grade {} --tests t", earlier.display())
+}
+
 /// The rows of `points.csv`, as `name=total`.
-fn totals(folder: &Folder) -> Vec<String> {
+pub fn totals(folder: &Folder) -> Vec<String> {
     let total = |cells: Vec<&str>| format!("{}={}", cells[0], cells[6]);
     folder
         .read("back/points.csv")
@@ -145,14 +149,19 @@ fn a_run_says_what_it_changed_with_the_falls_first() {
     {
         folder.write(&format!("week2/{name}.c"), source);
     }
-    let news = "\nZoia: 40 → 0\nDan: 0 → 40\nNew in the record: Eva\nIn this class before, but not now: Ion.";
+    let news = format!(
+        "\nZoia: 40 → 0\n{}\nDan: 0 → 40\nNew in the record: Eva\n\
+         Not in this download, and so unchanged: Ion\n",
+        way_back("Zoia", 1)
+    );
     let run = save(&folder, "week2");
-    assert!(run.out.contains(news) && run.err.is_empty(), "{run:?}");
+    assert!(run.out.contains(&news) && run.err.is_empty(), "{run:?}");
     assert_eq!(totals(&folder), ["Ana=40", "Dan=40", "Eva=40", "Ion=40", "Zoia=0"]);
 
     folder.write("week2/Dan.c", WRONG);
     let run = save(&folder, "week2/Dan.c --json");
-    assert!(run.json()["points"] == 0 && run.err == "note: Dan: 40 → 0\n", "{run:?}");
+    let notes = format!("note: Dan: 40 → 0\nnote: {}\n", way_back("Dan", 2));
+    assert!(run.json()["points"] == 0 && run.err == notes, "{run:?}");
 }
 
 #[test]
@@ -206,7 +215,10 @@ fn a_saved_result_is_never_taken_for_a_work_without_a_source() {
     let folder = class();
     save(&folder, "class");
     save(&folder, "class/Dan --student Ana");
-    save(&folder, "back/Ana/earlier/1 --student Ana").fails_with("its sources are in back");
+    grade(&folder, "", "back/Ana/earlier --tests t").fails_with("name one of them by its number");
+    folder.write("copy/result.json", folder.read("back/Ana/result.json"));
+    folder.write("copy/graded-sources/main.c", WRONG);
+    save(&folder, "copy --student Ana").fails_with("its sources are in copy");
     save(&folder, "back --student Eva").fails_with("back has no folder of Eva");
     let run = save(&folder, "back/Ana/earlier/1/graded-sources --student Ana");
     assert!(run.out.ends_with("Ana: 0 → 40\n"), "{run:?}");
@@ -304,49 +316,6 @@ fn a_folder_that_cannot_be_read_is_named() {
 }
 
 #[test]
-fn a_record_of_release_1_1_opens_whole() {
-    let folder = class();
-    let old = copy_saved(&folder, "8ac33a9", "back");
-    grade(&folder, "", "back --tests t").fails_with("Ana_11, Ana_19, Dan, Ștefan");
-    fs::rename(folder.path("back/Ana_19"), folder.path("back/Ana Pop")).unwrap();
-    for (name, source) in [("Ana_11", right()), ("Ana_19", right())] {
-        folder.write(&format!("m/{name}_assignsubmission_file/main.c"), source);
-    }
-    let run = save(&folder, "m");
-    assert!(run.out.contains("\nAna Pop: 0 → 40\n") && run.err.is_empty(), "{run:?}");
-    for (name, bytes) in old.iter().filter(|(name, _)| name.contains('/')) {
-        let place = match name.split_once('/').unwrap() {
-            ("Ana_11", file) if !file.starts_with("earlier") => format!("Ana_11/earlier/2/{file}"),
-            ("Ana_19", file) => format!("Ana Pop/earlier/1/{file}"),
-            _ => name.clone(),
-        };
-        assert_eq!(&folder.read(&format!("back/{place}")), bytes);
-    }
-    let run = grade(&folder, "", "back --tests t --shrink-time 0");
-    assert!(run.err.contains("stay as they are") && run.err.contains(": Dan, Ștefan"), "{run:?}");
-    let table = folder.read("back/points.csv");
-    let old_rows = Vec::from_iter(old["points.csv"].lines());
-    assert!(old_rows[3..].iter().all(|row| table.contains(row)), "{table}");
-    assert!(table.contains("\nAna Pop;0;0;0;0;40;40;un subtask") && table.lines().count() == 5);
-
-    folder.write("anywhere/Dan/main.c", right());
-    assert!(save(&folder, "anywhere/Dan/main.c").out.ends_with("Dan: 0 → 40\n"));
-}
-
-/// Copies what that release has really written, and returns the files by their paths.
-fn copy_saved(folder: &Folder, release: &str, place: &str) -> BTreeMap<String, String> {
-    let old = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/saved").join(release);
-    let mut files = BTreeMap::new();
-    for file in walkdir::WalkDir::new(&old).into_iter().flatten().filter(|it| it.path().is_file()) {
-        let name = file.path().strip_prefix(&old).unwrap().to_str().unwrap().replace('\\', "/");
-        let text = fs::read_to_string(file.path()).unwrap();
-        folder.write(&format!("{place}/{name}"), &text);
-        files.insert(name, text);
-    }
-    files
-}
-
-#[test]
 fn a_result_is_renewed_in_place_only_if_it_is_the_same_again() {
     let folder = class();
     folder.write("class/Dan/main.c", include_str!("../../programs/faulty.c"));
@@ -400,23 +369,6 @@ fn other_limits_and_identical_sources_are_stated() {
         page.contains("2.5 s, 256 MiB") && page.contains("Ana and Eva are identical"),
         "{page}"
     );
-}
-
-#[test]
-fn what_earlier_releases_saved_is_kept_whole() {
-    for release in ["7961975-en", "7961975-ro"] {
-        let folder = class();
-        let old = copy_saved(&folder, release, "back");
-        copy_saved(&folder, release, "class/old");
-        assert_eq!(old.len(), 6);
-        assert!(save(&folder, "class").err.contains("until they are graded again: 1"));
-        for (name, text) in old {
-            let place = name.replace("Ana/", "Ana/earlier/1/").replace("Dan/", "Dan/earlier/1/");
-            assert_eq!(folder.read(&format!("back/{place}")), text);
-        }
-        assert_eq!(totals(&folder), ["Ana=40", "Dan=0"]);
-        assert!(folder.read("back/index.html").contains("href=\"Ion/report.txt\""));
-    }
 }
 
 #[test]

@@ -7,7 +7,7 @@ use crate::grade::record::result::SavedResult;
 use crate::grade::record::roll::Roll;
 use crate::grade::record::seal::{sealed, EMPTY_SEAL};
 use crate::grade::report::lesson::{Lesson, SharedCause};
-use crate::grade::report::summary::{grouped, on_sources, Summary};
+use crate::grade::report::summary::{on_sources, Summary};
 use crate::grade::report::words::{self, marks};
 use crate::message::{Locale, Message};
 use crate::model::Subtask;
@@ -53,7 +53,7 @@ impl Page<'_> {
     }
 
     fn setups(&self) -> String {
-        let groups = grouped(self.results.iter().map(|(_, it)| (&it.setup, &*it.summary.name)));
+        let groups = self.roll.setups();
         let Some(usual) = groups.first().map(|it| it.shared.in_words()) else {
             return String::new();
         };

@@ -1,6 +1,6 @@
 //! A run that is killed while it replaces a result.
 
-use super::{files_in, grade, write};
+use super::{files_in, write, Command};
 use crate::grade::record::folder::{finish_replacing, Folder};
 use std::fs;
 use std::path::Path;
@@ -14,7 +14,8 @@ fn the_next_run_finishes_a_change_that_was_cut_off() {
         let [work, root] =
             ["Ana", "record"].map(|it| scratch.path().join(version.to_string()).join(it));
         write(&work.join("main.c"), version.to_string());
-        grade(std::slice::from_ref(&work), None, &root).unwrap();
+        let save = Some(root.clone());
+        Command { arguments: vec![work], save, ..Command::default() }.run().unwrap();
         files_in(&root.join("Ana"))
     });
     let (result, next) = (Path::new("result.json"), Path::new(".acoperire-next"));
@@ -29,7 +30,9 @@ fn the_next_run_finishes_a_change_that_was_cut_off() {
         for name in moved.take(done.saturating_sub(others.len())) {
             fs::rename(folder.join(next).join(name), folder.join(name)).unwrap();
         }
-        assert!(Folder::read(folder.clone()).result().is_some());
+        // A plan may not finish the change, so it must see the new work in every state.
+        let (student, _) = Folder::read(folder.clone()).work().unwrap();
+        assert_eq!(student.versions[0].solution.as_ref().unwrap().bytes, b"2");
         finish_replacing(&folder).unwrap();
         assert!(files_in(&folder) == new, "{done}");
     }

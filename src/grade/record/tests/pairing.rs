@@ -46,9 +46,13 @@ fn a_work_finds_its_folder() {
 
 #[test]
 fn the_teacher_means_the_folder_of_that_name() {
-    assert_eq!(paired(by_folder, "Ana", "Dan=Ana Ana=Dan"), "Ana");
-    assert_eq!(paired(by_folder, "ana", "Ana#2 Ana=Ana#1"), "Ana");
-    assert_eq!(paired(by_folder, "Bob", "Bogdan=Bob"), "Bogdan");
+    let typed = |run: &[Person], record: &[Person]| vec![by_folder(&run[0].name, record)];
+    assert_eq!(paired(typed, "Ana", "Dan=Ana Ana=Dan"), "Ana");
+    assert_eq!(paired(typed, "ana", "Ana#2 Ana=Ana#1"), "Ana");
+    assert_eq!(paired(typed, "Bob", "Bogdan=Bob"), "Bogdan");
+    assert_eq!(paired(typed, "taranu", "Ana Țăranu"), "Țăranu");
+    assert_eq!(paired(typed, "Tăranu", "Taranu Țăranu"), "?");
+    assert_eq!(paired(typed, "Taranu", "Taranu Țăranu"), "Taranu");
 }
 
 fn people() -> impl Strategy<Value = Vec<Person>> {

@@ -7,7 +7,14 @@ use std::path::{Path, PathBuf};
 
 /// The first two are namesakes, whom only Moodle and Canvas can hold in one class. Two others are
 /// named like the class's folder and like the others' files.
-pub const NAMES: [&str; 7] = ["Ana", "Ana", "Ștefan Pop", "Bob", "acoperire", "Eva & Co", "tema"];
+pub const NAMES: [&str; 8] =
+    ["Ana", "Ana", "Țăranu Ștefan", "Pop I. Ion", "acoperire", "Eva & Co", "tema", "Bob"];
+/// The last one has a dot just where a record cuts a long name.
+pub const FILES: [&str; 3] = [
+    "main.c",
+    "tema.c",
+    "clasa a XI-a. Rezolvarea mea pentru problema de la judeteana, var finala.c",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Platform {

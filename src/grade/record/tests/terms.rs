@@ -1,8 +1,10 @@
-//! A teacher's term, as a random series of downloads, late works, renames and regrades. The test
-//! keeps its own book of who has which work, and holds the record to it after every step.
+//! A teacher's term, as a random series of downloads, late works, renames, regrades and slips. After
+//! every command, the record must hold what the teacher said, or else be exactly as it was.
 
-use super::school::{pack, Platform, Work, NAMES};
-use super::{files_in, grade, grading, write, Files};
+use super::book::Book;
+use super::school::{pack, Platform, Work, FILES, NAMES};
+use super::{files_in, write, Command, Files};
+use crate::grade::run::Channel;
 use crate::testing::seeded;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -11,7 +13,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
-const FOREIGN: [&str; 4] = ["report.txt", "counterexample.ok", "graded-sources/notes.c", "a.txt"];
+/// What a teacher may write into a student's folder. `PAGE` stands for the student's page.
+const FOREIGN: [&str; 6] =
+    ["report.txt", "counterexample.ok", "graded-sources/notes.c", "a.txt", "mended.c", "PAGE"];
 
 #[derive(Clone, Copy, Debug)]
 enum Step {
@@ -31,15 +35,36 @@ enum Step {
     Rename(usize),
     Remove(usize),
     GradeAgain,
+    /// While the record is graded again, this pupil's work comes by mail, and the last pupil leaves.
+    ChangeDuringRegrade(Work),
     WriteForeign(usize, &'static str),
+    /// The teacher keeps a download, and a stranger's source, in the record's folder.
+    ClutterRecord,
+    Slip(Slip),
     LoseLedger,
     MoveEverything,
 }
 
+#[derive(Clone, Copy, Debug)]
+enum Slip {
+    MistypedPaths,
+    MistypedPathOfStudent,
+    MistypedEarlier,
+    MistypedFolderOfStudent,
+    RecordAmongWorks,
+    InsideRecord,
+    NameInOtherOrder,
+    Stdio,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Envelope {
-    /// With `--student`.
+    /// With `--student`, in a folder that has a classmate's name.
     Told,
+    /// With `--student` in small letters and without diacritics, in a file like one from Canvas.
+    ToldCarelessly,
+    /// With the path of the student's folder after `--student`, as a source and its header.
+    ToldByPath,
     /// A folder with the name in the table, or else the pupil's, in capitals and with a cedilla.
     Named,
     /// As the platform names it.
@@ -48,21 +73,13 @@ enum Envelope {
     Nameless,
 }
 
-/// What the record should hold of one pupil.
-struct Entry {
-    folder: String,
-    work: Work,
-    /// The source of every work that was ever graded, and every file that the teacher added.
-    kept: Vec<String>,
-}
-
 struct Term {
     home: PathBuf,
     platform: Platform,
     assignment: usize,
     /// The latest work of each pupil on the platform.
     handed_in: BTreeMap<usize, Work>,
-    book: BTreeMap<usize, Entry>,
+    book: Book,
     /// Whether the namesakes have numbers that the record cannot know.
     are_renumbered: bool,
 }
@@ -91,28 +108,26 @@ impl Term {
                 self.handed_in.insert(work.pupil, work);
                 let own = self.download(&class).remove(&work.pupil).unwrap();
                 if is_graded {
-                    self.run(
-                        &[own],
-                        None,
-                        &[work],
-                        self.are_renumbered && self.is_namesake(work.pupil),
-                    );
+                    let may_refuse = self.are_renumbered && self.is_namesake(work.pupil);
+                    self.run(self.command([own]), &[work], may_refuse);
                 }
             }
             Step::HandInTogether(works) => {
-                let works = works.map(|work| Work { serial, ..work });
+                // The draft beside a newcomer's source would be news in the next download.
+                let is_known = |work: &Work| self.book.0.contains_key(&work.pupil);
+                let works =
+                    works.map(|it| Work { serial, has_draft: it.has_draft && is_known(&it), ..it });
                 self.handed_in.extend(works.map(|work| (work.pupil, work)));
                 let parts = self.download(&class);
                 let sources = works.map(|work| source_in(&parts[&work.pupil], &work));
                 let has_namesake = works.iter().any(|work| self.is_namesake(work.pupil));
-                self.run(&sources, None, &works, self.are_renumbered && has_namesake);
+                self.run(self.command(sources), &works, self.are_renumbered && has_namesake);
             }
             Step::Download { is_zip, is_elsewhere } => {
                 let class = if is_elsewhere { mail.join("acoperire") } else { class };
                 self.download(&class);
                 let argument = if is_zip { pack(&class) } else { class };
-                let works = Vec::from_iter(self.handed_in.values().copied());
-                self.run(&[argument], None, &works, self.are_renumbered);
+                self.grade_download(argument);
             }
             Step::NewAssignment => {
                 self.assignment += 1;
@@ -122,30 +137,46 @@ impl Term {
             Step::Mail(work, envelope) => self.mail(Work { serial, ..work }, envelope, &mail),
             Step::Rename(pupil) => {
                 let root = self.root();
-                let Some(entry) = self.book.get_mut(&pupil) else { return };
-                let old = std::mem::replace(&mut entry.folder, format!("Renamed {serial}"));
-                fs::rename(root.join(old), root.join(&entry.folder)).unwrap();
+                let Some(line) = self.book.0.get_mut(&pupil) else { return };
+                let old = std::mem::replace(&mut line.folder, format!("Renamed {serial}"));
+                fs::rename(root.join(old), root.join(&line.folder)).unwrap();
             }
-            // Two pupils stay, so that a later download can be known by its names.
-            Step::Remove(pupil) if pupil > 3 => {
-                let Some(entry) = self.book.remove(&pupil) else { return };
-                fs::remove_dir_all(self.root().join(entry.folder)).unwrap();
-            }
-            Step::Remove(_) => {}
+            Step::Remove(pupil) => self.remove(pupil),
             Step::GradeAgain => {
                 let _ = fs::remove_dir_all(class);
+                // The first run may move an edited page to `earlier`. The second has no such reason.
+                self.run(self.regrade(), &[], false);
                 let before = results_in(&files_in(&self.root()));
-                self.run(&[self.root()], None, &[], false);
+                self.run(self.regrade(), &[], false);
                 assert_eq!(results_in(&files_in(&self.root())), before);
+            }
+            Step::ChangeDuringRegrade(work) => {
+                let regrade = self.regrade();
+                let plan = regrade.plan().unwrap();
+                self.mail(Work { serial, ..work }, Envelope::Told, &mail);
+                self.remove(NAMES.len() - 1);
+                regrade.finish(plan);
+                self.book.assert_is_in(&files_in(&self.root()));
             }
             Step::WriteForeign(pupil, name) => {
                 let root = self.root();
-                let Some(entry) = self.book.get_mut(&pupil) else { return };
-                let path = root.join(&entry.folder).join(name);
+                let Some(line) = self.book.0.get_mut(&pupil) else { return };
+                let folder = root.join(&line.folder);
+                let is_page = |path: &PathBuf| {
+                    path.iter().count() == 1 && path.extension().is_some_and(|it| it == "html")
+                };
+                let page = files_in(&folder).into_keys().find(is_page).unwrap();
+                let path = folder.join(if name == "PAGE" { &page } else { Path::new(name) });
                 let earlier = fs::read_to_string(&path).unwrap_or_default();
-                entry.kept.push(format!("foreign {serial}."));
-                write(&path, earlier + entry.kept.last().unwrap());
+                line.kept.push(format!("0 foreign {serial}."));
+                write(&path, earlier + line.kept.last().unwrap());
             }
+            Step::ClutterRecord => {
+                self.download(&self.root().join("class"));
+                pack(&self.root().join("class"));
+                write(&self.root().join("Zoe.c"), "3 a stranger");
+            }
+            Step::Slip(slip) => self.slip(slip, &mail),
             Step::LoseLedger => drop(fs::remove_file(self.root().join(".acoperire"))),
             Step::MoveEverything => {
                 let new = self.home.with_file_name(serial.to_string());
@@ -154,95 +185,146 @@ impl Term {
         }
     }
 
+    /// Four pupils stay, so that a later download can be known by its names.
+    fn remove(&mut self, pupil: usize) {
+        if pupil > 3 {
+            if let Some(line) = self.book.0.remove(&pupil) {
+                fs::remove_dir_all(self.root().join(line.folder)).unwrap();
+            }
+        }
+    }
+
+    fn grade_download(&mut self, download: PathBuf) {
+        let is_news = |work: &&Work| {
+            self.book.0.get(&work.pupil).is_none_or(|line| line.downloaded != work.serial)
+        };
+        let news = Vec::from_iter(self.handed_in.values().filter(is_news).copied());
+        let Some(said) = self.run(self.command([download]), &news, self.are_renumbered) else {
+            return;
+        };
+        let names = |start: &str| {
+            let list = said.iter().find_map(|line| line.strip_prefix(start)?.split_once(": "));
+            list.map_or(Vec::new(), |(_, names)| Vec::from_iter(names.split(", ")))
+        };
+        let (absent, kept) = (names("Not in this download"), names("The download has no new"));
+        for (pupil, line) in &mut self.book.0 {
+            let downloaded = self.handed_in.get(pupil).map(|work| work.serial);
+            let has_other_work = downloaded.is_some_and(|serial| serial != line.work.serial);
+            assert_eq!(absent.contains(&&*line.folder), downloaded.is_none(), "{said:#?}");
+            assert_eq!(kept.contains(&&*line.folder), has_other_work, "{said:#?}");
+            line.downloaded = downloaded.unwrap_or(line.downloaded);
+        }
+    }
+
     fn mail(&mut self, work: Work, envelope: Envelope, mail: &Path) {
-        let entry = self.book.get(&work.pupil);
-        let name = entry.map_or(NAMES[work.pupil], |entry| &entry.folder).to_string();
-        let (is_new, is_namesake) = (entry.is_none(), self.is_namesake(work.pupil));
+        let line = self.book.0.get(&work.pupil);
+        let name = line.map_or(NAMES[work.pupil], |line| &line.folder).to_string();
+        let (is_new, is_namesake) = (line.is_none(), self.is_namesake(work.pupil));
         let into = |folder: PathBuf| {
             work.files().iter().for_each(|(file, text)| write(&folder.join(file), text));
             folder
         };
         match envelope {
-            Envelope::Told => self.run(&[into(mail.join("Bob"))], Some(&name), &[work], false),
-            // Nothing can tell a stranger's folder of two sources, or of `tema.c`, from a class.
-            Envelope::Named if is_new && (work.has_draft || work.file == "tema.c") => {}
+            Envelope::ToldCarelessly if !is_new => {
+                let file = mail.join("tema_2026_0328_v1.c");
+                write(&file, work.source());
+                let typed = name.replace("Țăranu Ș", "Taranu S").to_lowercase();
+                self.run(self.told(file, &typed), &[work], false);
+            }
+            Envelope::ToldByPath if !is_new => {
+                write(&mail.join("main.c"), "#include \"lib/own.h\"");
+                write(&mail.join("lib/own.h"), work.source());
+                let typed = format!("{}/", self.root().join(name).display());
+                self.run(self.told(mail.into(), &typed), &[work], false);
+            }
+            Envelope::Told | Envelope::ToldCarelessly | Envelope::ToldByPath => {
+                self.run(self.told(into(mail.join("Bob")), &name), &[work], false);
+            }
+            // Only `main.c` alone tells a stranger's folder from a class.
+            Envelope::Named if is_new && (work.has_draft || work.file != "main.c") => {}
             Envelope::Named => {
                 let spelt = if is_new { name } else { name.to_uppercase().replace('Ș', "Ş") };
-                self.run(&[into(mail.join(spelt))], None, &[work], is_namesake);
+                self.run(self.command([into(mail.join(spelt))]), &[work], is_namesake);
             }
             Envelope::Labelled if self.platform.has_numbers() => {
                 let work = Work { has_draft: false, ..work };
                 let own = self.platform.hand_in(&work, self.assignment, mail);
-                self.run(&[own], None, &[work], is_namesake && self.are_renumbered);
+                self.run(self.command([own]), &[work], is_namesake && self.are_renumbered);
             }
             Envelope::Labelled => {}
             Envelope::Nameless => {
                 write(&mail.join("solution.c"), work.source());
-                let before = files_in(&self.root());
                 for argument in [mail.join("solution.c"), mail.into()] {
-                    assert!(grade(&[argument], None, &self.root()).is_err());
+                    self.assert_refused(self.command([argument]), "--student");
                 }
-                assert!(files_in(&self.root()) == before);
             }
         }
     }
 
-    /// Grades, enters the `works` in the book, and compares the record with that.
-    fn run(
-        &mut self,
-        arguments: &[PathBuf],
-        student: Option<&str>,
-        works: &[Work],
-        may_refuse: bool,
-    ) {
-        let before = files_in(&self.root());
-        let changes = match grade(arguments, student, &self.root()) {
-            Ok(changes) => changes,
-            Err(refusal) => {
-                let refusal = refusal.whole().to_string();
-                assert!(may_refuse && refusal.contains("--student"), "{refusal}");
-                assert!(files_in(&self.root()) == before);
-                return;
+    fn slip(&mut self, slip: Slip, mail: &Path) {
+        let (root, file) = (self.root(), mail.join("Bob.c"));
+        write(&file, "0 a slip");
+        let name = self.book.0[&2].folder.clone();
+        let (command, advice) = match slip {
+            Slip::MistypedPaths => {
+                (self.command([file, mail.join(name).join("mian.c")]), "cannot read")
+            }
+            Slip::MistypedPathOfStudent => (self.told(mail.join("mian.c"), &name), "cannot read"),
+            Slip::MistypedEarlier => {
+                (self.command([root.join(name).join("earlier").join("99")]), "cannot read")
+            }
+            Slip::MistypedFolderOfStudent => {
+                (self.told(file, root.join("Nobody").to_str().unwrap()), "no student's folder")
+            }
+            Slip::RecordAmongWorks => (self.command([root, file]), "leave it out"),
+            Slip::InsideRecord => {
+                (Command { save: Some(root.join("record")), ..self.told(file, &name) }, "inside")
+            }
+            Slip::NameInOtherOrder => {
+                let reversed = Vec::from_iter(name.split(' ').rev()).join(" ");
+                (self.told(file, &reversed), &*name)
+            }
+            Slip::Stdio => {
+                let with = |channel| Command { channel: Some(channel), ..self.regrade() };
+                let said = with(Channel::Stdio).run().unwrap();
+                assert!(said[0].contains("--no-stdio"), "{said:#?}");
+                with(Channel::Files).run().unwrap();
+                return self.book.assert_is_in(&files_in(&root));
             }
         };
-        let after = files_in(&self.root());
-        let (mut new, mut changed) = (Vec::new(), Vec::new());
-        for &work in works {
-            let holds_it = |(_, bytes): &(&PathBuf, &Vec<u8>)| **bytes == work.source().as_bytes();
-            let (path, _) = after.iter().find(holds_it).expect("the record holds the work");
-            let folder = path.iter().next().unwrap().to_str().unwrap().to_string();
-            let entry = self.book.entry(work.pupil).or_insert_with(|| {
-                new.push(folder.clone());
-                Entry { folder, work, kept: Vec::new() }
-            });
-            if entry.work.quality != work.quality {
-                changed.push(entry.folder.clone());
-            }
-            entry.work = work;
-            entry.kept.push(work.source());
-        }
-        assert_eq!(sorted(changes.new), sorted(new));
-        assert_eq!(sorted(changes.marks.into_iter().map(|it| it.name).collect()), sorted(changed));
-        self.assert_is_the_book(&after);
+        self.assert_refused(command, advice);
     }
 
-    fn assert_is_the_book(&self, files: &Files) {
-        let table = String::from_utf8_lossy(&files[Path::new("points.csv")]);
-        let cells = |line: &str| Vec::from_iter(line.split(',').map(String::from));
-        let rows = table.lines().skip(1).map(cells).map(|it| format!("{}: {}", it[0], it[6]));
-        let row = |Entry { folder, work, .. }: &Entry| {
-            format!("{folder}: {}", grading(work.source().as_bytes()).scores.total().of(100, 2))
-        };
-        assert_eq!(sorted(rows.collect()), sorted(self.book.values().map(row).collect()));
-        for Entry { folder, work, kept } in self.book.values() {
-            let has = |place: PathBuf, text: &str| {
-                let mut own = files.iter().filter(|(path, _)| path.starts_with(&place));
-                own.any(|(_, bytes)| String::from_utf8_lossy(bytes).contains(text))
-            };
-            assert!(has(Path::new(folder).join("graded-sources"), &work.source()), "{folder}");
-            assert!(kept.iter().all(|text| has(folder.into(), text)), "{folder}");
+    fn command(&self, arguments: impl IntoIterator<Item = impl Into<PathBuf>>) -> Command {
+        let arguments = arguments.into_iter().map(Into::into).collect();
+        Command { arguments, save: Some(self.root()), ..Command::default() }
+    }
+
+    fn regrade(&self) -> Command {
+        Command { arguments: vec![self.root()], ..Command::default() }
+    }
+
+    fn told(&self, work: PathBuf, name: &str) -> Command {
+        Command { student: Some(name.into()), ..self.command([work]) }
+    }
+
+    /// Runs a command that should make the `works` current. Returns what it said, unless it refused.
+    fn run(&mut self, command: Command, works: &[Work], may_refuse: bool) -> Option<Vec<String>> {
+        if may_refuse && command.plan().is_err() {
+            self.assert_refused(command, "--student");
+            return None;
         }
-        assert!(!files.contains_key(Path::new("index-2.html")));
+        let said = command.run().unwrap();
+        self.book.enter(works, &self.root(), &said);
+        self.book.assert_is_in(&files_in(&self.root()));
+        Some(said)
+    }
+
+    fn assert_refused(&self, command: Command, advice: &str) {
+        let before = files_in(&self.home);
+        let refusal = command.run().expect_err("the command is refused").whole().to_string();
+        assert!(refusal.contains(advice), "{refusal}");
+        assert!(files_in(&self.home) == before);
     }
 }
 
@@ -258,31 +340,36 @@ fn results_in(files: &Files) -> usize {
     files.keys().filter(|path| path.ends_with("result.json")).count()
 }
 
-fn sorted(mut names: Vec<String>) -> Vec<String> {
-    names.sort();
-    names
-}
-
 fn work(pupils: std::ops::Range<usize>) -> impl Strategy<Value = Work> {
-    (pupils, 0..4u8, select(&["main.c", "tema.c"][..]), any::<bool>()).prop_map(
+    (pupils, 0..4u8, select(&FILES[..]), any::<bool>()).prop_map(
         |(pupil, quality, file, has_draft)| Work { pupil, serial: 0, quality, file, has_draft },
     )
+}
+
+fn slip() -> impl Strategy<Value = Slip> {
+    use Slip::*;
+    let paths = [MistypedPaths, MistypedPathOfStudent, MistypedEarlier, MistypedFolderOfStudent];
+    select([paths, [RecordAmongWorks, InsideRecord, NameInOtherOrder, Stdio]].concat())
 }
 
 /// The first namesake only takes part from the start.
 fn step() -> impl Strategy<Value = Step> {
     use Envelope::*;
     let pupils = || 1..NAMES.len();
+    let envelope = select(&[Told, ToldCarelessly, ToldByPath, Named, Labelled, Nameless][..]);
     prop_oneof![
         4 => (work(pupils()), any::<bool>()).prop_map(|(work, is_graded)| Step::HandIn { work, is_graded }),
         2 => [work(1..5), work(5..NAMES.len())].prop_map(Step::HandInTogether),
-        4 => any::<[bool; 2]>().prop_map(|[is_zip, is_elsewhere]| Step::Download { is_zip, is_elsewhere }),
+        5 => any::<[bool; 2]>().prop_map(|[is_zip, is_elsewhere]| Step::Download { is_zip, is_elsewhere }),
         1 => Just(Step::NewAssignment),
-        4 => (work(pupils()), select(&[Told, Named, Labelled, Nameless][..])).prop_map(|(work, envelope)| Step::Mail(work, envelope)),
+        6 => (work(pupils()), envelope).prop_map(|(work, envelope)| Step::Mail(work, envelope)),
         2 => pupils().prop_map(Step::Rename),
         1 => pupils().prop_map(Step::Remove),
         2 => Just(Step::GradeAgain),
-        1 => (pupils(), select(&FOREIGN[..])).prop_map(|(pupil, name)| Step::WriteForeign(pupil, name)),
+        1 => work(pupils()).prop_map(Step::ChangeDuringRegrade),
+        2 => (pupils(), select(&FOREIGN[..])).prop_map(|(pupil, name)| Step::WriteForeign(pupil, name)),
+        1 => Just(Step::ClutterRecord),
+        4 => slip().prop_map(Step::Slip),
         1 => Just(Step::LoseLedger),
         1 => Just(Step::MoveEverything),
     ]
@@ -297,7 +384,7 @@ proptest! {
     #![proptest_config(seeded(std::env::var("TERMS").map_or(80, |it| it.parse().unwrap())))]
 
     #[test]
-    fn each_pupil_has_one_row_with_their_latest_work(
+    fn the_record_does_what_the_teacher_said_or_nothing(
         platform in platform(),
         first in [work(0..1), work(1..2), work(2..3), work(3..4)],
         steps in prop::collection::vec(step(), 1..14),
@@ -309,7 +396,7 @@ proptest! {
             platform,
             assignment: 0,
             handed_in: first.map(|work| (work.pupil, work)).collect(),
-            book: BTreeMap::new(),
+            book: Book::default(),
             are_renumbered: false,
         };
         let start = Step::Download { is_zip: false, is_elsewhere: false };

@@ -1,9 +1,15 @@
-//! What the arguments are, when their results go into a record. `docs/record.md` has the same rules.
+//! All the guesses at whose work the arguments are, for when the teacher has not told.
+//!
+//! Each of them gave a right row in a release, so each must stay. No more should be added, because
+//! `--student` settles every case.
 
-use super::delivery::{ask_for_one_download, ask_whose, Delivery, Origin};
+use super::advice::{ask_for_one_download, ask_whose};
+use super::arrival::Arrival;
+use super::entry::Origin;
 use super::pairing::{self, Match, Person};
 use super::roll::Roll;
-use crate::grade::class::{demand_existing, Class, Identity, Kind, Reader, Student};
+use super::told;
+use crate::grade::class::{demand_existing, Identity, Kind, Reader, Student};
 use crate::grade::compile::language::undisguised;
 use crate::system::error::Result;
 use crate::system::names::shown;
@@ -11,32 +17,22 @@ use crate::system::paths::{key, upwards};
 use std::collections::{BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
-/// What was read, and how it enters the record.
-pub struct Arrival {
-    pub class: Class,
-    pub delivery: Delivery,
-}
-
-pub struct Arguments<'a> {
+pub struct Guesser<'a> {
     pub reader: Reader<'a>,
     pub roll: &'a Roll,
 }
 
-impl Arguments<'_> {
-    /// All the `paths` are the work of the student who has this `name` in the record, or is new.
-    pub fn of_student(&self, paths: &[PathBuf], name: &str) -> Result<Arrival> {
-        let mut class = self.reader.read_one_student(paths)?;
-        let student = &mut class.roster.students[0];
-        student.name = name.into();
-        student.identity = label_of(&paths[0]).unwrap_or_else(|| Identity::named(name));
-        let mut arrival = self.arrival(class, Origin::Told);
-        arrival.delivery.people = vec![Person::named(name)];
-        Ok(arrival)
+impl Guesser<'_> {
+    pub fn arrival(&self, arguments: &[PathBuf]) -> Result<Arrival> {
+        match arguments {
+            [path] => self.single(path),
+            paths => self.several(paths),
+        }
     }
 
     /// Each of several `paths` is one student's work. If a path lies in a class that the record has
     /// read, the work belongs to the student in whose file or folder it lies.
-    pub fn several(&self, paths: &[PathBuf]) -> Result<Arrival> {
+    fn several(&self, paths: &[PathBuf]) -> Result<Arrival> {
         let mut class = self.reader.read(paths)?;
         let classes = self.roll.classes();
         let places = BTreeSet::from_iter(paths.iter().filter_map(|it| class_around(it, &classes)));
@@ -47,12 +43,12 @@ impl Arguments<'_> {
             }
             name_after_owners(owners, &mut class.roster.students);
         }
-        Ok(self.arrival(class, Origin::NamedWorks))
+        Ok(Arrival::new(class, Origin::NamedWork))
     }
 
     /// The first rule that fits decides.
-    pub fn single(&self, path: &Path) -> Result<Arrival> {
-        let alone = self.arrival(self.reader.read(&[path.into()])?, Origin::WholeClass);
+    fn single(&self, path: &Path) -> Result<Arrival> {
+        let alone = Arrival::new(self.reader.read(&[path.into()])?, Origin::Download);
         let is_later_download = self.known_students(&alone) > 1;
         match self.in_known_class(path)? {
             Some(arrival) if !is_later_download || self.known_students(&arrival) > 0 => {
@@ -62,14 +58,14 @@ impl Arguments<'_> {
             _ => demand_existing(path)?,
         }
         if let Some(name) = self.student_whose_source_lay_at(path) {
-            return self.of_student(&[path.into()], &name);
+            return told::arrival(self.reader.read_one_student(&[path.into()])?, &name, self.roll);
         }
         let rows = &alone.class.roster.students;
         if let Some(identity) = self.named_by(path).or_else(|| self.named_inside(rows)) {
             let mut class = self.reader.read_one_student(&[path.into()])?;
             class.roster.students[0].name = identity.name.clone();
             class.roster.students[0].identity = identity;
-            return Ok(self.arrival(class, Origin::NamedWorks));
+            return Ok(Arrival::new(class, Origin::NamedWork));
         }
         match &rows[..] {
             [only] if self.may_be_misnamed(only, path) => {
@@ -81,7 +77,10 @@ impl Arguments<'_> {
                 Err(ask_whose(&why, path, &self.roll.root))
             }
             [only] if key(&only.path) == key(path) => {
-                Ok(self.arrival(alone.class, Origin::NamedWorks))
+                Ok(Arrival::new(alone.class, Origin::NamedWork))
+            }
+            _ if alone.class.roster.kind != Kind::Class => {
+                Ok(Arrival::new(alone.class, Origin::PartOfClass))
             }
             _ => Ok(alone),
         }
@@ -92,7 +91,7 @@ impl Arguments<'_> {
         let Some(place) = class_around(path, &self.roll.classes()) else { return Ok(None) };
         let mut class = self.reader.read_known_class(&place)?;
         if key(&place) == key(path) {
-            return Ok(Some(self.arrival(class, Origin::WholeClass)));
+            return Ok(Some(Arrival::new(class, Origin::Download)));
         }
         let Some(index) = class.roster.student_at(path) else { return Ok(None) };
         let classmates = class.roster.keep_only(index);
@@ -105,9 +104,7 @@ impl Arguments<'_> {
         } else if whole.is_loose_file && whole.versions.len() == 1 {
             class.roster.kind = Kind::Program;
         }
-        let mut arrival = self.arrival(class, Origin::PartOfClass);
-        arrival.delivery.people.extend(classmates.iter().map(Person::from));
-        Ok(Some(arrival))
+        Ok(Some(Arrival { class, origin: Origin::PartOfClass, classmates }))
     }
 
     /// In any copy of the class, `Ana/tema/main.cpp` and `Ana/tema` are still Ana's.
@@ -165,14 +162,8 @@ impl Arguments<'_> {
         pairing::by_work(&[person], &self.roll.people()).remove(0)
     }
 
-    fn known_students(&self, Arrival { class, delivery }: &Arrival) -> usize {
-        let graded = delivery.matches(self.roll).into_iter().take(class.roster.students.len());
-        graded.filter(|found| *found != Match::New).count()
-    }
-
-    fn arrival(&self, class: Class, origin: Origin) -> Arrival {
-        let delivery = Delivery::new(&self.roll.root, origin, &class.roster.students);
-        Arrival { class, delivery }
+    fn known_students(&self, arrival: &Arrival) -> usize {
+        arrival.matches(self.roll).iter().filter(|found| **found != Match::New).count()
     }
 }
 
