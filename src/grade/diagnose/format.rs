@@ -1,17 +1,13 @@
-//! Outputs that have the right values, but write them wrongly.
+//! Outputs that have the right values, but lay them out wrongly.
 
 use super::fault::Format;
 use super::mistakes::claims;
-use super::mistakes::method::right_replies;
 use crate::grade::run::Run;
-use crate::judge::Score;
-use crate::judge::Verdict::{MalformedCover, MalformedLength};
-use crate::model::Half;
 use crate::tools::generate::answer_text;
 use std::sync::Arc;
 
 /// One output could have a layout by chance, but not this many.
-const LEAST_OUTPUTS: usize = 8;
+pub const LEAST_OUTPUTS: usize = 8;
 
 /// The wrong layout that all the failing `runs` have.
 pub fn shared_layout(runs: &[Arc<Run>]) -> Option<Format> {
@@ -85,37 +81,4 @@ fn is_anagram(first: &str, second: &str) -> bool {
         characters
     };
     sorted(first) == sorted(second)
-}
-
-/// What is wrong with a number that costs the run its points, though it stands for the right value.
-pub fn spelling(run: &Run) -> Option<Format> {
-    let wanted = if run.score() == Score::ZERO { MalformedLength } else { MalformedCover };
-    let verdicts = Vec::from_iter(run.report.as_ref()?.queries().iter().map(|it| it.verdict()));
-    if !verdicts.contains(&wanted) {
-        return None;
-    }
-    let output = String::from_utf8_lossy(&run.traces.output);
-    let claims = claims::read(&output);
-    if claims.len() != verdicts.len() {
-        return None;
-    }
-    let answers = claims.iter().zip(right_replies(&run.test.problem)).zip(verdicts);
-    answers.filter(|(_, verdict)| *verdict == wanted).find_map(|((claim, right), _)| {
-        if wanted == MalformedLength {
-            return of_number(claim.length, right.length);
-        }
-        let ends = right.cover.iter().flat_map(|it| [it.left, it.right]);
-        claim.ends.iter().zip(ends).find_map(|(word, end)| of_number(word, end))
-    })
-}
-
-fn of_number(word: &str, right: i64) -> Option<Format> {
-    let error = (claims::doubled(word)? - right as f64).abs();
-    if word == Half::from_doubled(right).to_string() {
-        None
-    } else if word.contains(['e', 'E']) && error <= right.abs() as f64 * 1e-5 {
-        Some(Format::Exponent)
-    } else {
-        (claims::value(word) == right).then_some(Format::Misspelt)
-    }
 }

@@ -3,10 +3,10 @@
 use super::cause::Reason;
 use super::checked_build::CheckedBuild;
 use super::fault::{Fault, Format};
-use super::format;
 use super::mistakes::MatchedMistakes;
 use super::probe::{Coordinates, Prober};
-use crate::grade::run::{Run, Symptom};
+use super::{format, spelling};
+use crate::grade::run::{Run, Symptom, TINY};
 use crate::grade::score::Loss;
 use crate::judge::{Score, Verdict};
 use crate::model::Subtask;
@@ -24,6 +24,8 @@ pub struct Inquiry<'a> {
     pub matched: Option<MatchedMistakes>,
     /// The subtasks in which all the failing outputs have one wrong layout.
     layouts: Vec<(Subtask, Format)>,
+    /// How many digits the program prints, if they are too few.
+    precision: Option<usize>,
 }
 
 /// A cause in the making.
@@ -56,7 +58,16 @@ impl<'a> Inquiry<'a> {
         if !layouts.contains(&(Subtask::General, Format::WrongOrder)) {
             layouts.retain(|&(_, layout)| layout != Format::WrongOrder);
         }
-        Inquiry { prober, checked_build, matched: MatchedMistakes::find(prober), layouts }
+        let tests = prober.scores.runs.iter().filter(|run| run.size() <= TINY);
+        let tiny_runs = Vec::from_iter(tests.chain(prober.small_runs.iter().map(|run| &**run)));
+        let precision = spelling::precision(&tiny_runs);
+        Inquiry {
+            prober,
+            checked_build,
+            matched: MatchedMistakes::find(prober),
+            layouts,
+            precision,
+        }
     }
 
     pub fn drafts(&self) -> Result<Vec<DraftCause<'a>>> {
@@ -134,7 +145,7 @@ impl<'a> Inquiry<'a> {
             Some(&(_, layout)) if reasons.is_empty() => {
                 format::layout(run).filter(|&own| own == layout)
             }
-            _ => format::spelling(run),
+            _ => spelling::fault(run, self.precision),
         };
         reasons.extend(format.map(|it| Reason::Fault(Fault::Format(it))));
         reasons

@@ -2,7 +2,7 @@
 //!
 //! `connection` asks whether the program uses the right files at all, and `probe` runs it on small
 //! inputs. `inquiry` then tries each kind of cause, the surest first: an error that a `checked_build`
-//! reports, a wrong `format`, one of the known `mistakes`, or else only an `observation`.
+//! reports, a wrong `format` or `spelling`, one of the known `mistakes`, or else only an `observation`.
 
 mod cause;
 mod checked_build;
@@ -14,6 +14,7 @@ mod inquiry;
 mod mistakes;
 mod observation;
 mod probe;
+mod spelling;
 #[cfg(test)]
 pub mod tests;
 

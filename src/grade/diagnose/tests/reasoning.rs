@@ -7,6 +7,7 @@ use super::{assert_findings, graded, graded_with, kinds, options, source, SMALL}
 use crate::grade::compile::language::Bug;
 use crate::grade::diagnose::cause::{CauseKind, Reason};
 use crate::grade::diagnose::fault::Format;
+use crate::grade::diagnose::mistakes::claims;
 use crate::grade::diagnose::mistakes::method::{
     longest_half, right_replies, Group, Method, Task, RIGHT,
 };
@@ -345,4 +346,38 @@ fn an_input_that_fails_only_sometimes_is_no_counterexample() {
     }));
     assert_findings("chance", &grading, &["different results"]);
     assert!(grading.counterexample().is_none());
+}
+
+/// The output of `method`, as `cout` prints it after `setprecision(digits)`.
+fn with_precision(digits: usize, method: &Method, problem: &Problem) -> Outcome {
+    let spelt = |word: &str| {
+        let scientific = format!("{:.*e}", digits - 1, word.parse::<f64>().unwrap());
+        let (mantissa, power) = scientific.split_once('e').unwrap();
+        match power.parse::<usize>() {
+            Ok(power) if power >= digits => {
+                format!("{}e+0{power}", mantissa.parse::<f64>().unwrap())
+            }
+            _ => scientific.parse::<f64>().unwrap().to_string(),
+        }
+    };
+    let mut output = String::new();
+    for claim in claims::read(&String::from_utf8(method.output(problem).into()).unwrap()) {
+        output += &format!("{}\n{}\n", spelt(claim.length), claim.ends.len() / 2);
+        output
+            .extend(claim.ends.chunks(2).map(|it| format!("{} {}\n", spelt(it[0]), spelt(it[1]))));
+    }
+    prints(output)
+}
+
+#[test]
+fn values_that_are_rounded_to_any_number_of_digits_are_one_cause() {
+    let rounded = CauseKind::Format(Format::Exponent);
+    for digits in 1..=9 {
+        let grading = graded(&Fake(|problem| with_precision(digits, &RIGHT, problem)));
+        assert_eq!(kinds(&grading), if digits < 9 { vec![rounded] } else { vec![] }, "{digits}");
+    }
+    for mistake in [HalfNotPrinted, OnlyWholeLengths, MidpointsInFloat, EndNotHeld] {
+        let grading = graded(&Fake(|problem| with_precision(9, &mistaken(&[mistake]), problem)));
+        assert_eq!(kinds(&grading), [CauseKind::Mistake(mistake)]);
+    }
 }

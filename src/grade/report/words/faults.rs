@@ -155,8 +155,10 @@ pub fn on_format(format: Format) -> Message {
                  ordine, sau amesteci două feluri de afișare, cum sunt printf și cout?"
         ),
         Format::Exponent => say!(
-            "A number can have nine digits, and cout and %g print only six.",
-            "Un număr poate avea nouă cifre, iar cout și %g afișează doar șase."
+            "A right value is rounded as it is printed. It can have nine digits, so cout needs \
+             setprecision(9), and a format needs %.9g.",
+            "O valoare corectă este rotunjită la afișare. Ea poate avea nouă cifre, deci la cout \
+             trebuie setprecision(9), iar într-un format trebuie %.9g."
         ),
         Format::Misspelt => say!(
             "Write 3 and 3.5, and not 3.0 or 3.50. Is the format wrong, or a real number \
