@@ -113,6 +113,8 @@ impl Evidence<'_> {
             .retain(|it| failures * inside(it) >= LEAST_FAILURES * (cases.len() - inside(it)));
         conditions.sort_by_key(|condition| Reverse(inside(condition)));
         candidates.extend(conditions.into_iter().map(Observation::RightWhenever));
+        // Few inputs reach a high bound, so they may share another trait by chance.
+        candidates.sort_by_key(|it| *it != Observation::RightWhenever(Condition::SmallCoordinates));
         candidates
     }
 

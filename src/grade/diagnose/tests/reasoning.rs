@@ -381,3 +381,15 @@ fn values_that_are_rounded_to_any_number_of_digits_are_one_cause() {
         assert_eq!(kinds(&grading), [CauseKind::Mistake(mistake)]);
     }
 }
+
+#[test]
+fn a_program_that_is_right_on_all_small_coordinates_is_told_just_that() {
+    let searches: [fn(&Task) -> i64; 3] = [
+        |t| right_length(t).min(1 << 27),
+        |t| right_length(t).min(1 << 26),
+        |t| spoilt_if(t.k == 1 && right_length(t) > 1000, t),
+    ];
+    for search in searches {
+        assert_eq!(kinds(&graded(&Method { search, ..RIGHT })), [whenever(SmallCoordinates)]);
+    }
+}
