@@ -149,6 +149,13 @@ impl Cause {
         matches!(self.reason, Reason::Symptom(..)) && !is_slow
     }
 
+    /// Whether the failing run crashed, and a tool has named the error. Nothing else is suspect then.
+    pub fn is_named_crash(&self) -> bool {
+        let run = self.test.as_ref().or(self.smallest().map(|smallest| &smallest.run));
+        matches!(self.reason, Reason::Fault(Fault::Error(_)))
+            && run.is_some_and(|run| run.verdict == RunVerdict::Crash)
+    }
+
     pub fn smallest(&self) -> Option<&Counterexample> {
         self.counterexamples.first()
     }

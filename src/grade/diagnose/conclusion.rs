@@ -164,6 +164,7 @@ impl Inquiry<'_> {
     /// A symptom or a run-time error rests on few runs, so it is tested against chance.
     fn test_again(&self, cause: &mut Cause) -> Result<()> {
         match cause.reason {
+            Reason::Fault(Fault::Error(_)) if cause.is_named_crash() => {}
             Reason::Fault(Fault::Error(_)) => {
                 let passed = self.prober.small_runs.iter().filter(|run| run.passes());
                 if let Some(largest) = passed.max_by_key(|run| run.size()) {

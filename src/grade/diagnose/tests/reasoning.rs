@@ -15,6 +15,7 @@ use crate::grade::diagnose::mistakes::Mistake::*;
 use crate::grade::diagnose::observation::Change::*;
 use crate::grade::diagnose::observation::Condition::*;
 use crate::grade::diagnose::observation::{Caveat, Condition, Observation, Observed};
+use crate::grade::report::words::all_findings;
 use crate::grade::row::Grading;
 use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::{Outcome, RunVerdict, Symptom};
@@ -392,4 +393,25 @@ fn a_program_that_is_right_on_all_small_coordinates_is_told_just_that() {
     for search in searches {
         assert_eq!(kinds(&graded(&Method { search, ..RIGHT })), [whenever(SmallCoordinates)]);
     }
+}
+
+#[test]
+fn a_crash_whose_error_is_named_gets_no_other_suspect_even_if_it_is_unstable() {
+    let traceback =
+        "Traceback (most recent call last):\n  File \"your_source.py\", line 1\nIndexError";
+    let runs = AtomicUsize::new(0);
+    let program = Fake(|problem| {
+        let mut outcome = solves(problem);
+        if problem.intervals().len() > 2 && runs.fetch_add(1, Relaxed) % 5 < 4 {
+            outcome = ends(Ending::Exit(1), "");
+        }
+        // The error shows even in the runs that pass, as it does in a checking build.
+        outcome.traces.stderr = traceback.into();
+        outcome
+    });
+    let grading = graded_with(&program, source("a.py", "a[0]"), &options(SMALL));
+    let said =
+        String::from_iter(all_findings(&grading).iter().map(|it| it.under(None).to_string()));
+    assert!(said.contains("outside the list") && said.contains("different results"), "{said}");
+    assert!(!said.contains("another fault") && !said.contains('?'), "{said}");
 }

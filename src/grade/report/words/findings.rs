@@ -71,7 +71,7 @@ pub fn findings(cause: &Cause) -> Vec<Finding> {
                  greșeală."
         ));
     }
-    findings.extend(cause.instability.map(instability));
+    findings.extend(cause.instability.map(|seen| instability(seen, cause)));
     findings
 }
 
@@ -90,7 +90,7 @@ pub fn warning(warning: &ToolError) -> Finding {
     tool_error(FindingKind::Warning, warning)
 }
 
-fn instability(Instability { runs, passes }: Instability) -> Finding {
+fn instability(Instability { runs, passes }: Instability, cause: &Cause) -> Finding {
     let seen = match passes {
         0 => say!(
             "The same input gives different results, all of them wrong.",
@@ -101,15 +101,15 @@ fn instability(Instability { runs, passes }: Instability) -> Finding {
             "Aceleași date dau rezultate diferite. Rulări corecte: {passes} din {runs}."
         ),
     };
-    let sentences = vec![
-        seen,
-        say!(
+    let mut sentences = vec![seen];
+    if !cause.is_named_crash() {
+        sentences.push(say!(
             "Is a variable never given a value, is an index outside an array, or does the \
-                 program use the clock or random numbers?",
+             program use the clock or random numbers?",
             "Ai o variabilă neinițializată, un indice în afara vectorului, sau folosești \
-                 ceasul ori numere aleatoare?"
-        ),
-    ];
+             ceasul ori numere aleatoare?"
+        ));
+    }
     Finding::untitled("unstable", FindingKind::Unstable, sentences)
 }
 
