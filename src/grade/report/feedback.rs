@@ -243,7 +243,12 @@ impl Writer<'_> {
             }
             paragraphs.push(self.paragraph(&finding, Some(cause.kind())));
         }
-        Section { heading: heading(number, cause), paragraphs, input: self.input(cause) }
+        let follows_a_loss = self.grading.diagnosis.causes[0].costs_points();
+        Section {
+            heading: heading(number, cause, follows_a_loss),
+            paragraphs,
+            input: self.input(cause),
+        }
     }
 
     fn warnings(&self) -> Option<Section> {
@@ -308,13 +313,19 @@ impl Writer<'_> {
     }
 }
 
-fn heading(number: usize, cause: &Cause) -> Message {
+/// A loss hides what a later cause would cost in the same subtasks.
+fn heading(number: usize, cause: &Cause, follows_a_loss: bool) -> Message {
     let numbers = listed(&Vec::from_iter(cause.subtasks.iter().map(|subtask| subtask.number())));
     let title = words::title(cause.kind()).capitalised();
     match cause.subtasks.len() {
+        0 if follows_a_loss => say!(
+            "{number}. {title} (may cost points once the above is mended)",
+            "{number}. {title} (poate costa puncte după ce repari ce e mai sus)",
+            title
+        ),
         0 => say!(
-            "{number}. {title} (not seen to cost points)",
-            "{number}. {title} (nu am văzut să coste puncte)",
+            "{number}. {title} (may cost points elsewhere)",
+            "{number}. {title} (poate costa puncte în altă parte)",
             title
         ),
         1 => say!(
