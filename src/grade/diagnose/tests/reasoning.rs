@@ -5,7 +5,7 @@ use super::fake::{
 };
 use super::{assert_findings, graded, graded_with, kinds, options, source, SMALL};
 use crate::grade::compile::language::Bug;
-use crate::grade::diagnose::cause::{CauseKind, Reason};
+use crate::grade::diagnose::cause::{Cause, CauseKind, Reason};
 use crate::grade::diagnose::fault::Format;
 use crate::grade::diagnose::mistakes::claims;
 use crate::grade::diagnose::mistakes::method::{
@@ -15,7 +15,7 @@ use crate::grade::diagnose::mistakes::Mistake::*;
 use crate::grade::diagnose::observation::Change::*;
 use crate::grade::diagnose::observation::Condition::*;
 use crate::grade::diagnose::observation::{Caveat, Condition, Observation, Observed};
-use crate::grade::report::words::all_findings;
+use crate::grade::report::words::{all_findings, findings};
 use crate::grade::row::Grading;
 use crate::grade::run::process::{Ending, Limit};
 use crate::grade::run::{Outcome, RunVerdict, Symptom};
@@ -414,4 +414,23 @@ fn a_crash_whose_error_is_named_gets_no_other_suspect_even_if_it_is_unstable() {
         String::from_iter(all_findings(&grading).iter().map(|it| it.under(None).to_string()));
     assert!(said.contains("outside the list") && said.contains("different results"), "{said}");
     assert!(!said.contains("another fault") && !said.contains('?'), "{said}");
+}
+
+#[test]
+fn one_sentence_says_which_runs_an_observation_held_for() {
+    let subtask = Caveat::Subtask(Subtask::TwoDisjoint);
+    for observation in [OffByHalf, RightAfter(OtherOrder), RightWhenever(KOne), RightUpToSize(9)] {
+        for (caveats, runs) in [
+            (vec![Caveat::SmallCoordinates], " with coordinates up to 100"),
+            (vec![subtask, Caveat::SmallCoordinates], " of subtask 2 with coordinates up to 100"),
+        ] {
+            let observed = Some(Observed { observation, caveats });
+            let cause = Cause::new(Reason::Symptom(Symptom::Run(RunVerdict::Wrong), observed));
+            let said = findings(&cause)[0].sentences[0].to_string();
+            assert!(
+                ["run", "input"].iter().any(|it| said.contains(&format!("{it}{runs}"))),
+                "{said}"
+            );
+        }
+    }
 }

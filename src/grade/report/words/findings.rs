@@ -55,7 +55,7 @@ pub fn findings(cause: &Cause) -> Vec<Finding> {
         Reason::Mistake(mistake, compared) => {
             let own =
                 Finding::new(FindingKind::Reasoning, cause.kind(), vec![mistakes::why(*mistake)]);
-            vec![Finding { evidence: mistakes::evidence(*mistake, *compared), ..own }]
+            vec![Finding { evidence: vec![mistakes::evidence(*mistake, *compared)], ..own }]
         }
         Reason::Symptom(_, None) => Vec::new(),
         Reason::Symptom(_, Some(observed)) => {

@@ -1,16 +1,19 @@
 //! The words for the mistakes of the catalogue. A title claims only what the outputs show. Where two
 //! ordinary slips give the same outputs, the text asks about both.
 
-use super::observations::caveat;
+use super::observations::scope;
 use crate::grade::diagnose::Mistake::*;
 use crate::grade::diagnose::{Caveat, Compared, Coordinates, Mistake, Part};
 use crate::message::Message;
 use crate::text::counted;
 
 /// The evidence that the program makes the mistake.
-pub fn evidence(mistake: Mistake, Compared { inputs, coordinates }: Compared) -> Vec<Message> {
+pub fn evidence(mistake: Mistake, Compared { inputs, coordinates }: Compared) -> Message {
     let inputs = count!(inputs as u64, "small input", "small inputs", "test mic", "teste mici");
-    let evidence = match mistake.part() {
+    let caveats =
+        if coordinates == Coordinates::Small { &[Caveat::SmallCoordinates][..] } else { &[] };
+    let inputs = Message::joined(&[inputs, scope(caveats)], "");
+    match mistake.part() {
         Part::Length => say!(
             "On all {inputs}, your lengths match this mistake.",
             "Pe toate cele {inputs}, lungimile tale se potrivesc cu această greșeală.",
@@ -21,12 +24,7 @@ pub fn evidence(mistake: Mistake, Compared { inputs, coordinates }: Compared) ->
             "Pe toate cele {inputs}, acoperirile tale se potrivesc cu această greșeală.",
             inputs
         ),
-    };
-    let mut sentences = vec![evidence];
-    if coordinates == Coordinates::Small {
-        sentences.push(caveat(Caveat::SmallCoordinates));
     }
-    sentences
 }
 
 pub fn title(mistake: Mistake) -> Message {

@@ -79,31 +79,63 @@ fn within(condition: Condition) -> Message {
 }
 
 fn right_with(inputs: Message, caveats: &[Caveat]) -> Message {
+    let scope = scope(caveats);
     if caveats.contains(&Caveat::Lengths) {
         return say!(
-            "With {inputs}, its lengths were right in every run.",
-            "Cu {inputs}, lungimile au fost corecte la fiecare rulare.",
-            inputs
+            "With {inputs}, its lengths were right in every run{scope}.",
+            "Cu {inputs}, lungimile au fost corecte la fiecare rulare{scope}.",
+            inputs,
+            scope
         );
     }
     say!(
-        "With {inputs}, it was right in every run.",
-        "Cu {inputs}, a fost corect la fiecare rulare.",
-        inputs
+        "With {inputs}, it was right in every run{scope}.",
+        "Cu {inputs}, a fost corect la fiecare rulare{scope}.",
+        inputs,
+        scope
     )
+}
+
+fn right_after(change: Change, caveats: &[Caveat]) -> Message {
+    let scope = scope(caveats);
+    let outcome = if caveats.contains(&Caveat::Lengths) {
+        say!("got the right lengths", "au avut lungimile corecte")
+    } else {
+        say!("passed", "au trecut")
+    };
+    let how = match change {
+        Change::QueriesAlone => {
+            say!("when each query was asked alone", "cu fiecare întrebare pusă singură")
+        }
+        Change::OtherOrder => say!("in another order", "în altă ordine"),
+    };
+    say!(
+        "Every failing input{scope} that was tried again {outcome} {how}.",
+        "Toate testele greșite{scope} pe care le-am reluat {outcome} {how}.",
+        scope,
+        outcome,
+        how
+    )
+}
+
+/// The words that follow "run" or "input", and say which ones are meant. They start with a space.
+pub fn scope(caveats: &[Caveat]) -> Message {
+    let words = |caveat: &Caveat| match caveat {
+        Caveat::Subtask(subtask) => {
+            let number = subtask.number();
+            say!(" of subtask {number}", " din subtaskul {number}")
+        }
+        Caveat::SmallCoordinates => {
+            say!(" with coordinates up to 100", " cu coordonate până la 100")
+        }
+        Caveat::Lengths => Message::default(),
+    };
+    Message::joined(&Vec::from_iter(caveats.iter().map(words)), "")
 }
 
 pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
     let mut sentences = vec![match observation {
-        Observation::RightAfter(Change::QueriesAlone) => say!(
-            "Every failing input that was tried again passed when each query was asked alone.",
-            "Toate testele greșite pe care le-am reluat au trecut cu fiecare întrebare pusă \
-             singură."
-        ),
-        Observation::RightAfter(Change::OtherOrder) => say!(
-            "Every failing input that was tried again passed in another order.",
-            "Toate testele greșite pe care le-am reluat au trecut în altă ordine."
-        ),
+        Observation::RightAfter(change) => right_after(*change, caveats),
         Observation::RightWhenever(condition) => right_with(within(*condition), caveats),
         Observation::RightUpToSize(most) => {
             right_with(say!("N up to {most}", "N până la {most}"), caveats)
@@ -126,34 +158,13 @@ pub fn text(Observed { observation, caveats }: &Observed) -> Vec<Message> {
         Observation::SlowEvenWith { .. } => {
             say!("So the program probably never ends.", "Probabil că programul nu se termină.")
         }
-        Observation::OffByHalf => say!("This held in every run.", "Așa a fost la fiecare rulare."),
+        Observation::OffByHalf => {
+            let scope = scope(caveats);
+            say!("This held in every run{scope}.", "Așa a fost la fiecare rulare{scope}.", scope)
+        }
     }];
-    let speaks_of_lengths =
-        matches!(observation, Observation::RightWhenever(_) | Observation::RightUpToSize(_));
-    let unsaid = caveats.iter().filter(|&&it| it != Caveat::Lengths || !speaks_of_lengths);
-    sentences.extend(unsaid.map(|&it| caveat(it)));
     sentences.extend(hint(*observation));
     sentences
-}
-
-pub fn caveat(caveat: Caveat) -> Message {
-    match caveat {
-        Caveat::Subtask(subtask) => {
-            let number = subtask.number();
-            say!(
-                "Only inputs of subtask {number} are counted.",
-                "Este vorba doar despre datele din subtaskul {number}."
-            )
-        }
-        Caveat::SmallCoordinates => say!(
-            "Coordinates above 100 are not counted.",
-            "Nu am luat în calcul coordonatele peste 100."
-        ),
-        Caveat::Lengths => say!(
-            "Only the lengths are counted, and not the covers.",
-            "Am luat în calcul doar lungimile, nu și acoperirile."
-        ),
-    }
 }
 
 fn hint(observation: Observation) -> Option<Message> {
