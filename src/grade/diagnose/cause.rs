@@ -143,10 +143,10 @@ impl Cause {
         !self.subtasks.is_empty()
     }
 
-    /// Whether more runs on small inputs might still find the cause.
+    /// Whether more runs on small inputs might still find the cause. They would not explain slowness.
     pub fn is_unexplained(&self) -> bool {
-        let is_slow = self.observation().is_some_and(Observation::is_about_time);
-        matches!(self.reason, Reason::Symptom(..)) && !is_slow
+        let is_demanding = self.test.as_ref().is_some_and(Run::is_too_demanding);
+        matches!(self.reason, Reason::Symptom(..)) && !is_demanding
     }
 
     /// Whether the failing run crashed, and a tool has named the error. Nothing else is suspect then.

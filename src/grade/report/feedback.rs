@@ -350,16 +350,14 @@ fn described(run: &Run, cause: &Cause) -> Message {
     let test = if cause.smallest().is_some() {
         say!("It happens on an input with N = {n}.", "Se întâmplă pe un test cu N = {n}.")
     } else if problem.intervals().is_sorted() {
+        // A quicksort of one's own is slow just on such a test.
         say!(
             "The test {name} has N = {n} and Q = {q}, with the intervals from left to \
                  right.",
             "Testul {name} are N = {n} și Q = {q}, cu intervalele de la stânga la dreapta."
         )
     } else {
-        say!(
-            "The test {name} has N = {n} and Q = {q}, with the intervals not sorted.",
-            "Testul {name} are N = {n} și Q = {q}, cu intervalele nesortate."
-        )
+        say!("The test {name} has N = {n} and Q = {q}.", "Testul {name} are N = {n} și Q = {q}.")
     };
     Message::joined(&[test, words::sentence(&run.message)], " ")
 }

@@ -3,6 +3,8 @@
 use super::fake::{solves, solves_in, Fake};
 use super::{assert_findings, graded_with, options, ALL, SMALL};
 use crate::grade::diagnose::mistakes::method::longest_half;
+use crate::grade::options::Options;
+use crate::grade::report::feedback::{Feedback, LongInputs};
 use crate::grade::run::{Executor, RunVerdict, Runner};
 use crate::model::Problem;
 use crate::solve::Solver;
@@ -89,4 +91,19 @@ fn a_first_start_that_is_held_up_does_not_count_but_a_nap_does() {
     let waits = Fake(|problem| after(999, problem));
     assert_eq!(first_start(&waits, 11), (RunVerdict::TimeLimit, "14 s".into()));
     assert_eq!(first_start(&waits, 0), (RunVerdict::TimeLimit, "3 s".into()));
+}
+
+#[test]
+fn a_program_that_is_right_but_too_slow_is_sent_neither_to_a_flag_nor_to_its_sort() {
+    // The pause is real, so that the time for the small inputs runs out.
+    let program = Fake(|problem| {
+        std::thread::sleep(Duration::from_millis(5));
+        solves_in(if size(problem) > 1000 { 1 << 40 } else { 0 }, problem)
+    });
+    let options = Options { search_time: Duration::from_millis(400), ..options(ALL) };
+    let grading = graded_with(&program, None, &options);
+    let report = Feedback::of_grading(&grading, LongInputs::NotSaved);
+    let said = format!("{:?} {:?}", report.sections[0].input.after, report.notes);
+    assert!(said.contains("has N =") && grading.diagnosis.causes[0].observation().is_none());
+    assert!(!said.contains("--shrink-time") && !said.contains("sorted"), "{said}");
 }
