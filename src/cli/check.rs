@@ -2,6 +2,7 @@
 
 use super::files::{self, Input};
 use super::{json, locale, protocol, style, Status};
+use crate::grade::{INPUT_FILE, OUTPUT_FILE};
 use crate::judge::{check, Report, Score};
 use crate::system::colours::{self, BOLD};
 use crate::system::error::Result;
@@ -13,11 +14,12 @@ use std::io::{self, Write};
 /// Score an output, and give the reason for each lost point
 #[derive(clap::Args)]
 #[command(
-    override_usage = "acoperire check [--json] IN OUT
+    override_usage = "acoperire check [--json] [IN OUT]
        acoperire check --protocol cms IN ANS OUT
        acoperire check --protocol testlib IN OUT [ANS [REPORT [-appes]]]",
     after_help = "\
 Examples:
+  acoperire check                       acoperire.in and acoperire.out, in this folder
   acoperire check example.in my.out
   ./my < example.in | acoperire check example.in -"
 )]
@@ -37,7 +39,9 @@ pub fn run(args: &Args) -> Result<Status> {
     if let Some(protocol) = args.protocol {
         return protocol::run(protocol, &args.files);
     }
-    let [input, output] = &args.files[..] else {
+    let usual = [INPUT_FILE, OUTPUT_FILE].map(|name| Input::File(name.into()));
+    let files = if args.files.is_empty() { &usual[..] } else { &args.files };
+    let [input, output] = files else {
         fail!(
             "check takes two files, IN and OUT; it solves IN itself, so it needs no answer \
                  file",

@@ -3,6 +3,7 @@
 use super::files::{self, Input, Output};
 use super::json::{AnswerList, JsonAnswer};
 use super::{locale, style, Status};
+use crate::grade::INPUT_FILE;
 use crate::model::{Limits, Problem, Query};
 use crate::solve::{Certificate, Solver};
 use crate::system::error::Result;
@@ -23,8 +24,11 @@ Examples:
   acoperire explain example.in --svg figure.svg")]
 pub struct Args {
     /// The input file, or - for standard input
-    #[arg(value_name = "IN")]
+    #[arg(value_name = "IN", default_value = INPUT_FILE)]
     input: Input,
+    /// `check` takes an output in this place, so a student may give one here too.
+    #[arg(hide = true)]
+    misplaced_output: Option<Input>,
     /// Explain this K instead of the file's queries
     #[arg(short, value_parser = query)]
     k: Option<Query>,
@@ -44,6 +48,15 @@ fn query(text: &str) -> Result<Query, Box<dyn std::error::Error + Send + Sync>> 
 }
 
 pub fn run(args: &Args) -> Result<Status> {
+    if let Some(output) = &args.misplaced_output {
+        let input = &args.input;
+        fail!(
+            "explain takes one input; to draw an output beside it, use: acoperire explain {input} \
+             --against {output}",
+            "explain primește un singur fișier de intrare; ca să desenezi și un rezultat, folosește: \
+             acoperire explain {input} --against {output}"
+        );
+    }
     let inputs = || std::iter::once(&args.input).chain(&args.against);
     files::one_standard_input(inputs())?;
     if let Some(figure) = &args.svg {

@@ -16,7 +16,7 @@ pub use options::{Depth, Options, Progress, Settings};
 pub use row::{GradedVersion, Grading, Row};
 #[cfg(unix)]
 pub use run::process::{supervise, SUPERVISE};
-pub use run::{Channel, Input};
+pub use run::{Channel, Input, INPUT_FILE, OUTPUT_FILE};
 pub use score::Scores;
 
 use crate::system::error::Result;

@@ -137,3 +137,19 @@ fn memory_does_not_follow_what_an_output_claims() {
     let run = folder.shell("ulimit -v 40000; $0 check one.in many.out");
     assert!(run.status == 1 && run.out.contains("it has 3000000 intervals"), "{run:?}");
 }
+
+#[test]
+fn with_no_files_check_and_explain_take_those_of_the_contest() {
+    let folder = Folder::new();
+    for command in ["check", "explain"] {
+        folder.run(command).fails_with("cannot read acoperire.in");
+    }
+    folder.write("acoperire.in", folder.read("example.in"));
+    folder.run("check").fails_with("cannot read acoperire.out");
+    folder.write("acoperire.out", "3.5 0 1.5 0 1.5 0");
+    assert_eq!(folder.run("check --json"), folder.run("check example.in acoperire.out --json"));
+    assert_eq!(folder.run("check --json").json()["score"], 0.75);
+    assert_eq!(folder.run("explain -k 2").succeeds(), folder.run("explain example.in -k 2").out);
+    folder.run("check acoperire.in").fails_with("check takes two files");
+    folder.run("explain acoperire.in my.out").fails_with("explain acoperire.in --against my.out");
+}
