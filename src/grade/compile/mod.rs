@@ -2,6 +2,7 @@
 
 mod buried;
 mod compiler;
+mod encoding;
 mod executable;
 mod find;
 mod hazards;
@@ -18,11 +19,12 @@ mod tokens;
 mod toolchain;
 mod toolchains;
 
+pub use encoding::text_of;
 pub use executable::looks_runnable;
 pub use hazards::windows_format;
 pub use note::{Danger, Hazard, Note};
 pub use solution::Solution;
-pub use source::{read, text_of, Source};
+pub use source::{read, Source};
 pub use source_build::Build;
 pub use tokens::Token;
 pub use toolchains::Toolchains;

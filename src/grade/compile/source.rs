@@ -1,5 +1,6 @@
 //! A source file, in a form that its compiler can read.
 
+use super::encoding::{from_utf16, text_of};
 use super::language::{Language, OwnFile, ToolError, COPY_NAME};
 use super::not_graded::CompileError;
 use super::tokens::{self, Token};
@@ -7,8 +8,6 @@ use crate::grade::run::process::MIB;
 use crate::grade::run::FileCopy;
 use crate::system::error::{not_a_file, Result};
 use crate::system::open::read_up_to;
-use crate::text::Decoder;
-use std::io::Read;
 use std::path::Path;
 
 /// Far more than any judge takes, and enough of an executable to tell what it is.
@@ -80,25 +79,6 @@ pub fn read(solution: &Path) -> Result<Vec<u8>> {
         return Err(not_a_file());
     }
     Ok(read_up_to(MOST_BYTES, solution)?)
-}
-
-/// The text of a source in any encoding, with plain line ends.
-pub fn text_of(bytes: &[u8]) -> String {
-    let decoded = from_utf16(bytes);
-    let text = String::from_utf8_lossy(decoded.as_deref().unwrap_or(bytes));
-    text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n")
-}
-
-fn from_utf16(bytes: &[u8]) -> Option<Vec<u8>> {
-    let missing_mark: &[u8] = match bytes {
-        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => &[],
-        [1..=0xff, 0, 1..=0xff, 0, ..] => &[0xff, 0xfe],
-        [0, 1..=0xff, 0, 1..=0xff, ..] => &[0xfe, 0xff],
-        _ => return None,
-    };
-    let mut decoded = Vec::new();
-    Decoder::new(missing_mark.chain(bytes), 0).ok()?.read_to_end(&mut decoded).ok()?;
-    Some(decoded)
 }
 
 fn refuse_code_page(language: &Language, bytes: &[u8]) -> Result<(), CompileError> {

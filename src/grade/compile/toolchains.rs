@@ -1,9 +1,9 @@
 //! What all the programs of a class share: the cores, and a toolchain for each language.
 
+use super::encoding::text_of;
 use super::language::{self, Language, LANGUAGES};
 use super::precompiled::{self, Header};
 use super::solution::Solution;
-use super::source::text_of;
 use super::toolchain::Toolchain;
 use crate::grade::options::{Depth, Options};
 use crate::grade::run::{stack_size, Cores};
