@@ -1,6 +1,6 @@
 //! One call of a compiler.
 
-use super::language::{Call, Language, OwnFile};
+use super::language::{Call, Language};
 use super::not_graded::Complaint;
 use super::source::Source;
 use super::{executable, find};
@@ -159,11 +159,15 @@ impl Compiler<'_> {
         if all.len() > MOST_MESSAGE_LINES {
             lines.push("...".into());
         }
-        let file = OwnFile(source.name());
         // GCC, Clang and rustc put a colon after the name, Free Pascal a bracket, and Python words.
-        let named =
-            |text: &&str| [":", "(", "\", line "].iter().find_map(|it| file.line_in(text, it));
-        let line = without_warnings(messages).iter().find_map(named);
+        let named = |text: &str| {
+            source.line(|file| [":", "(", "\", line "].iter().find_map(|it| file.line_in(text, it)))
+        };
+        let only_leads_there = |text: &&str| {
+            ["In file included from ", "from "].iter().any(|it| text.trim_start().starts_with(it))
+        };
+        let errors = without_warnings(messages).into_iter();
+        let line = errors.filter(|text| !only_leads_there(text)).find_map(named);
         Complaint {
             compiler: compiler.display().to_string(),
             version: None,

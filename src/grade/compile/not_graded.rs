@@ -4,6 +4,7 @@
 //! handed in. So a `ZeroMark` has only those last two cases, and all else is an `Obstacle`.
 
 use super::note::Hazard;
+use super::quote::Quote;
 use crate::message::Message;
 use crate::system::error::Error;
 
@@ -45,8 +46,8 @@ pub struct Complaint {
     /// The compiler's name and version, if a newer one may accept the source.
     pub version: Option<String>,
     pub messages: String,
-    /// The first line of the student's own file that the errors name.
-    pub line: Option<u32>,
+    /// The first line of the student's own files that the errors name.
+    pub line: Option<Quote>,
 }
 
 #[derive(Clone, Debug)]
@@ -70,15 +71,17 @@ pub enum Obstacle {
 }
 
 impl CompileError {
-    pub fn line(&self) -> Option<u32> {
-        match *self {
-            CompileError::Messages(ref complaint, _) => complaint.line,
-            CompileError::NotUtf8 { line } => line.try_into().ok(),
+    /// A line that cannot be read, or has a character that cannot be seen, comes without its code.
+    pub fn line(&self) -> Option<Quote> {
+        let line = match *self {
+            CompileError::Messages(ref complaint, _) => return complaint.line.clone(),
+            CompileError::NotUtf8 { line } => line.try_into().ok()?,
             CompileError::InvisibleCharacter { line } | CompileError::PastedCharacter { line } => {
-                Some(line)
+                line
             }
-            CompileError::HugeArrays | CompileError::SeveralSources => None,
-        }
+            CompileError::HugeArrays | CompileError::SeveralSources => return None,
+        };
+        Some(Quote { import: None, line, code: String::new() })
     }
 }
 

@@ -3,11 +3,14 @@
 use super::encoding::{from_utf16, text_of};
 use super::language::{Language, OwnFile, ToolError, COPY_NAME};
 use super::not_graded::CompileError;
+use super::quote::Quote;
 use super::tokens::{self, Token};
 use crate::grade::run::process::MIB;
 use crate::grade::run::FileCopy;
 use crate::system::error::{not_a_file, Result};
+use crate::system::names::shown;
 use crate::system::open::read_up_to;
+use crate::system::paths::with_slashes;
 use std::path::Path;
 
 /// Far more than any judge takes, and enough of an executable to tell what it is.
@@ -53,7 +56,30 @@ impl Source {
 
     /// The run-time error that a program built from this source has `printed`.
     pub fn error_in(&self, printed: &str) -> Option<ToolError> {
-        (self.language.read_error)(&OwnFile(self.name()), printed)
+        let read = |file: &OwnFile| (self.language.read_error)(file, printed);
+        let in_import = self.line_of_import(|file| read(file)?.line);
+        Some(ToolError { in_import, ..read(&OwnFile(self.name()))? })
+    }
+
+    /// The line that `find` finds in this source, or else in one of its imports.
+    pub fn line(&self, find: impl Fn(&OwnFile) -> Option<u32>) -> Option<Quote> {
+        match find(&OwnFile(self.name())) {
+            Some(line) => Quote::in_text(&self.text, line),
+            None => self.line_of_import(find),
+        }
+    }
+
+    fn line_of_import(&self, find: impl Fn(&OwnFile) -> Option<u32>) -> Option<Quote> {
+        // Each tool spells a path in its own way, so only a name that no other import has is sure.
+        let is_sure = |import: &&FileCopy| {
+            let mut others = self.imports.iter().filter(|other| other.name != import.name);
+            others.all(|other| other.name.file_name() != import.name.file_name())
+        };
+        self.imports.iter().filter(is_sure).find_map(|import| {
+            let line = find(&OwnFile(shown(import.name.file_name()?.as_ref())))?;
+            let quote = Quote::in_text(&text_of(&import.bytes), line)?;
+            Some(Quote { import: Some(with_slashes(&import.name)), ..quote })
+        })
     }
 
     /// The warnings that mean a bug, among the `messages` of its compiler.

@@ -2,6 +2,7 @@
 
 use super::example::{Column, Example};
 use super::feedback::{FailingInput, Feedback, Paragraph, Section};
+use super::words::place;
 use crate::message::{Locale, Message};
 use crate::system::colours::{BAD, BOLD};
 use crate::text::escaped;
@@ -63,10 +64,11 @@ impl Writer {
     fn paragraph(&self, Paragraph { text, quote }: &Paragraph) -> Vec<String> {
         let mut lines = if *text == Message::default() { Vec::new() } else { self.indented(text) };
         if let Some(quote) = quote {
-            let room = self.width.saturating_sub(18).max(20);
+            let place = place(quote).in_locale(self.locale).to_string();
+            let room = self.width.saturating_sub(place.chars().count() + 9).max(20);
             let shown = String::from_iter(quote.code.chars().take(room));
             let cut = if quote.code.chars().count() > room { "..." } else { "" };
-            lines.push(format!("{INDENT}{}: {shown}{cut}", quote.label().in_locale(self.locale)));
+            lines.push(format!("{INDENT}{place}: {shown}{cut}"));
         }
         lines
     }

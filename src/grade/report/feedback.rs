@@ -3,6 +3,7 @@
 use super::example::Example;
 use super::words::{self, marks, rows, Finding};
 use crate::grade::compile::not_graded::{NotGraded, ZeroMark};
+use crate::grade::compile::Quote;
 use crate::grade::diagnose::{Cause, CauseKind, Fault, Reason};
 use crate::grade::row::{GradedVersion, Grading};
 use crate::grade::run::process::Usage;
@@ -59,11 +60,6 @@ pub struct Paragraph {
     pub text: Message,
     /// The line of the source that it is about.
     pub quote: Option<Quote>,
-}
-
-pub struct Quote {
-    pub line: u32,
-    pub code: String,
 }
 
 #[derive(Default)]
@@ -124,12 +120,10 @@ impl Feedback {
     }
 
     fn without_scores(version: &GradedVersion) -> Feedback {
-        let line = match &version.outcome {
+        let quote = match &version.outcome {
             Err(NotGraded::Zero(ZeroMark::CompileError(error))) => error.line(),
             _ => None,
         };
-        // The compiler's own words show the code.
-        let quote = line.map(|line| Quote { line, code: String::new() });
         Feedback {
             headline: if version.mark().is_none() { marks::no_mark() } else { marks::points("0") },
             error: Some(Paragraph { text: rows::error(version).unwrap_or_default(), quote }),
@@ -137,11 +131,11 @@ impl Feedback {
         }
     }
 
-    /// The lines of the source that the report names.
-    pub fn named_lines(&self) -> Vec<u32> {
+    /// The lines of the student's files that the report names.
+    pub fn quotes(&self) -> Vec<&Quote> {
         let sections = self.sections.iter().chain(&self.warnings);
         let paragraphs = sections.flat_map(|it| &it.paragraphs).chain(&self.error);
-        paragraphs.filter_map(|it| Some(it.quote.as_ref()?.line)).collect()
+        paragraphs.flat_map(|paragraph| &paragraph.quote).collect()
     }
 }
 
@@ -155,13 +149,6 @@ pub fn subtask_titles() -> [Message; 6] {
         say!("MiB", "MiB"),
         say!("Result", "Rezultat"),
     ]
-}
-
-impl Quote {
-    pub fn label(&self) -> Message {
-        let line = self.line;
-        say!("Line {line}", "Linia {line}")
-    }
 }
 
 /// What a record keeps beside a report: the first failing input, and any other that is too long to show.
@@ -264,11 +251,7 @@ impl Writer<'_> {
     }
 
     fn paragraph(&self, finding: &Finding, heading: Option<CauseKind>) -> Paragraph {
-        let quote = |line: u32| {
-            let code = self.grading.source.as_ref()?.lines().nth(line.checked_sub(1)? as usize)?;
-            Some(Quote { line, code: code.trim().replace(char::is_control, " ") })
-        };
-        Paragraph { text: finding.under(heading), quote: finding.line.and_then(quote) }
+        Paragraph { text: finding.under(heading), quote: finding.quote(self.grading) }
     }
 
     fn input(&self, cause: &Cause) -> FailingInput {

@@ -130,3 +130,24 @@ fn our_own_solution_is_named_to_the_teacher_alone() {
         assert!(!says(&folder.read(&format!("back/Eva/{name}")), "comes with the grader"));
     }
 }
+
+#[test]
+fn an_error_in_a_students_own_header_is_marked_there_and_comments_keep_their_letters() {
+    let folder = class();
+    for (name, code) in [("Eva", "return absent;"), ("Ion", "return seen[n + 4] + 1;")] {
+        let main =
+            b"#include \"lib/own.h\" // \xeen\xfeeles\nint main(int n, char **v) { return f(n); }";
+        folder.write(&format!("class/{name}/main.c"), main);
+        folder.write(
+            &format!("class/{name}/lib/own.h"),
+            format!("int seen[5];\nint f(int n) {{\n{code}\n}}"),
+        );
+        save(&folder, &format!("class/{name}"));
+        let page = folder.read(&format!("back/{name}/{name}.html"));
+        assert!(
+            page.contains(">Line 3 of lib/own.h</a>") && page.contains("// înţeles<"),
+            "{page}"
+        );
+        assert!(page.contains(&format!("<mark>{code}")) && page.matches("<mark>").count() == 1);
+    }
+}

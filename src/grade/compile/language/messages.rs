@@ -6,13 +6,14 @@ use crate::text::escaped;
 /// Every source is compiled as a copy with this name, which no library's file has.
 pub const COPY_NAME: &str = "your_source";
 
-/// The name of the copy of the student's file, with its ending.
+/// The name of the copy of one of the student's files, with its ending.
 pub struct OwnFile(pub String);
 
 impl OwnFile {
-    /// Whether `text` ends with the name of this file.
+    /// Whether `text` ends with the name of this file, and not with a longer one.
     pub fn ends(&self, text: &str) -> bool {
-        text.ends_with(&self.0)
+        let is_in_name = |letter: char| letter.is_alphanumeric() || "_-".contains(letter);
+        text.strip_suffix(&self.0).is_some_and(|before| !before.ends_with(is_in_name))
     }
 
     /// The number in `text` that follows the name of this file and then `between`.
@@ -37,7 +38,8 @@ pub fn meaning(phrases: &Phrases, text: &str) -> Option<Bug> {
 /// The tool's `own` words are kept because they may hold numbers, such as the bad index.
 pub fn tool_error(bug: Bug, own: &str, line: Option<u32>) -> ToolError {
     let adds_nothing = own.trim().is_empty() || matches!(bug, Bug::NoReturn | Bug::DivisionByZero);
-    ToolError { bug, line, quote: (!adds_nothing).then(|| escaped(own.trim().as_bytes(), 120)) }
+    let quote = (!adds_nothing).then(|| escaped(own.trim().as_bytes(), 120));
+    ToolError { bug, line, in_import: None, quote }
 }
 
 /// In a recursion, the line that makes the call is in nearly every frame.

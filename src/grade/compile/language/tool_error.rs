@@ -1,11 +1,15 @@
 //! Bugs that a runtime, a checking build or a compiler reports.
 
+use crate::grade::compile::quote::Quote;
+
 /// A bug that a runtime, a checking build or a compiler has reported.
 #[derive(Clone, Debug)]
 pub struct ToolError {
     pub bug: Bug,
     /// A line of the solution's own file.
     pub line: Option<u32>,
+    /// Set if it happened in one of the student's own imports, to which that line only leads.
+    pub in_import: Option<Quote>,
     /// The tool's own words, if they add something.
     pub quote: Option<String>,
 }

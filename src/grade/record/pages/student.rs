@@ -1,11 +1,9 @@
 //! `NAME.html`: one student's report and source, to be sent as it is.
 
 use super::html::{escaped, Html};
-use crate::grade::compile::text_of;
+use crate::grade::compile::{text_of, Quote};
 use crate::grade::record::result::SavedResult;
-use crate::grade::report::feedback::{
-    subtask_titles, Feedback, Paragraph, Quote, Section, TestCount,
-};
+use crate::grade::report::feedback::{subtask_titles, Feedback, Paragraph, Section, TestCount};
 use crate::grade::report::words::{self, rows};
 use crate::grade::row::Row;
 use crate::judge::Score;
@@ -112,9 +110,8 @@ impl Page<'_> {
     }
 
     fn quote(&self, quote: &Quote) -> String {
-        let (line, label, code) =
-            (quote.line, self.html.text(&quote.label()), escaped(&quote.code));
-        format!("<p><a href=\"#line-{line}\">{label}</a> <code>{code}</code></p>\n")
+        let (id, place) = (anchor(quote), self.html.text(&words::place(quote)));
+        format!("<p><a href=\"#{id}\">{place}</a> <code>{}</code></p>\n", escaped(&quote.code))
     }
 
     /// The source that counts, and then what it imports.
@@ -125,24 +122,38 @@ impl Page<'_> {
         let name = rows::own_name(self.row, counted);
         let heading = say!("Your source: {name}", "Sursa ta: {name}");
         let mut html =
-            self.html.section(&heading, &listing(&solution.bytes, &self.report.named_lines()));
+            self.html.section(&heading, &listing(&solution.bytes, None, &self.report.quotes()));
         for import in &solution.imports {
-            html += &self.html.section(&shown(&import.name).into(), &listing(&import.bytes, &[]));
+            html += &self.html.section(
+                &shown(&import.name).into(),
+                &listing(
+                    &import.bytes,
+                    Some(&crate::system::paths::with_slashes(&import.name)),
+                    &self.report.quotes(),
+                ),
+            );
         }
         html
     }
 }
 
 /// The browser numbers the lines, so that a copy of the source has no numbers in it.
-fn listing(source: &[u8], marked: &[u32]) -> String {
+fn listing(source: &[u8], import: Option<&str>, quotes: &[&Quote]) -> String {
     let mut html = String::from("<ol class=\"source\">\n");
     for (number, line) in (1..).zip(text_of(source).lines()) {
         let line = escaped(line);
-        if marked.contains(&number) {
-            html += &format!("<li id=\"line-{number}\"><mark>{line}</mark></li>\n");
+        if let Some(quote) =
+            quotes.iter().find(|it| it.line == number && it.import.as_deref() == import)
+        {
+            html += &format!("<li id=\"{}\"><mark>{line}</mark></li>\n", anchor(quote));
         } else {
             html += &format!("<li>{line}</li>\n");
         }
     }
     html + "</ol>\n"
+}
+
+fn anchor(Quote { import, line, .. }: &Quote) -> String {
+    let file = import.iter().flat_map(|name| name.chars().filter(char::is_ascii_alphanumeric));
+    format!("{}line-{line}", String::from_iter(file))
 }

@@ -3,6 +3,7 @@
 use super::titles::{sentence, title};
 use super::{faults, mistakes, observations};
 use crate::grade::compile::language::ToolError;
+use crate::grade::compile::Quote;
 use crate::grade::diagnose::{Cause, CauseKind, Fault, FileFault, Instability, Reason};
 use crate::grade::row::Grading;
 use crate::message::Message;
@@ -18,6 +19,8 @@ pub struct Finding {
     pub evidence: Vec<Message>,
     /// The line of the source that it is about.
     pub line: Option<u32>,
+    /// The line of an import that it is about, to which that line only leads.
+    pub in_import: Option<Quote>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,7 +38,20 @@ impl Finding {
     }
 
     fn untitled(id: &'static str, kind: FindingKind, sentences: Vec<Message>) -> Finding {
-        Finding { id, kind, title: None, sentences, evidence: Vec::new(), line: None }
+        Finding {
+            id,
+            kind,
+            title: None,
+            sentences,
+            evidence: Vec::new(),
+            line: None,
+            in_import: None,
+        }
+    }
+
+    pub fn quote(&self, grading: &Grading) -> Option<Quote> {
+        let in_source = || Quote::in_text(grading.source.as_ref()?, self.line?);
+        self.in_import.clone().or_else(in_source)
     }
 
     /// The whole paragraph, to stand under a heading with this title, or under none.
@@ -159,14 +175,18 @@ pub fn explanation(kind: CauseKind) -> Message {
     }
 }
 
-fn tool_error(kind: FindingKind, ToolError { bug, line, quote }: &ToolError) -> Finding {
+fn tool_error(kind: FindingKind, ToolError { bug, line, in_import, quote }: &ToolError) -> Finding {
     let mut sentences = Vec::from_iter(faults::on_bug(*bug));
     sentences.extend(
         quote
             .iter()
             .map(|quote| say!("The message is: \"{quote}\".", "Mesajul este: \"{quote}\".")),
     );
-    Finding { line: *line, ..Finding::new(kind, CauseKind::Bug(*bug), sentences) }
+    Finding {
+        line: *line,
+        in_import: in_import.clone(),
+        ..Finding::new(kind, CauseKind::Bug(*bug), sentences)
+    }
 }
 
 fn of_file_fault(FileFault { misuse, line }: &FileFault) -> Finding {

@@ -11,4 +11,4 @@ mod titles;
 
 pub use findings::{all_findings, explanation, findings, warning, Finding, FindingKind};
 pub use remarks::{hint, remarks};
-pub use titles::{condition, sentence, title, verdict};
+pub use titles::{condition, place, sentence, title, verdict};

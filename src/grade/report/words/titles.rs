@@ -1,6 +1,7 @@
 //! A cause or a verdict in a few words.
 
 use super::{faults, mistakes, observations};
+use crate::grade::compile::Quote;
 use crate::grade::diagnose::CauseKind;
 use crate::grade::run::{RunVerdict, Symptom};
 use crate::message::Message;
@@ -10,6 +11,14 @@ use crate::model::Subtask;
 pub fn sentence(words: &Message) -> Message {
     let words = words.capitalised();
     say!("{words}.", "{words}.", words)
+}
+
+/// Where a quoted line stands.
+pub fn place(Quote { import, line, .. }: &Quote) -> Message {
+    match import {
+        Some(file) => say!("Line {line} of {file}", "Linia {line} din {file}"),
+        None => say!("Line {line}", "Linia {line}"),
+    }
 }
 
 pub fn title(title: CauseKind) -> Message {
