@@ -5,7 +5,7 @@ use crate::cli::{self, locale, style};
 use crate::grade::class::{Kind, Roster};
 use crate::grade::record::{Entry, Plan};
 use crate::grade::report::changes::Changes;
-use crate::grade::report::feedback::{Feedback, LongInputs};
+use crate::grade::report::feedback::{Audience, Feedback};
 use crate::grade::report::words::marks;
 use crate::grade::report::{json, table, text, Out};
 use crate::grade::{Progress, Row, Scores};
@@ -86,9 +86,8 @@ impl<'a> Printer<'a> {
     }
 
     fn report(&self, row: &Row) -> Feedback {
-        // The report in the record names the files of long inputs, so this one need not.
-        let inputs = if self.has_record { LongInputs::Saved(&[]) } else { LongInputs::NotSaved };
-        Feedback::of(&row.counted, inputs)
+        let audience = if self.has_record { Audience::Teacher } else { Audience::User };
+        Feedback::of(&row.counted, audience)
     }
 
     /// A single file needs no title, since the user has just named it.

@@ -13,7 +13,7 @@ use super::work::{self, KeptWork};
 use super::{download, overview, pages};
 use crate::grade::class::saved::RESULT_FILE;
 use crate::grade::class::{Identity, Student};
-use crate::grade::report::feedback::{runs_to_save, Feedback, LongInputs, SavedInput};
+use crate::grade::report::feedback::{runs_to_save, Audience, Feedback, SavedInput};
 use crate::grade::report::summary::Summary;
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::text;
@@ -166,7 +166,7 @@ impl Saver<'_> {
             files.extend(names.clone().into_iter().zip(counterexample_contents(run)).map(file));
             inputs.push(SavedInput { run, names });
         }
-        let content = Feedback::of(&row.counted, LongInputs::Saved(&inputs));
+        let content = Feedback::of(&row.counted, Audience::Student(&inputs));
         let [report] = first_free([REPORT], is_free);
         files.push(file((report.clone(), text::for_student(row, &content, self.locale)?)));
 

@@ -1,7 +1,7 @@
 //! What the report on one program says. The text and the student's page only lay this out.
 
 use super::example::Example;
-use super::words::{self, marks, rows, Finding};
+use super::words::{self, marks, rows, Finding, Flags};
 use crate::grade::compile::not_graded::{NotGraded, ZeroMark};
 use crate::grade::compile::Quote;
 use crate::grade::diagnose::{Cause, CauseKind, Fault, Reason};
@@ -73,11 +73,15 @@ pub struct FailingInput {
     pub after: Vec<Message>,
 }
 
-/// Where the reader finds a failing input that is too long to show.
+/// Who reads a report. Only whoever typed the command can add a flag to it.
 #[derive(Clone, Copy)]
-pub enum LongInputs<'a> {
-    NotSaved,
-    Saved(&'a [SavedInput<'a>]),
+pub enum Audience<'a> {
+    /// Whoever typed the command, and keeps no record.
+    User,
+    /// Whoever typed the command, and finds the long inputs in the record.
+    Teacher,
+    /// The student to whom the report is sent, with these files beside it.
+    Student(&'a [SavedInput<'a>]),
 }
 
 pub struct SavedInput<'a> {
@@ -87,15 +91,15 @@ pub struct SavedInput<'a> {
 }
 
 impl Feedback {
-    pub fn of(version: &GradedVersion, inputs: LongInputs) -> Feedback {
+    pub fn of(version: &GradedVersion, audience: Audience) -> Feedback {
         match &version.outcome {
-            Ok(grading) if version.mark().is_some() => Feedback::of_grading(grading, inputs),
+            Ok(grading) if version.mark().is_some() => Feedback::of_grading(grading, audience),
             _ => Feedback::without_scores(version),
         }
     }
 
-    pub fn of_grading(grading: &Grading, inputs: LongInputs) -> Feedback {
-        let writer = Writer { grading, inputs };
+    pub fn of_grading(grading: &Grading, audience: Audience) -> Feedback {
+        let writer = Writer { grading, audience };
         let causes = shown_causes(grading);
         let is_outside_tests =
             !causes.iter().any(Cause::costs_points) && grading.counterexample().is_some();
@@ -115,7 +119,7 @@ impl Feedback {
             news: is_outside_tests.then_some(news),
             sections: (1..).zip(causes).map(|(number, it)| writer.section(number, it)).collect(),
             warnings: writer.warnings(),
-            notes: notes(grading),
+            notes: notes(grading, audience),
         }
     }
 
@@ -209,7 +213,7 @@ fn subtask_result(grading: &Grading, subtask: Subtask) -> SubtaskResult {
 
 struct Writer<'a> {
     grading: &'a Grading,
-    inputs: LongInputs<'a>,
+    audience: Audience<'a>,
 }
 
 impl Writer<'_> {
@@ -257,11 +261,12 @@ impl Writer<'_> {
     fn input(&self, cause: &Cause) -> FailingInput {
         let Some(run) = failing_run(cause) else { return FailingInput::default() };
         let is_first = self.grading.run_to_save().is_some_and(|it| std::ptr::eq(it, run));
-        let can_be_saved = is_first && matches!(self.inputs, LongInputs::NotSaved);
+        let can_be_saved = is_first && matches!(self.audience, Audience::User);
         let mut input =
             FailingInput { is_judged: run.report.is_some(), can_be_saved, ..Default::default() };
         if let Some(example) = shown_example(cause) {
-            if cause.smallest().is_some_and(|it| it.is_cut_short) {
+            let is_cut_short = cause.smallest().is_some_and(|it| it.is_cut_short);
+            if is_cut_short && !matches!(self.audience, Audience::Student(_)) {
                 input.before.push(say!(
                     "This is the smallest input found before --shrink-time ran out.",
                     "Acesta este cel mai mic test găsit în timpul dat de --shrink-time."
@@ -285,7 +290,7 @@ impl Writer<'_> {
     }
 
     fn where_saved(&self, run: &Run) -> Option<Message> {
-        let LongInputs::Saved(saved) = self.inputs else { return None };
+        let Audience::Student(saved) = self.audience else { return None };
         let [input, right, own] = &saved.iter().find(|it| std::ptr::eq(it.run, run))?.names;
         Some(say!(
             "The whole input is in the file {input}, beside this report. The right answer is in \
@@ -345,13 +350,16 @@ fn described(run: &Run, cause: &Cause) -> Message {
     Message::joined(&[test, words::sentence(&run.message)], " ")
 }
 
-fn notes(grading: &Grading) -> Vec<Message> {
-    let hint = grading.diagnosis.other_channel.map(words::hint);
+fn notes(grading: &Grading, audience: Audience) -> Vec<Message> {
+    let flags = match audience {
+        Audience::User | Audience::Teacher => Flags::CanChange,
+        Audience::Student(_) => Flags::Fixed,
+    };
+    let hint = grading.diagnosis.other_channel.map(|other| words::hint(other, flags));
     let mut notes =
         Vec::from_iter(hint.map(|hint| say!("Hint: {hint}.", "Indiciu: {hint}.", hint)));
-    notes.extend(
-        words::remarks(grading).iter().map(|note| say!("Note: {note}.", "Notă: {note}.", note)),
-    );
+    let remarks = words::remarks(grading, flags);
+    notes.extend(remarks.iter().map(|note| say!("Note: {note}.", "Notă: {note}.", note)));
     let runs = &grading.scores.runs;
     let skipped = runs.iter().filter(|run| run.verdict == RunVerdict::Skipped).count();
     if skipped > 0 {

@@ -1,6 +1,7 @@
 //! Gradings as JSON. Programs read it, so it is in English in every locale.
 
 use super::summary::{by_cause, on_sources, Group, Summary};
+use super::words::Flags::CanChange;
 use super::words::{self, marks, rows, Finding, FindingKind};
 use crate::grade::class::{LeftOut, Roster};
 use crate::grade::row::{GradedVersion, Grading, Row};
@@ -63,9 +64,9 @@ pub fn grading(grading: &Grading) -> Value {
         "subtasks": Subtask::ALL.map(subtask),
         "tests": Vec::from_iter(scores.runs.iter().map(test)),
         "counterexample": grading.counterexample().map(counterexample),
-        "hint": grading.diagnosis.other_channel.map(words::hint).map(english),
+        "hint": grading.diagnosis.other_channel.map(|it| english(words::hint(it, CanChange))),
         "findings": Vec::from_iter(words::all_findings(grading).iter().map(finding)),
-        "remarks": Vec::from_iter(words::remarks(grading).into_iter().map(english)),
+        "remarks": Vec::from_iter(words::remarks(grading, CanChange).into_iter().map(english)),
         "reason": english(rows::headline(grading)),
     })
 }

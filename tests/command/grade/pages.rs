@@ -151,3 +151,25 @@ fn an_error_in_a_students_own_header_is_marked_there_and_comments_keep_their_let
         assert!(page.contains(&format!("<mark>{code}")) && page.matches("<mark>").count() == 1);
     }
 }
+
+#[test]
+fn a_student_is_not_told_to_change_the_teachers_command() {
+    for (source, flag) in [(right(), ""), (MODEL.into(), "--stdio ")] {
+        let folder = class();
+        folder.write("Eva.cpp", source);
+        let printed =
+            grade(&folder, "", &format!("Eva.cpp --student Eva --tests t {flag}--save r"));
+        assert!(printed.out.lines().any(|it| it.starts_with("Hint") && it.contains("--stdio")));
+        let report = folder.read("r/Eva/report.txt");
+        assert!(
+            report.contains("Hint: make the program use") && !report.contains("--"),
+            "{report}"
+        );
+        // The page says once how the work was graded.
+        let page = folder.read("r/Eva/Eva.html");
+        assert_eq!(page.matches("--stdio").count(), usize::from(!flag.is_empty()));
+    }
+    let folder = class();
+    assert!(save(&folder, "class/Dan").out.contains("--shrink-time"));
+    assert!(!folder.read("back/Dan/Dan.html").contains("--shrink-time"));
+}

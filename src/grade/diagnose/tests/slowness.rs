@@ -4,7 +4,7 @@ use super::fake::{solves, solves_in, Fake};
 use super::{assert_findings, graded_with, options, ALL, SMALL};
 use crate::grade::diagnose::mistakes::method::longest_half;
 use crate::grade::options::Options;
-use crate::grade::report::feedback::{Feedback, LongInputs};
+use crate::grade::report::feedback::{Audience, Feedback};
 use crate::grade::run::{Executor, RunVerdict, Runner};
 use crate::model::Problem;
 use crate::solve::Solver;
@@ -102,7 +102,7 @@ fn a_program_that_is_right_but_too_slow_is_sent_neither_to_a_flag_nor_to_its_sor
     });
     let options = Options { search_time: Duration::from_millis(400), ..options(ALL) };
     let grading = graded_with(&program, None, &options);
-    let report = Feedback::of_grading(&grading, LongInputs::NotSaved);
+    let report = Feedback::of_grading(&grading, Audience::User);
     let said = format!("{:?} {:?}", report.sections[0].input.after, report.notes);
     assert!(said.contains("has N =") && grading.diagnosis.causes[0].observation().is_none());
     assert!(!said.contains("--shrink-time") && !said.contains("sorted"), "{said}");

@@ -6,7 +6,7 @@ use crate::grade::diagnose::tests::{
     graded, graded_with, options, source, Method, Task, ALL, RIGHT, SMALL,
 };
 use crate::grade::diagnose::Mistake::*;
-use crate::grade::report::feedback::{Feedback, LongInputs};
+use crate::grade::report::feedback::{Audience, Feedback};
 use crate::grade::report::{text, Out};
 use crate::grade::row::Grading;
 use crate::grade::run::process::Ending;
@@ -17,7 +17,7 @@ use std::path::Path;
 fn report(grading: &Grading, locale: Locale) -> String {
     let mut plain = anstream::StripStream::new(Vec::new());
     let out = &mut Out { writer: &mut plain, locale, width: 80 };
-    let report = Feedback::of_grading(grading, LongInputs::NotSaved);
+    let report = Feedback::of_grading(grading, Audience::User);
     text::write_headline(out, &report.headline).unwrap();
     text::write_body(out, &report).unwrap();
     String::from_utf8(plain.into_inner()).unwrap()

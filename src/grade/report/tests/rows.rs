@@ -5,7 +5,7 @@ use crate::grade::compile::not_graded::CompileError;
 use crate::grade::diagnose::tests::fake::mistaken;
 use crate::grade::diagnose::tests::graded;
 use crate::grade::diagnose::Mistake::*;
-use crate::grade::report::feedback::{Feedback, LongInputs};
+use crate::grade::report::feedback::{Audience, Feedback};
 use crate::grade::report::table::{self, Decimals};
 use crate::grade::report::{json, text};
 use crate::grade::row::{GradedVersion, Row};
@@ -62,7 +62,7 @@ fn a_row_that_the_machine_could_not_grade_has_no_number() {
     ];
     assert_eq!(Vec::from_iter(String::from_utf8(csv).unwrap().lines().skip(1)), lines);
     assert_eq!(rows.each_ref().map(|row| !row.is_final()), [true, true, false]);
-    let report = Feedback::of(&rows[0].counted, LongInputs::NotSaved);
+    let report = Feedback::of(&rows[0].counted, Audience::User);
     let report =
         String::from_utf8(text::for_student(&rows[0], &report, Locale::English).unwrap()).unwrap();
     assert!(report.contains("No mark") && !report.contains("Points"), "{report}");

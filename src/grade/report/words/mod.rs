@@ -10,5 +10,5 @@ pub mod rows;
 mod titles;
 
 pub use findings::{all_findings, explanation, findings, warning, Finding, FindingKind};
-pub use remarks::{hint, remarks};
+pub use remarks::{hint, remarks, Flags};
 pub use titles::{condition, place, sentence, title, verdict};

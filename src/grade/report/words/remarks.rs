@@ -9,28 +9,41 @@ use crate::message::Message;
 /// A longer input is hard to read on one line.
 const LONGEST_QUOTE: usize = 30;
 
-pub fn hint(other: OtherChannel) -> Message {
-    match other.channel {
-        Channel::Stdio => say!(
+/// Whether the reader can run the command again with other flags.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Flags {
+    CanChange,
+    Fixed,
+}
+
+pub fn hint(other: OtherChannel, flags: Flags) -> Message {
+    match (other.channel, flags) {
+        (Channel::Stdio, Flags::CanChange) => say!(
             "the program uses standard input and output; add --stdio, or make it use \
                  acoperire.in and acoperire.out as in the contest",
             "programul citește de la tastatură și scrie pe ecran; adaugă --stdio sau \
                  folosește acoperire.in și acoperire.out, ca în concurs"
         ),
-        Channel::Files => say!(
+        (Channel::Files, Flags::CanChange) => say!(
             "the program uses acoperire.in and acoperire.out; leave out --stdio",
             "programul folosește acoperire.in și acoperire.out; renunță la --stdio"
+        ),
+        (Channel::Stdio, Flags::Fixed) => say!(
+            "make the program use acoperire.in and acoperire.out, as in the contest",
+            "folosește acoperire.in și acoperire.out, ca în concurs"
+        ),
+        (Channel::Files, Flags::Fixed) => say!(
+            "make the program use standard input and output, with no files",
+            "citește de la tastatură și scrie pe ecran, fără fișiere"
         ),
     }
 }
 
-pub fn remarks(grading: &Grading) -> Vec<Message> {
-    grading
-        .notes
-        .iter()
-        .map(marks::note)
-        .chain(grading.diagnosis.remarks.iter().map(remark))
-        .collect()
+pub fn remarks(grading: &Grading, flags: Flags) -> Vec<Message> {
+    let is_of_use =
+        |own: &&Remark| flags == Flags::CanChange || !matches!(own, Remark::SmallInputsCutShort(_));
+    let remarks = grading.diagnosis.remarks.iter().filter(is_of_use).map(remark);
+    grading.notes.iter().map(marks::note).chain(remarks).collect()
 }
 
 fn remark(remark: &Remark) -> Message {
