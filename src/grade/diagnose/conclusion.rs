@@ -5,7 +5,7 @@ use super::fault::Fault;
 use super::inquiry::{DraftCause, FailingRun, Inquiry};
 use super::mistakes::Part;
 use super::observation::{Failure, Observation, Observed};
-use super::probe::{self, Effort, Goal};
+use super::probe::{self, Counterexample, Effort, Goal};
 use crate::grade::options::Depth;
 use crate::grade::run::{Run, RunVerdict, Symptom, TINY};
 use crate::model::{Problem, Subtask};
@@ -96,6 +96,16 @@ impl Inquiry<'_> {
                 is_wanted: &|run| self.fails_alike(run, draft, all, failure),
             };
             cause.counterexamples.push(probe::shrink(self.prober, failure.run, goal)?);
+        }
+        // A cover that is left out is not worth shrinking, since the small inputs show it as well.
+        let is_mistake = matches!(draft.reason, Reason::Mistake(..));
+        if is_mistake && cause.costs_points() && cause.counterexamples.is_empty() {
+            let mut runs = Vec::from_iter(&self.prober.small_runs);
+            runs.sort_by_key(|run| run.test.text().len());
+            let first = runs.iter().find(|run| self.evident_reasons(run).contains(&draft.reason));
+            let shown =
+                first.map(|run| Counterexample { run: Run::clone(run), is_cut_short: false });
+            cause.counterexamples.extend(shown);
         }
         Ok(())
     }
