@@ -101,7 +101,7 @@ impl Inquiry<'_> {
         let is_mistake = matches!(draft.reason, Reason::Mistake(..));
         if is_mistake && cause.costs_points() && cause.counterexamples.is_empty() {
             let mut runs = Vec::from_iter(&self.prober.small_runs);
-            runs.sort_by_key(|run| run.test.text().len());
+            runs.sort_by_key(|run| (run.test.problem.queries().len(), run.test.text().len()));
             let first = runs.iter().find(|run| self.evident_reasons(run).contains(&draft.reason));
             let shown =
                 first.map(|run| Counterexample { run: Run::clone(run), is_cut_short: false });

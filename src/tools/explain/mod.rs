@@ -35,6 +35,8 @@ pub struct Explanation<'a> {
 /// A contestant's answer to a query, as the checker saw it.
 pub struct Attempt {
     pub report: QueryReport,
+    /// False if it is shown to others than its author.
+    pub is_readers_own: bool,
     cover: ClaimedCover,
     spot: Option<Spot>,
 }
@@ -59,9 +61,9 @@ pub fn attempts(
         let report = whole.queries()[index].clone();
         let is_misread = whole.first_misread.is_some_and(|first| first <= index);
         if is_misread && report.verdict() != Verdict::Correct {
-            Attempt { report, cover: ClaimedCover::default(), spot: None }
+            Attempt { report, is_readers_own: true, cover: ClaimedCover::default(), spot: None }
         } else {
-            Attempt { report, cover, spot }
+            Attempt { report, is_readers_own: true, cover, spot }
         }
     };
     Ok(seen.into_iter().map(attempt).collect())

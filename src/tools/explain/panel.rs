@@ -51,6 +51,8 @@ pub enum LaneKind {
     /// The cover, where it stands beside an attempt.
     Right,
     Attempt,
+    /// An attempt that is not the reader's own.
+    Output,
 }
 
 /// The name of the row that shows where the close-ups are.
@@ -61,7 +63,8 @@ pub fn zoom() -> Message {
 impl LaneKind {
     /// How many letters the longest name has.
     pub fn widest_name(locale: Locale) -> usize {
-        let kinds = [Self::Given, Self::Gaps, Self::Cover, Self::Right, Self::Attempt];
+        let kinds =
+            [Self::Given, Self::Gaps, Self::Cover, Self::Right, Self::Attempt, Self::Output];
         kinds.map(|it| it.name().in_locale(locale).chars().count()).into_iter().fold(0, usize::max)
     }
 
@@ -72,6 +75,7 @@ impl LaneKind {
             Self::Cover => say!("cover", "soluția"),
             Self::Right => say!("correct", "corect"),
             Self::Attempt => say!("yours", "al tău"),
+            Self::Output => say!("output", "afișat"),
         }
     }
 }
@@ -114,7 +118,8 @@ impl Panel {
         let scenes = explanation.scenes();
         let remark = explanation.attempt.as_ref().map(|attempt| {
             let reason = attempt.report.as_message();
-            let mut text = vec![say!("The output: {reason}.", "Răspunsul tău: {reason}.", reason)];
+            let mut text =
+                vec![say!("The output: {reason}.", "Răspunsul afișat: {reason}.", reason)];
             text.extend(explanation.unread());
             let is_fault = attempt.report.verdict() != Verdict::Correct;
             Remark { text: Message::joined(&text, " "), is_fault }
@@ -168,7 +173,7 @@ impl Symbol {
         match self {
             Self::Midpoint => say!("midpoint", "mijloc"),
             Self::Covered => say!("covered part", "partea acoperită"),
-            Self::CoveredByAttempt => say!("covered by the output", "acoperit de răspunsul tău"),
+            Self::CoveredByAttempt => say!("covered by the output", "acoperit de răspunsul afișat"),
             Self::InProof => say!("forces the length", "impune lungimea"),
             Self::Cover => say!("covering interval", "interval de acoperire"),
             Self::Faulty => say!("mistake", "greșeală"),
@@ -259,11 +264,13 @@ fn view(explanation: &Explanation<'_>, scene: Scene, columns: usize, locale: Loc
         _ => cover_bar(&segment),
     };
     let cover_lane = if explanation.attempt.is_some() { LaneKind::Right } else { LaneKind::Cover };
+    let is_others = explanation.attempt.as_ref().is_some_and(|attempt| !attempt.is_readers_own);
+    let attempt_lane = if is_others { LaneKind::Output } else { LaneKind::Attempt };
     let lanes = [
         pack(LaneKind::Given, scene.given.iter().map(given_bar)),
         pack(LaneKind::Gaps, scene.proof.windows(2).map(gap_bar)),
         pack(cover_lane, scene.cover.iter().map(cover_bar)),
-        pack(LaneKind::Attempt, scene.attempt.iter().map(attempt_bar)),
+        pack(attempt_lane, scene.attempt.iter().map(attempt_bar)),
     ];
     View {
         caption: scene.caption,

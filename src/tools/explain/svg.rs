@@ -203,7 +203,7 @@ impl Canvas {
             }
             (_, Role::Faulty) => self.front.append(block(span, y, VERMILION)),
             (LaneKind::Cover | LaneKind::Right, _) => self.front.append(block(span, y, BLUE)),
-            (LaneKind::Attempt, _) => self.front.append(block(span, y, QUIET)),
+            (LaneKind::Attempt | LaneKind::Output, _) => self.front.append(block(span, y, QUIET)),
         }
         if let Some(mark) = bar.midpoint.or((bar.role == Role::Faulty).then_some(bar.span.start)) {
             self.midpoint(x(mark), y, bar.role);

@@ -201,7 +201,9 @@ impl Line {
         let [left, body, right] = match lane {
             LaneKind::Given => ['├', '─', '┤'],
             LaneKind::Gaps => ['|', '·', '|'],
-            LaneKind::Cover | LaneKind::Right | LaneKind::Attempt => ['╞', '═', '╡'],
+            LaneKind::Cover | LaneKind::Right | LaneKind::Attempt | LaneKind::Output => {
+                ['╞', '═', '╡']
+            }
         };
         self.fill(&bar.span, body, style);
         bar.covered.iter().for_each(|covered| self.fill(covered, '━', style));

@@ -17,12 +17,12 @@ fn a_right_program_gets_every_point_and_is_measured_alone() {
 }
 
 #[test]
-fn omitted_covers_earn_three_quarters_and_are_no_bug() {
+fn omitted_covers_earn_three_quarters_and_are_shown_on_a_small_input() {
     let run = grade(&folder(), "OMITS_COVERS", "faulty.c --json --time-limit 20");
-    assert_eq!(
-        (run.status, &run.json()["points"], &run.json()["counterexample"]),
-        (1, &json!(75), &Value::Null)
-    );
+    assert_eq!((run.status, &run.json()["points"]), (1, &json!(75)));
+    let shown = &run.json()["counterexample"];
+    assert!(shown["message"].as_str().unwrap().contains("the cover is left out"), "{shown}");
+    assert!(shown["input"].as_str().unwrap().len() < 20, "{shown}");
 }
 
 #[test]

@@ -58,7 +58,10 @@ fn a_right_test_with_a_rounded_search_is_not_told_that_its_test_is_wrong() {
     let report = report(&graded(&Method { search, ..RIGHT }), Locale::English);
     let report = Vec::from_iter(report.split_whitespace()).join(" ");
     assert!(report.contains("1. Some lengths are 0.5 too long"), "{report}");
-    assert!(report.contains("in place of <=, or round the result of the search up?"), "{report}");
+    assert!(
+        report.contains("in place of <=, or is the result of the search rounded up?"),
+        "{report}"
+    );
 }
 
 #[test]

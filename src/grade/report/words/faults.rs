@@ -1,4 +1,4 @@
-//! The words for what the grader saw directly.
+//! The words for what the grader saw directly. A whole class may read them, so they address nobody.
 
 use crate::grade::compile::language::Bug;
 use crate::grade::diagnose::{Format, Misuse};
@@ -86,15 +86,15 @@ pub fn on_bug(bug: Bug) -> Option<Message> {
     Some(match bug {
         Bug::StackOverflow => say!(
             "Is a recursion endless, or a local array huge?",
-            "Ai o recursivitate infinită sau un vector local uriaș?"
+            "Recursivitatea este infinită, sau un vector local este uriaș?"
         ),
         Bug::Comparator => say!(
             "For two equal elements it must say false, as < does and <= does not.",
-            "Pentru două elemente egale trebuie să dea false: folosește <, nu <=."
+            "Pentru două elemente egale trebuie să dea false, așa cum face <, dar nu și <=."
         ),
         Bug::FileNotOpen => say!(
             "After assign, reset opens it for reading, and rewrite for writing.",
-            "După assign, îl deschizi cu reset pentru citire și cu rewrite pentru scriere."
+            "După assign, el se deschide cu reset pentru citire și cu rewrite pentru scriere."
         ),
         _ => return None,
     })
@@ -102,7 +102,7 @@ pub fn on_bug(bug: Bug) -> Option<Message> {
 
 pub fn format(format: Format) -> Message {
     match format {
-        Format::OnlyLengths => say!("only the lengths are printed", "afișezi doar lungimile"),
+        Format::OnlyLengths => say!("only the lengths are printed", "sunt afișate doar lungimile"),
         Format::NoCount => say!("the count is not printed", "lipsește numărul de intervale"),
         Format::WrongCount => {
             say!("the count does not fit the cover", "numărul nu se potrivește cu acoperirea")
@@ -115,7 +115,7 @@ pub fn format(format: Format) -> Message {
         Format::WrongOrder => {
             say!("the output is in the wrong order", "răspunsul este în altă ordine")
         }
-        Format::Exponent => say!("too few digits are printed", "afișezi prea puține cifre"),
+        Format::Exponent => say!("too few digits are printed", "sunt afișate prea puține cifre"),
         Format::Misspelt => say!("a number is written wrongly", "un număr este scris greșit"),
     }
 }
@@ -131,9 +131,10 @@ pub fn on_format(format: Format) -> Message {
             "Numărul de intervale de acoperire se afișează după lungime."
         ),
         Format::WrongCount => say!(
-            "Your lengths are right, but you announce one number of intervals and print another. \
+            "The lengths are right, but one number of intervals is announced, and another is \
+             printed. \
              The checker then misreads what follows.",
-            "Lungimile sunt corecte, dar anunți un număr de intervale și afișezi altul. \
+            "Lungimile sunt corecte, dar se anunță un număr de intervale și se afișează altul. \
              Evaluatorul citește apoi greșit ce urmează."
         ),
         Format::PartOnScreen => say!(
@@ -146,13 +147,13 @@ pub fn on_format(format: Format) -> Message {
         ),
         Format::ExtraText => say!(
             "The right answer is there, but it must stand alone.",
-            "Răspunsul corect este acolo, dar nu trebuie să afișezi nimic altceva."
+            "Răspunsul corect este acolo, dar nu trebuie afișat nimic altceva."
         ),
         Format::WrongOrder => say!(
-            "It has the characters of the right answer, in another order. Do you print in \
-                 another order, or through two streams, such as printf and cout?",
-            "Are caracterele răspunsului corect, dar așezate altfel. Afișezi în altă \
-                 ordine, sau amesteci două feluri de afișare, cum sunt printf și cout?"
+            "It has the characters of the right answer, in another order. Is it printed in \
+             another order, or through two streams, such as printf and cout?",
+            "Are caracterele răspunsului corect, dar așezate altfel. Afișarea se face în altă \
+             ordine, sau se amestecă două feluri de afișare, cum sunt printf și cout?"
         ),
         Format::Exponent => say!(
             "A right value is rounded as it is printed. It can have nine digits, so cout needs \
@@ -161,9 +162,10 @@ pub fn on_format(format: Format) -> Message {
              trebuie setprecision(9), iar într-un format trebuie %.9g."
         ),
         Format::Misspelt => say!(
-            "Write 3 and 3.5, and not 3.0 or 3.50. Is the format wrong, or a real number \
+            "The right forms are 3 and 3.5, and not 3.0 or 3.50. Is the format wrong, or a real \
+             number \
                  not exact?",
-            "Scrie 3 și 3.5, nu 3.0 sau 3.50. Formatul este greșit, sau un număr real nu \
+            "Se scrie 3 și 3.5, nu 3.0 sau 3.50. Formatul este greșit, sau un număr real nu \
                  este exact?"
         ),
     }
@@ -211,8 +213,8 @@ pub fn misuse(misuse: &Misuse) -> Message {
             )
         }
         Misuse::MayReadNothing => say!(
-            "Check also that the program gets its input.",
-            "Verifică și dacă programul își citește datele."
+            "The program may also be missing its input.",
+            "Este posibil și ca programul să nu își citească datele."
         ),
         Misuse::OpensInputOnlyAtHome => say!(
             "Judges define ONLINE_JUDGE, and so does this grader, so the code that opens \
@@ -246,8 +248,8 @@ pub fn misuse(misuse: &Misuse) -> Message {
                  So the text stays in a buffer. In Pascal, is the file closed? In C++, does \
                  fclose(stdout) or exit come before the stream is flushed?",
             "Un răspuns scurt nu ajunge în acoperire.out, iar unul lung își pierde \
-                 sfârșitul. Deci textul rămâne în memorie. În Pascal, închizi fișierul? În C++, \
-                 apelezi fclose(stdout) sau exit înainte să se scrie tot?"
+                 sfârșitul. Deci textul rămâne în memorie. În Pascal, fișierul este închis? În \
+                 C++, se apelează fclose(stdout) sau exit înainte să se scrie tot?"
         ),
         Misuse::LeavesOutputEmpty => say!(
             "The file acoperire.out is created and left empty, even on the example. Does \

@@ -1,5 +1,6 @@
 //! The words for the mistakes of the catalogue. A title claims only what the outputs show. Where two
-//! ordinary slips give the same outputs, the text asks about both.
+//! ordinary slips give the same outputs, the text asks about both. A whole class may read the titles
+//! and the reasons, so those address nobody.
 
 use super::observations::scope;
 use crate::grade::diagnose::Mistake::*;
@@ -32,16 +33,20 @@ pub fn title(mistake: Mistake) -> Message {
         MidpointsRounded => say!("the midpoints are rounded", "mijloacele sunt rotunjite"),
         MidpointsInFloat => say!("the midpoints lose digits", "mijloacele pierd cifre"),
         EndsForMidpoints => say!("ends are used for midpoints", "capete în loc de mijloace"),
-        WholeIntervals => say!("whole intervals are covered", "acoperi intervalele întregi"),
-        WholeCoverHalved => say!("a full cover is halved", "înjumătățești o acoperire totală"),
-        AlwaysSameHalf => say!("the same half is always covered", "acoperi mereu aceeași jumătate"),
+        WholeIntervals => say!("whole intervals are covered", "sunt acoperite intervalele întregi"),
+        WholeCoverHalved => say!("a full cover is halved", "o acoperire totală este înjumătățită"),
+        AlwaysSameHalf => {
+            say!("the same half is always covered", "se acoperă mereu aceeași jumătate")
+        }
         MidpointLeftOut => {
-            say!("an outer midpoint is left out", "sari peste un mijloc de la margine")
+            say!("an outer midpoint is left out", "un mijloc de la margine este sărit")
         }
         NotSorted => say!("the midpoints are not sorted", "mijloacele nu sunt sortate"),
-        SortedByLeftEnd => say!("the sort is by left end", "sortezi după capătul stâng"),
-        SortedByRightEnd => say!("the sort is by right end", "sortezi după capătul drept"),
-        LongestIgnored => say!("the longest interval is ignored", "ignori cel mai lung interval"),
+        SortedByLeftEnd => say!("the sort is by left end", "sortare după capătul stâng"),
+        SortedByRightEnd => say!("the sort is by right end", "sortare după capătul drept"),
+        LongestIgnored => {
+            say!("the longest interval is ignored", "cel mai lung interval este ignorat")
+        }
         BoundFromWrongInterval => {
             say!("wrong interval as the lower bound", "limita inferioară din alt interval")
         }
@@ -51,21 +56,21 @@ pub fn title(mistake: Mistake) -> Message {
         ),
         BoundHalvedTwice => say!(
             "a quarter of the longest interval is taken",
-            "iei un sfert din cel mai lung interval"
+            "se ia un sfert din cel mai lung interval"
         ),
         BoundRounded => say!("the lower bound is rounded", "limita inferioară este rotunjită"),
         BoundOffByHalf => say!(
             "off by 0.5 when the longest interval decides",
             "diferă cu 0.5 când decide cel mai lung interval"
         ),
-        HalfNeverTried => say!("the length 0.5 comes out as 1", "în loc de lungimea 0.5 afișezi 1"),
+        HalfNeverTried => say!("the length 0.5 comes out as 1", "în loc de lungimea 0.5 apare 1"),
         OnlyWholeLengths => say!("the lengths are rounded up", "lungimile sunt rotunjite în sus"),
         SearchOneStepOff => say!("every length is off by 0.5", "toate lungimile diferă cu 0.5"),
         UpperBoundNotDoubled => {
             say!("the upper bound is too low", "limita superioară este prea mică")
         }
         UpperBoundFromCoordinates => {
-            say!("long answers are not reached", "nu ajungi la răspunsurile mari")
+            say!("long answers are not reached", "răspunsurile mari nu sunt atinse")
         }
         UpperBoundBelowLower => {
             say!("upper bound below the lower one", "limita superioară sub cea inferioară")
@@ -75,49 +80,55 @@ pub fn title(mistake: Mistake) -> Message {
             say!("distances are off by a factor of 2", "distanțe dublate sau înjumătățite")
         }
         DistanceToNeighbour => {
-            say!("distances are between neighbours", "măsori distanța dintre vecini")
+            say!("distances are between neighbours", "se măsoară distanța dintre vecini")
         }
         CutAtLargestGaps => {
-            say!("the cuts are at the largest gaps", "desparți grupurile la cele mai mari distanțe")
+            say!(
+                "the cuts are at the largest gaps",
+                "grupurile sunt despărțite la cele mai mari distanțe"
+            )
         }
-        SpanDividedByK => say!("the whole span is divided by K", "împarți toată distanța la K"),
+        SpanDividedByK => say!("the whole span is divided by K", "toată distanța se împarte la K"),
         EqualGroups => say!("the groups have equal sizes", "grupurile au aceeași mărime"),
-        KIgnored => say!("only K = 1 is solved", "rezolvi doar K = 1"),
-        OneTooMany => say!("K + 1 intervals are allowed", "permiți K + 1 intervale"),
-        OneTooFew => say!("only K - 1 intervals are allowed", "permiți doar K - 1 intervale"),
-        ExactlyK => say!("exactly K intervals are demanded", "ceri exact K intervale"),
+        KIgnored => say!("only K = 1 is solved", "este rezolvat doar K = 1"),
+        OneTooMany => say!("K + 1 intervals are allowed", "sunt permise K + 1 intervale"),
+        OneTooFew => say!("only K - 1 intervals are allowed", "sunt permise doar K - 1 intervale"),
+        ExactlyK => say!("exactly K intervals are demanded", "se cer exact K intervale"),
         BoundKeptBetweenQueries => {
-            say!("a bound is kept between queries", "nu reinițializezi capetele căutării binare")
+            say!(
+                "a bound is kept between queries",
+                "capetele căutării binare nu sunt reinițializate"
+            )
         }
         QueriesOutOfOrder => say!("the queries are sorted by K", "întrebările sunt sortate după K"),
-        QueriesLeftOut => say!("queries are left out", "sari peste întrebări"),
-        PrintedDoubled => say!("the values are printed doubled", "afișezi valorile dublate"),
+        QueriesLeftOut => say!("queries are left out", "unele întrebări sunt sărite"),
+        PrintedDoubled => say!("the values are printed doubled", "valorile sunt afișate dublate"),
         HalfNotPrinted => say!("the lengths lose their .5", "lungimile pierd .5"),
         SweepFromLeft => {
-            say!("the cover is built from the left", "construiești acoperirea din stânga")
+            say!("the cover is built from the left", "acoperirea este construită din stânga")
         }
         GroupedFromLeft => {
-            say!("the groups are made from the left", "formezi grupurile din stânga")
+            say!("the groups are made from the left", "grupurile sunt formate din stânga")
         }
-        NotSlidLeft => say!("the cover is not slid left", "nu împingi acoperirea la stânga"),
+        NotSlidLeft => say!("the cover is not slid left", "acoperirea nu este împinsă la stânga"),
         CoverBeforeRaising => say!(
             "the cover ignores the longest interval",
             "acoperirea ignoră cel mai lung interval"
         ),
         ShrunkToMidpoints => {
-            say!("the cover is cut at the midpoints", "tai acoperirea la mijloace")
+            say!("the cover is cut at the midpoints", "acoperirea este tăiată la mijloace")
         }
         KeptRightOfZero => say!("the cover never starts below 0", "acoperirea nu coboară sub 0"),
-        RightToLeft => say!("the cover is printed backwards", "afișezi acoperirea invers"),
-        AlwaysKIntervals => say!("the count is always K", "afișezi mereu K intervale"),
+        RightToLeft => say!("the cover is printed backwards", "acoperirea este afișată invers"),
+        AlwaysKIntervals => say!("the count is always K", "se afișează mereu K intervale"),
         OneEachWhenKIsN => say!("one interval each when K = N", "câte un interval când K = N"),
         CoverForShorterLength => {
             say!(
                 "cover made for a shorter length",
-                "construiești acoperirea cu o lungime mai mică decât cea afișată"
+                "acoperirea este construită cu o lungime mai mică decât cea afișată"
             )
         }
-        CoverOmitted => say!("the cover is left out", "nu afișezi acoperirea"),
+        CoverOmitted => say!("the cover is left out", "acoperirea nu este afișată"),
         SignOfHalfLost => say!("the sign of -0.5 is lost", "-0.5 își pierde semnul"),
         NegativeRoundedDown => {
             say!("negative halves are rounded down", "jumătăți negative rotunjite în jos")
@@ -139,11 +150,11 @@ pub fn why(mistake: Mistake) -> Message {
         ),
         EndsForMidpoints => say!(
             "Holding one end of an interval does not cover half of it.",
-            "Dacă prinzi un capăt al intervalului, nu i-ai acoperit jumătate."
+            "Un capăt prins nu înseamnă că jumătate din interval este acoperită."
         ),
         WholeIntervals => say!(
             "It is enough to cover half of each given interval.",
-            "Este suficient să acoperi jumătate din fiecare interval dat."
+            "Este suficient să fie acoperită jumătate din fiecare interval dat."
         ),
         WholeCoverHalved => say!(
             "The gaps between the given intervals do not shrink by half.",
@@ -154,8 +165,8 @@ pub fn why(mistake: Mistake) -> Message {
             "Jumătatea acoperită poate fi oriunde în interval."
         ),
         MidpointLeftOut => say!(
-            "Check where your loops start and end.",
-            "Verifică de unde încep și unde se opresc buclele."
+            "Does a loop start or end one step off?",
+            "O buclă începe sau se oprește cu un pas alături?"
         ),
         NotSorted => {
             say!("The intervals may come in any order.", "Intervalele pot veni în orice ordine.")
@@ -179,14 +190,14 @@ pub fn why(mistake: Mistake) -> Message {
         BoundIsWholeLength => say!(
             "Only half of the longest interval must be covered. Is its length not halved, or is \
              it doubled once too often?",
-            "Trebuie acoperită doar jumătate din cel mai lung interval. Nu îi înjumătățești \
-             lungimea, sau o dublezi o dată în plus?"
+            "Trebuie acoperită doar jumătate din cel mai lung interval. Lungimea lui nu este \
+             înjumătățită, sau este dublată o dată în plus?"
         ),
         BoundHalvedTwice => say!(
             "Half of it is needed. Is its length halved twice, or not doubled like the other \
              values?",
-            "Trebuie jumătate din el. Îi înjumătățești lungimea de două ori, sau nu o dublezi \
-             ca pe celelalte valori?"
+            "Trebuie jumătate din el. Lungimea lui este înjumătățită de două ori, sau nu este \
+             dublată ca celelalte valori?"
         ),
         BoundRounded => say!(
             "Half of [0, 3] is 1.5, and not a whole number.",
@@ -195,23 +206,23 @@ pub fn why(mistake: Mistake) -> Message {
         BoundOffByHalf => say!(
             "The length should then be exactly half of that interval. Is D - S off by 1, or \
              does the search start one step off?",
-            "Lungimea trebuie să fie atunci exact jumătate din acel interval. Calculezi D - S \
+            "Lungimea trebuie să fie atunci exact jumătate din acel interval. D - S este calculat \
              cu 1 în plus sau în minus, sau căutarea începe cu un pas alături?"
         ),
         HalfNeverTried => say!(
-            "The answer can be 0.5. Does the search start from the length 1, or do you raise \
-             its result to 1?",
-            "Răspunsul poate fi 0.5. Căutarea începe de la lungimea 1, sau îi mărești \
-             rezultatul la 1?"
+            "The answer can be 0.5. Does the search start from the length 1, or is its result \
+             raised to 1?",
+            "Răspunsul poate fi 0.5. Căutarea începe de la lungimea 1, sau rezultatul ei este \
+             mărit la 1?"
         ),
         OnlyWholeLengths => say!(
-            "The answer can end in .5. Do you try only whole lengths, or round the result?",
-            "Răspunsul se poate termina în .5. Încerci doar lungimi întregi, sau rotunjești \
-             rezultatul?"
+            "The answer can end in .5. Are only whole lengths tried, or is the result rounded?",
+            "Răspunsul se poate termina în .5. Se încearcă doar lungimi întregi, sau rezultatul \
+             este rotunjit?"
         ),
         SearchOneStepOff => say!(
-            "Does the search end one step off, or do you change its result by 1 afterwards?",
-            "Căutarea se oprește cu un pas alături, sau îi modifici apoi rezultatul cu 1?"
+            "Does the search end one step off, or is its result changed by 1 afterwards?",
+            "Căutarea se oprește cu un pas alături, sau rezultatul ei este modificat apoi cu 1?"
         ),
         UpperBoundNotDoubled => say!(
             "The search stops at 50000000, and the answer can be twice that.",
@@ -221,7 +232,7 @@ pub fn why(mistake: Mistake) -> Message {
             "The answer can be more than half of the largest coordinate. Is the upper bound of \
              the search not doubled like the other values, or halved on purpose?",
             "Răspunsul poate trece de jumătatea celei mai mari coordonate. Limita superioară a \
-             căutării nu este dublată ca celelalte valori, sau ai înjumătățit-o intenționat?"
+             căutării nu este dublată ca celelalte valori, sau este înjumătățită intenționat?"
         ),
         UpperBoundBelowLower => say!(
             "Half of the longest interval can be more than the distance between the outer \
@@ -230,14 +241,14 @@ pub fn why(mistake: Mistake) -> Message {
                  ultimul mijloc."
         ),
         EndNotHeld => say!(
-            "It happens when two midpoints decide the length. Do you compare with < in place of \
-             <=, or round the result of the search up?",
-            "Se întâmplă când două mijloace decid lungimea. Compari cu < în loc de <=, sau \
-             rotunjești în sus rezultatul căutării?"
+            "It happens when two midpoints decide the length. Does a comparison have < in place \
+             of <=, or is the result of the search rounded up?",
+            "Se întâmplă când două mijloace decid lungimea. O comparație are < în loc de <=, sau \
+             rezultatul căutării este rotunjit în sus?"
         ),
         ReachOffByFactor => say!(
-            "Check which values are doubled, and which are not.",
-            "Verifică ce valori sunt dublate și ce valori nu."
+            "Which values are doubled, and which are not?",
+            "Ce valori sunt dublate și ce valori nu?"
         ),
         DistanceToNeighbour => say!(
             "A midpoint must be near the far end of its group.",
@@ -245,7 +256,7 @@ pub fn why(mistake: Mistake) -> Message {
         ),
         CutAtLargestGaps => say!(
             "That makes the sum of the lengths least, but not the longest.",
-            "Astfel minimizezi suma lungimilor, nu lungimea maximă."
+            "Astfel se minimizează suma lungimilor, nu lungimea maximă."
         ),
         SpanDividedByK => say!(
             "The gaps between groups of midpoints need not be covered.",
@@ -261,11 +272,11 @@ pub fn why(mistake: Mistake) -> Message {
         ),
         OneTooMany => say!(
             "At most K covering intervals may be used.",
-            "Poți folosi cel mult K intervale de acoperire."
+            "Se pot folosi cel mult K intervale de acoperire."
         ),
         OneTooFew => say!(
             "Exactly K covering intervals may be used too.",
-            "Poți folosi și exact K intervale de acoperire."
+            "Se pot folosi și exact K intervale de acoperire."
         ),
         ExactlyK => say!(
             "A length that needs fewer than K intervals is good too.",
@@ -277,19 +288,19 @@ pub fn why(mistake: Mistake) -> Message {
         ),
         QueriesOutOfOrder => say!(
             "They must be answered in the order of the input.",
-            "Trebuie să răspunzi în ordinea din fișierul de intrare."
+            "Răspunsurile trebuie date în ordinea din fișierul de intrare."
         ),
         QueriesLeftOut => say!(
             "Each of the Q queries needs an answer.",
             "Fiecare dintre cele Q întrebări are nevoie de un răspuns."
         ),
         PrintedDoubled => {
-            say!("Halve them again before printing.", "Împarte-le la 2 înainte să le afișezi.")
+            say!("They must be halved for printing.", "Ele trebuie împărțite la 2 la afișare.")
         }
         HalfNotPrinted => say!(
-            "A value may end in .5. Is that lost in a division of whole numbers, or when you \
-             print?",
-            "O valoare se poate termina în .5. Pierzi jumătatea la o împărțire de întregi, sau \
+            "A value may end in .5. Is that lost in a division of whole numbers, or in the \
+             printing?",
+            "O valoare se poate termina în .5. Jumătatea se pierde la o împărțire de întregi, sau \
              la afișare?"
         ),
         SweepFromLeft => say!(
@@ -305,10 +316,10 @@ pub fn why(mistake: Mistake) -> Message {
             "Fiecare interval trebuie să se termine în ultimul mijloc din grupul său."
         ),
         CoverBeforeRaising => say!(
-            "It fits the length that the midpoints alone need. Do you make it before you raise \
-             the length to half of the longest interval, or from another variable?",
-            "Este făcută pentru lungimea cerută doar de mijloace. O faci înainte să mărești \
-             lungimea la jumătate din cel mai lung interval, sau din altă variabilă?"
+            "It fits the length that the midpoints alone need. Is it made before the length is \
+             raised to half of the longest interval, or from another variable?",
+            "Este făcută pentru lungimea cerută doar de mijloace. Este construită înainte ca \
+             lungimea să fie mărită la jumătate din cel mai lung interval, sau din altă variabilă?"
         ),
         ShrunkToMidpoints => say!(
             "Each covering interval should have the full length.",
@@ -334,10 +345,10 @@ pub fn why(mistake: Mistake) -> Message {
             "At times it is made for a length 0.5 shorter. Is it left from the last step of \
                  the search, or made with < in place of <=?",
             "Uneori este făcută pentru o lungime cu 0.5 mai mică. A rămas de la ultimul pas \
-                 al căutării, sau o faci cu < în loc de <=?"
+                 al căutării, sau este construită cu < în loc de <=?"
         ),
         CoverOmitted => {
-            say!("A right length alone earns 75%.", "Doar cu lungimea corectă primești 75%.")
+            say!("A right length alone earns 75%.", "Lungimea corectă, singură, aduce 75%.")
         }
         SignOfHalfLost => say!(
             "In whole numbers, -1 / 2 is 0, which has no sign.",
@@ -345,7 +356,7 @@ pub fn why(mistake: Mistake) -> Message {
         ),
         NegativeRoundedDown => say!(
             "-0.5 is printed as -1.5, and -1.5 as -2.5.",
-            "Afișezi -1.5 în loc de -0.5 și -2.5 în loc de -1.5."
+            "Apare -1.5 în loc de -0.5 și -2.5 în loc de -1.5."
         ),
         NegativeLosesHalf => say!(
             "In C++ and Pascal, -3 leaves the remainder -1, and not 1.",
