@@ -1,6 +1,6 @@
 //! The numbered causes of a report, as lines that fit a window.
 
-use super::example::{Column, Example};
+use super::example::{Column, Example, Viewer};
 use super::feedback::{FailingInput, Feedback, Paragraph, Section};
 use super::words::place;
 use crate::message::{Locale, Message};
@@ -91,7 +91,7 @@ impl Writer {
             cells.extend(column.footer(can_be_saved).map(|it| it.in_locale(self.locale).into()));
             cells
         };
-        let columns = example.columns().map(cells);
+        let columns = example.columns(Viewer::Author).map(cells);
         let line = |row: usize| {
             let mut line = format!("{INDENT}  ");
             for cells in &columns {

@@ -23,6 +23,13 @@ pub struct Example {
     pub output: String,
 }
 
+/// To whom an example is shown.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Viewer {
+    Author,
+    Class,
+}
+
 /// The start of one of the three files.
 pub struct Column {
     pub title: Message,
@@ -38,19 +45,25 @@ impl Example {
     }
 
     /// The input, the right answer and the student's.
-    pub fn columns(&self) -> [Column; 3] {
+    pub fn columns(&self, viewer: Viewer) -> [Column; 3] {
+        let actual = match viewer {
+            Viewer::Author => say!("Actual", "Răspunsul tău"),
+            Viewer::Class => say!("Actual", "Răspunsul afișat"),
+        };
         let expected = self.problem().map(|problem| answer_text(&problem)).unwrap_or_default();
         [
             Column::of(say!("Input", "Date de intrare"), &self.input),
             Column::of(say!("Expected", "Răspunsul corect"), &String::from_utf8_lossy(&expected)),
-            Column::of(say!("Actual", "Răspunsul tău"), &self.output),
+            Column::of(actual, &self.output),
         ]
     }
 
     /// Whether the columns show all of it.
     pub fn is_short(&self) -> bool {
         let fits = |line: &String| line.chars().count() <= MOST_COLUMNS;
-        self.columns().iter().all(|column| column.more == 0 && column.lines.iter().all(fits))
+        self.columns(Viewer::Author)
+            .iter()
+            .all(|column| column.more == 0 && column.lines.iter().all(fits))
     }
 
     /// The lines of a picture of the wrong query, if there is one to draw.
@@ -64,9 +77,12 @@ impl Example {
     }
 
     /// The figure of `explain --svg` for the wrong query, or else for the first right answer.
-    pub fn figure(&self, width: u32, locale: Locale) -> Option<String> {
+    pub fn figure(&self, width: u32, viewer: Viewer, locale: Locale) -> Option<String> {
         let problem = self.small_problem()?;
-        let attempt = self.wrong_attempt(&problem);
+        let mut attempt = self.wrong_attempt(&problem);
+        if let Some(attempt) = &mut attempt {
+            attempt.is_readers_own = viewer == Viewer::Author;
+        }
         let query = [attempt.as_ref().map_or(problem.queries()[0], |it| it.report.query())];
         let solver = Solver::from(&problem);
         let drawn = Vec::from_iter(explain(&solver, &query, Vec::from_iter(attempt)));

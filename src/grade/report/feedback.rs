@@ -333,11 +333,12 @@ fn heading(number: usize, cause: &Cause, follows_a_loss: bool) -> Message {
 
 /// For an input that is too large to show.
 fn described(run: &Run, cause: &Cause) -> Message {
+    if cause.smallest().is_some() {
+        return words::on_long_input(run);
+    }
     let (name, problem) = (&run.test.name, &run.test.problem);
     let (n, q) = (problem.intervals().len(), problem.queries().len());
-    let test = if cause.smallest().is_some() {
-        say!("It happens on an input with N = {n}.", "Se întâmplă pe un test cu N = {n}.")
-    } else if problem.intervals().is_sorted() {
+    let test = if problem.intervals().is_sorted() {
         // A quicksort of one's own is slow just on such a test.
         say!(
             "The test {name} has N = {n} and Q = {q}, with the intervals from left to \

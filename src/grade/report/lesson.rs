@@ -1,7 +1,7 @@
 //! What a teacher may want to go over with the whole class.
 
-use super::example::Example;
-use super::summary::{NamedCause, Summary};
+use super::named_cause::NamedCause;
+use super::summary::Summary;
 use super::words::{self, marks};
 use crate::grade::diagnose::CauseKind;
 use crate::message::Message;
@@ -22,26 +22,28 @@ pub struct SharedCause<'a> {
     pub explanation: Message,
     /// The places of those students among the summaries.
     pub students: Vec<usize>,
-    /// The smallest of their inputs.
-    pub example: Option<&'a Example>,
+    /// The cause of the one student who has the most to show, on the smallest input.
+    pub shown: &'a NamedCause,
 }
 
 impl<'a> Lesson<'a> {
     pub fn of(summaries: &'a [Summary]) -> Lesson<'a> {
-        let mut by_id: BTreeMap<&str, SharedCause> = BTreeMap::new();
+        let mut by_kind: BTreeMap<(&str, &Option<String>), SharedCause> = BTreeMap::new();
         let mut unexplained = 0;
         for (place, summary) in summaries.iter().enumerate() {
             let mut is_explained = false;
             for cause in &summary.causes {
-                let Some(blank) = SharedCause::without_students(&cause.id) else { continue };
-                by_id.entry(&cause.id).or_insert(blank).add(place, cause);
+                let Some(blank) = SharedCause::without_students(cause) else { continue };
                 is_explained = true;
+                if !is_vague(cause) {
+                    by_kind.entry((&cause.id, &cause.error)).or_insert(blank).add(place, cause);
+                }
             }
             let has_lost = summary.total().is_some_and(|total| total < 100.0);
             let has_failed = has_lost && summary.sha256.is_some() && !summary.passes_every_test;
             unexplained += usize::from(has_failed && !is_explained);
         }
-        let mut shared = Vec::from_iter(by_id.into_values().filter(|it| it.students.len() > 1));
+        let mut shared = Vec::from_iter(by_kind.into_values().filter(|it| it.students.len() > 1));
         shared.sort_by_key(|cause| Reverse(cause.students.len()));
         Lesson { shared, unexplained }
     }
@@ -64,24 +66,34 @@ impl<'a> Lesson<'a> {
 
 impl<'a> SharedCause<'a> {
     /// The words come from the id, so that results of other releases are told alike.
-    fn without_students(id: &str) -> Option<SharedCause<'a>> {
-        let (title, explanation) = if id == NamedCause::NOT_COMPILING {
+    fn without_students(cause: &'a NamedCause) -> Option<SharedCause<'a>> {
+        let (mut title, explanation) = if cause.id == NamedCause::NOT_COMPILING {
             let explanation = say!(
-                "A source that does not compile earns 0. Each student's page has the compiler's message.",
-                "O sursă care nu se compilează primește 0. Mesajul compilatorului este în pagina \
-                 fiecărui elev."
+                "A source that does not compile earns 0.",
+                "O sursă care nu se compilează primește 0."
             );
             (marks::compile_error(), explanation)
         } else {
-            let kind = CauseKind::named(id)?;
+            let kind = CauseKind::named(&cause.id)?;
             (words::title(kind), words::explanation(kind))
         };
-        Some(SharedCause { title, explanation, students: Vec::new(), example: None })
+        if let Some(error) = &cause.error {
+            title = say!("{title}: {error}", "{title}: {error}", title);
+        }
+        Some(SharedCause { title, explanation, students: Vec::new(), shown: cause })
     }
 
     fn add(&mut self, student: usize, cause: &'a NamedCause) {
         self.students.push(student);
-        let examples = self.example.into_iter().chain(&cause.example);
-        self.example = examples.min_by_key(|it| (it.input.lines().count(), it.input.len()));
+        self.shown = std::cmp::min_by_key(self.shown, cause, |own| {
+            let size = own.example.as_ref().map(|it| (it.input.lines().count(), it.input.len()));
+            (own.line.is_none(), size.is_none(), size, own.seen.is_none())
+        });
     }
+}
+
+/// An error that a tool did not name, or whose name an earlier release did not keep, may be any.
+fn is_vague(cause: &NamedCause) -> bool {
+    let kind = CauseKind::named(&cause.id);
+    cause.error.is_none() && matches!(kind, Some(CauseKind::Bug(bug)) if bug.is_vague())
 }

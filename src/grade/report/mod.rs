@@ -6,6 +6,7 @@ pub mod example;
 pub mod feedback;
 pub mod json;
 pub mod lesson;
+pub mod named_cause;
 mod out;
 pub mod summary;
 pub mod table;

@@ -1,11 +1,9 @@
 //! One student's line in a table, and what several such lines have in common.
 
-use super::example::Example;
-use super::words::{self, marks, rows};
+use super::named_cause::NamedCause;
+use super::words::rows;
 use crate::grade::class::Identity;
-use crate::grade::compile::not_graded::{NotGraded, ZeroMark};
-use crate::grade::diagnose::{Cause, CauseKind};
-use crate::grade::row::{Grading, Row};
+use crate::grade::row::Row;
 use crate::judge::Score;
 use crate::message::Message;
 use crate::model::Subtask;
@@ -42,29 +40,6 @@ pub struct Marks {
     pub total: f64,
 }
 
-#[derive(Clone, Serialize, Deserialize)]
-pub struct NamedCause {
-    pub id: String,
-    pub title: Message,
-    /// The student's smallest input that shows it, if that is short.
-    pub example: Option<Example>,
-}
-
-impl NamedCause {
-    pub const NOT_COMPILING: &str = "compile-error";
-
-    fn of(kind: CauseKind, grading: &Grading) -> NamedCause {
-        let causes = grading.diagnosis.causes.iter().filter(|cause| cause.kind() == kind);
-        let mut examples = causes.filter_map(Cause::smallest).map(|it| Example::of(&it.run));
-        let example = examples.find(Example::is_short);
-        NamedCause { id: kind.id().into(), title: words::title(kind), example }
-    }
-
-    pub fn not_compiling() -> NamedCause {
-        NamedCause { id: Self::NOT_COMPILING.into(), title: marks::compile_error(), example: None }
-    }
-}
-
 /// Students who have something in common.
 pub struct Group<'a, T> {
     pub shared: &'a T,
@@ -78,15 +53,6 @@ impl Summary {
             subtasks: Subtask::ALL.map(|subtask| points(scores.of(subtask), subtask.points())),
             total: points(scores.total(), 100),
         });
-        let causes = match &row.counted.outcome {
-            Ok(grading) => {
-                let kinds = grading.costly_kinds().into_iter();
-                let named = kinds.filter(|kind| !matches!(kind, CauseKind::Symptom(_)));
-                named.map(|kind| NamedCause::of(kind, grading)).collect()
-            }
-            Err(NotGraded::Zero(ZeroMark::CompileError(_))) => vec![NamedCause::not_compiling()],
-            Err(_) => Vec::new(),
-        };
         Summary {
             name: row.student.name.clone(),
             handed_in_as: Some(row.student.identity.clone()),
@@ -94,7 +60,7 @@ impl Summary {
             sha256: row.counted.digest.clone(),
             marks,
             reason: rows::reason(row),
-            causes,
+            causes: NamedCause::all_of(row),
             passes_every_test: row
                 .counted
                 .outcome

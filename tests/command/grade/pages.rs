@@ -95,7 +95,7 @@ fn the_class_page_counts_who_has_no_mark_and_who_has_no_named_cause() {
         ", mean 10.0 of 100</title>",
         "leave out 1 student with no mark",
         "Compile error (2 students)",
-        "<details><summary>Who</summary><a href=\"Ion/Ion.html\">Ion</a>, <a href=\"Zoe/Zoe.html\">",
+        "<b>Compile error</b>: <a href=\"Ion/Ion.html\">Ion</a>, <a href=\"Zoe/Zoe.html\">",
         "<th>5<small>/40</small>",
         unexplained,
     ] {
@@ -142,7 +142,7 @@ fn an_error_in_a_students_own_header_is_marked_there_and_comments_keep_their_let
             &format!("class/{name}/lib/own.h"),
             format!("int seen[5];\nint f(int n) {{\n{code}\n}}"),
         );
-        save(&folder, &format!("class/{name}"));
+        save(&folder, &format!("class/{name} --student {name}"));
         let page = folder.read(&format!("back/{name}/{name}.html"));
         assert!(
             page.contains(">Line 3 of lib/own.h</a>") && page.contains("// înţeles<"),
@@ -172,4 +172,35 @@ fn a_student_is_not_told_to_change_the_teachers_command() {
     let folder = class();
     assert!(save(&folder, "class/Dan").out.contains("--shrink-time"));
     assert!(!folder.read("back/Dan/Dan.html").contains("--shrink-time"));
+}
+
+#[test]
+fn every_shared_cause_shows_something_concrete_and_the_lesson_names_nobody() {
+    let folder = folder();
+    folder.write("t/a.in", format!("40\n{}1\n1\n", "0 2\n".repeat(40)));
+    let reads = "#include <stdio.h>\nint n, seen[30];\nint main() { scanf(\"%d\", &n);\n";
+    let sources = [
+        format!("{reads}seen[n] = 1; // NAME\nreturn seen[0] + 1; }}"),
+        format!("{reads}return absent; /* NAME */ }}"),
+        "#include <stdio.h>\nint main() { return !fopen(\"C:/Users/NAME/a.in\", \"r\"); }".into(),
+    ];
+    let names = ["Ana", "Dan", "Eva", "Ion", "Lia", "Zoe"];
+    for (name, source) in names.iter().zip(sources.iter().cycle()) {
+        folder.write(&format!("class/Pop {name}.c"), source.replace("NAME", &name.to_uppercase()));
+    }
+    save(&folder, "class");
+    let page = folder.read("back/index.html");
+    let lesson = page.split("<main>").nth(1).unwrap().split("id=\"points\"").next().unwrap();
+    for part in [
+        "Line 4: <code>seen[n] = 1; // …</code>",
+        "It happens on an input with N = 40.",
+        "<code>return absent; /* … */ }</code></p><p>The message is: &quot;error: ",
+        "standard input",
+    ] {
+        assert!(lesson.contains(part), "{part} in {lesson}");
+    }
+    assert_eq!(lesson.matches("(2 students)").count(), 3, "{lesson}");
+    for name in names.iter().chain(&["Pop"]) {
+        assert!(!says(&lesson.to_lowercase(), &name.to_lowercase()), "{name} in {lesson}");
+    }
 }

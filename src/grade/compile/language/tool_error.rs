@@ -58,3 +58,10 @@ pub enum Bug {
     #[strum(serialize = "other-error")]
     Other,
 }
+
+impl Bug {
+    /// Whether unrelated errors are of this kind, so that only the tool's words tell them apart.
+    pub fn is_vague(self) -> bool {
+        matches!(self, Bug::Uncaught | Bug::Other)
+    }
+}

@@ -1,76 +1,84 @@
-//! What the two pages share. All that a user wrote passes through `escaped`.
+//! What the two pages share. The templates escape all that is put into them.
 
 use crate::grade::class::saved::PAGE_MARK;
-use crate::grade::report::example::{Example, MOST_COLUMNS};
+use crate::grade::report::example::{Column, Example, Viewer, MOST_COLUMNS};
 use crate::message::{Locale, Message};
-use crate::text;
+use crate::text::escaped;
+use maud::{html, Markup, PreEscaped, DOCTYPE};
 
 /// A figure is drawn twice, in these many pixels, and the style shows the one that suits the screen.
-const NARROW_FIGURE: u32 = 368;
-const WIDE_FIGURE: u32 = 640;
+const FIGURES: [(&str, u32); 2] = [("narrow", 368), ("wide", 640)];
 
 #[derive(Clone, Copy)]
 pub struct Html {
     pub locale: Locale,
+    pub viewer: Viewer,
 }
 
 impl Html {
+    pub fn text(self, message: &Message) -> &str {
+        message.in_locale(self.locale)
+    }
+
     /// The `comment` goes near the start of the file.
-    pub fn document(self, title: &Message, comment: &str, body: &str) -> String {
-        let (language, title) = (self.text(&say!("en", "ro")), self.text(title));
-        let style = include_str!("style.css");
-        format!(
-            "<!doctype html>\n<html lang=\"{language}\">\n<meta charset=\"utf-8\">\n{PAGE_MARK}\n\
-             {comment}<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-             <link rel=\"icon\" href=\"data:,\">\n<title>{title}</title>\n<style>\n{style}</style>\n\
-             <main>\n<h1>{title}</h1>\n{body}</main>\n</html>\n"
-        )
+    pub fn document(self, title: &Message, comment: Markup, body: Markup) -> String {
+        let page = html! {
+            (DOCTYPE)
+            html lang=(self.text(&say!("en", "ro"))) {
+                meta charset="utf-8";
+                (PreEscaped(PAGE_MARK))
+                (comment)
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                link rel="icon" href="data:,";
+                title { (self.text(title)) }
+                style { (PreEscaped(include_str!("style.css"))) }
+                main { h1 { (self.text(title)) } (body) }
+            }
+        };
+        let is_unprintable = |letter: char| letter.is_control() && !"\t\n".contains(letter);
+        page.into_string().replace(is_unprintable, "\u{fffd}") + "\n"
     }
 
     /// A section with nothing in it is left out.
-    pub fn section(self, heading: &Message, body: &str) -> String {
-        if body.is_empty() {
-            return String::new();
+    pub fn section(self, heading: &Message, body: Markup) -> Markup {
+        html! {
+            @if !body.0.is_empty() {
+                section { h2 { (self.text(heading)) } (body) }
+            }
         }
-        format!("<section>\n<h2>{}</h2>\n{body}</section>\n", self.text(heading))
     }
 
-    pub fn paragraphs<'a>(self, messages: impl IntoIterator<Item = &'a Message>) -> String {
-        messages.into_iter().map(|message| format!("<p>{}</p>\n", self.text(message))).collect()
+    pub fn paragraphs<'a>(self, messages: impl IntoIterator<Item = &'a Message>) -> Markup {
+        html! { @for message in messages { p { (self.text(message)) } } }
     }
 
-    /// The three files side by side.
-    pub fn columns(self, example: &Example) -> String {
-        let mut html = String::from("<div class=\"files\">\n");
-        for column in example.columns() {
-            let shown = |line: &String| escaped(&text::escaped(line.as_bytes(), MOST_COLUMNS));
-            let mut lines = Vec::from_iter(column.lines.iter().map(shown));
-            lines.extend(column.footer(false).map(|it| format!("<i>{}</i>", self.text(&it))));
-            // A browser drops the first line break in `pre`, which must not be the student's own.
-            html += &format!(
-                "<div><b>{}</b><pre>\n{}</pre></div>\n",
-                self.text(&column.title),
-                lines.join("\n")
-            );
+    /// The two outputs stay side by side for longer than the input stays beside them.
+    pub fn columns(self, example: &Example) -> Markup {
+        let [input, expected, actual] = example.columns(self.viewer).map(|it| self.column(it));
+        html! { .files { (input) .files { (expected) (actual) } } }
+    }
+
+    fn column(self, column: Column) -> Markup {
+        html! {
+            div {
+                b { (self.text(&column.title)) }
+                // A browser drops the first line break in `pre`, which must not be the student's own.
+                pre {
+                    @for line in &column.lines { "\n" (escaped(line.as_bytes(), MOST_COLUMNS)) }
+                    @if let Some(footer) = column.footer(false) { "\n" i { (self.text(&footer)) } }
+                }
+            }
         }
-        html + "</div>\n"
     }
 
-    pub fn figure(self, example: &Example) -> String {
-        let drawn = |class: &str, width| {
-            let svg = example.figure(width, self.locale);
-            svg.map_or(String::new(), |svg| format!("<figure class=\"{class}\">\n{svg}</figure>\n"))
-        };
-        drawn("narrow", NARROW_FIGURE) + &drawn("wide", WIDE_FIGURE)
+    pub fn figure(self, example: &Example) -> Markup {
+        html! {
+            @for (class, width) in FIGURES {
+                // The crate that draws the figure has escaped its texts.
+                @if let Some(svg) = example.figure(width, self.viewer, self.locale) {
+                    figure class=(class) { (PreEscaped(svg)) }
+                }
+            }
+        }
     }
-
-    pub fn text(self, message: &Message) -> String {
-        escaped(message.in_locale(self.locale))
-    }
-}
-
-pub fn escaped(text: &str) -> String {
-    let is_unprintable = |letter: char| letter.is_control() && !"\t\n".contains(letter);
-    let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-    text.replace(is_unprintable, "\u{fffd}")
 }

@@ -2,4 +2,5 @@
 
 pub mod class;
 mod html;
+mod lesson;
 pub mod student;

@@ -1,30 +1,32 @@
 //! `NAME.html`: one student's report and source, to be sent as it is.
 
-use super::html::{escaped, Html};
+use super::html::Html;
 use crate::grade::compile::{text_of, Quote};
 use crate::grade::record::result::SavedResult;
-use crate::grade::report::feedback::{subtask_titles, Feedback, Paragraph, Section, TestCount};
+use crate::grade::report::example::Viewer;
+use crate::grade::report::feedback::{subtask_titles, Feedback, Paragraph, Section, SubtaskResult};
 use crate::grade::report::words::{self, rows};
 use crate::grade::row::Row;
 use crate::judge::Score;
 use crate::message::{Locale, Message};
 use crate::system::names::shown;
+use crate::system::paths::with_slashes;
+use maud::{html, Markup};
 
 pub fn html(row: &Row, report: &Feedback, result: &SavedResult, locale: Locale) -> String {
-    let page = Page { row, report, html: Html { locale } };
-    let (html, name) = (page.html, &result.summary.name);
-    let mut body = format!("<p class=\"headline\">{}</p>\n", html.text(&report.headline));
-    body += &html.paragraphs(&facts(row, result));
-    body += &page.error();
-    body += &page.subtasks();
-    body += &html.paragraphs(report.rule.iter().chain(&report.news));
-    body.extend(report.sections.iter().chain(&report.warnings).map(|it| page.section(it)));
-    body += &html.paragraphs(&report.notes);
-    // Only an executable is not kept, and it has no text to show.
-    if result.work.is_some() {
-        body += &page.sources();
-    }
-    html.document(&format!("Acoperire: {name}").into(), "", &body)
+    let html = Html { locale, viewer: Viewer::Author };
+    let page = Page { row, report, quotes: report.quotes(), html };
+    let body = html! {
+        p.headline { (html.text(&report.headline)) }
+        (html.paragraphs(&facts(row, result)))
+        @if let Some(error) = &report.error { (page.error(error)) } @else { (page.subtasks()) }
+        (html.paragraphs(report.rule.iter().chain(&report.news)))
+        @for section in report.sections.iter().chain(&report.warnings) { (page.section(section)) }
+        (html.paragraphs(&report.notes))
+        // Only an executable is not kept, and it has no text to show.
+        @if result.work.is_some() { (page.sources()) }
+    };
+    html.document(&format!("Acoperire: {}", result.summary.name).into(), html! {}, body)
 }
 
 /// When and how the work was graded, if it was.
@@ -52,108 +54,104 @@ fn facts(row: &Row, result: &SavedResult) -> Vec<Message> {
 struct Page<'a> {
     row: &'a Row,
     report: &'a Feedback,
+    quotes: Vec<&'a Quote>,
     html: Html,
 }
 
 impl Page<'_> {
     /// A compiler names the source as the teacher did, with folders that are not the student's.
-    fn error(&self) -> String {
-        let Some(Paragraph { text, quote }) = &self.report.error else { return String::new() };
-        let text = text.in_locale(self.html.locale);
+    fn error(&self, Paragraph { text, quote }: &Paragraph) -> Markup {
         let own_name = rows::own_name(self.row, &self.row.counted);
-        let text = escaped(&text.replace(&shown(&self.row.counted.path), &own_name));
-        format!("<pre>{text}</pre>\n") + &String::from_iter(quote.iter().map(|it| self.quote(it)))
+        html! {
+            pre { (self.html.text(text).replace(&shown(&self.row.counted.path), &own_name)) }
+            @if let Some(quote) = quote { (self.quote(quote)) }
+        }
     }
 
-    fn subtasks(&self) -> String {
-        if self.report.subtasks.is_empty() {
-            return String::new();
-        }
-        let titles = subtask_titles().map(|it| format!("<th>{}", self.html.text(&it))).concat();
-        let mut html = format!("<table class=\"subtasks\">\n<thead><tr>{titles}\n<tbody>\n");
-        for row in &self.report.subtasks {
-            let name = format!(
-                "{} {}",
-                row.subtask.number(),
-                self.html.text(&words::condition(row.subtask))
-            );
-            let tests = match &row.tests {
-                Some(TestCount { passed, peak }) => {
-                    format!(
-                        "<td>{passed}<td>{:.2} s<td>{:.0}",
-                        peak.cpu.as_secs_f64(),
-                        peak.mebibytes()
-                    )
-                }
-                None => "<td>".repeat(3),
-            };
-            let style = if row.score == Score::FULL { "full" } else { "lost" };
-            let (points, result) = (&row.points, self.html.text(&row.result));
-            html += &format!("<tr class=\"{style}\"><td>{name}<td>{points}{tests}<td>{result}\n");
-        }
-        html + "</table>\n"
-    }
-
-    fn section(&self, Section { heading, paragraphs, input }: &Section) -> String {
-        let mut body = String::new();
-        for Paragraph { text, quote } in paragraphs {
-            if *text != Message::default() {
-                body += &self.html.paragraphs([text]);
+    fn subtasks(&self) -> Markup {
+        html! {
+            table.subtasks {
+                thead { tr { @for title in &subtask_titles() { th { (self.html.text(title)) } } } }
+                tbody { @for row in &self.report.subtasks { (self.subtask(row)) } }
             }
-            body.extend(quote.iter().map(|it| self.quote(it)));
         }
-        body += &self.html.paragraphs(&input.before);
-        body.extend(input.example.iter().map(|it| self.html.columns(it)));
-        body += &self.html.paragraphs(&input.after);
-        body.extend(input.example.iter().map(|it| self.html.figure(it)));
-        self.html.section(heading, &body)
     }
 
-    fn quote(&self, quote: &Quote) -> String {
-        let (id, place) = (anchor(quote), self.html.text(&words::place(quote)));
-        format!("<p><a href=\"#{id}\">{place}</a> <code>{}</code></p>\n", escaped(&quote.code))
+    fn subtask(
+        &self,
+        SubtaskResult { subtask, score, points, tests, result }: &SubtaskResult,
+    ) -> Markup {
+        html! {
+            tr class=(if *score == Score::FULL { "full" } else { "lost" }) {
+                td { (subtask.number()) " " (self.html.text(&words::condition(*subtask))) }
+                td { (points) }
+                @if let Some(tests) = tests {
+                    td { (tests.passed) }
+                    td { (format!("{:.2} s", tests.peak.cpu.as_secs_f64())) }
+                    td { (format!("{:.0}", tests.peak.mebibytes())) }
+                } @else {
+                    td {} td {} td {}
+                }
+                td { (self.html.text(result)) }
+            }
+        }
+    }
+
+    fn section(&self, Section { heading, paragraphs, input }: &Section) -> Markup {
+        let body = html! {
+            @for Paragraph { text, quote } in paragraphs {
+                @if *text != Message::default() { p { (self.html.text(text)) } }
+                @if let Some(quote) = quote { (self.quote(quote)) }
+            }
+            (self.html.paragraphs(&input.before))
+            @if let Some(example) = &input.example { (self.html.columns(example)) }
+            (self.html.paragraphs(&input.after))
+            @if let Some(example) = &input.example { (self.html.figure(example)) }
+        };
+        self.html.section(heading, body)
+    }
+
+    fn quote(&self, quote: &Quote) -> Markup {
+        let anchor = self.anchor(quote.import.as_deref(), quote.line).unwrap_or_default();
+        html! {
+            p { a href={ "#" (anchor) } { (self.html.text(&words::place(quote))) } " " code { (quote.code) } }
+        }
+    }
+
+    /// The id of a line of the source, or of an `import`, if the report names that line.
+    fn anchor(&self, import: Option<&str>, line: u32) -> Option<String> {
+        let is_it = |quote: &&Quote| quote.line == line && quote.import.as_deref() == import;
+        let place = self.quotes.iter().position(is_it)?;
+        Some(if import.is_some() { format!("import-{place}") } else { format!("line-{line}") })
     }
 
     /// The source that counts, and then what it imports.
-    fn sources(&self) -> String {
+    fn sources(&self) -> Markup {
         let Row { student, counted, .. } = self.row;
         let version = student.versions.iter().find(|version| version.path == counted.path);
-        let Some(Ok(solution)) = version.map(|it| &it.solution) else { return String::new() };
+        let Some(Ok(solution)) = version.map(|it| &it.solution) else { return html! {} };
         let name = rows::own_name(self.row, counted);
         let heading = say!("Your source: {name}", "Sursa ta: {name}");
-        let mut html =
-            self.html.section(&heading, &listing(&solution.bytes, None, &self.report.quotes()));
-        for import in &solution.imports {
-            html += &self.html.section(
-                &shown(&import.name).into(),
-                &listing(
-                    &import.bytes,
-                    Some(&crate::system::paths::with_slashes(&import.name)),
-                    &self.report.quotes(),
-                ),
-            );
-        }
-        html
-    }
-}
-
-/// The browser numbers the lines, so that a copy of the source has no numbers in it.
-fn listing(source: &[u8], import: Option<&str>, quotes: &[&Quote]) -> String {
-    let mut html = String::from("<ol class=\"source\">\n");
-    for (number, line) in (1..).zip(text_of(source).lines()) {
-        let line = escaped(line);
-        if let Some(quote) =
-            quotes.iter().find(|it| it.line == number && it.import.as_deref() == import)
-        {
-            html += &format!("<li id=\"{}\"><mark>{line}</mark></li>\n", anchor(quote));
-        } else {
-            html += &format!("<li>{line}</li>\n");
+        html! {
+            (self.html.section(&heading, self.listing(&solution.bytes, None)))
+            @for import in &solution.imports {
+                @let name = with_slashes(&import.name);
+                (self.html.section(&name.clone().into(), self.listing(&import.bytes, Some(&name))))
+            }
         }
     }
-    html + "</ol>\n"
-}
 
-fn anchor(Quote { import, line, .. }: &Quote) -> String {
-    let file = import.iter().flat_map(|name| name.chars().filter(char::is_ascii_alphanumeric));
-    format!("{}line-{line}", String::from_iter(file))
+    /// The browser numbers the lines, so that a copy of the source has no numbers in it.
+    fn listing(&self, source: &[u8], import: Option<&str>) -> Markup {
+        html! {
+            ol.source {
+                @for (number, line) in (1..).zip(text_of(source).lines()) {
+                    @match self.anchor(import, number) {
+                        Some(id) => li id=(id) { mark { (line) } },
+                        None => li { (line) },
+                    }
+                }
+            }
+        }
+    }
 }

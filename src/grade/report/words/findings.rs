@@ -1,11 +1,12 @@
 //! The paragraphs that tell of a cause.
 
 use super::titles::{sentence, title};
-use super::{faults, mistakes, observations};
+use super::{faults, marks, mistakes, observations};
 use crate::grade::compile::language::ToolError;
 use crate::grade::compile::Quote;
 use crate::grade::diagnose::{Cause, CauseKind, Fault, FileFault, Instability, Reason};
 use crate::grade::row::Grading;
+use crate::grade::run::Run;
 use crate::message::Message;
 
 /// A paragraph of a report.
@@ -154,15 +155,15 @@ pub fn explanation(kind: CauseKind) -> Message {
         CauseKind::Format(format) => faults::on_format(format),
         CauseKind::Bug(bug) => faults::on_bug(bug).unwrap_or_else(|| {
             say!(
-                "The program reported this as it ran. Each student's page has the details.",
-                "Eroarea a fost semnalată în timpul rulării. Detaliile sunt în pagina fiecărui elev."
+                "The program reported this as it ran.",
+                "Eroarea a fost semnalată în timpul rulării."
             )
         }),
         CauseKind::WrongFile | CauseKind::AnswerNotSaved => say!(
             "The program misses its input, or its answer does not arrive, so its method is never \
-             tested. Each student's page says how.",
+             tested.",
             "Programul nu își primește datele sau răspunsul nu ajunge unde trebuie, deci metoda lui \
-             nici nu este testată. Pagina fiecărui elev spune de ce."
+             nici nu este testată."
         ),
         CauseKind::ExitCode => say!(
             "The program writes its answer, but a judge takes any other exit code for a \
@@ -175,13 +176,29 @@ pub fn explanation(kind: CauseKind) -> Message {
     }
 }
 
+/// What this program's cause has beyond the `explanation` of its kind.
+pub fn own_detail(cause: &Cause) -> Option<Message> {
+    match &cause.reason {
+        Reason::Fault(Fault::Error(error)) => error.quote.as_deref().map(marks::message_is),
+        Reason::Fault(Fault::Files { faults: all, .. }) => {
+            Some(faults::misuse(&all.first()?.misuse))
+        }
+        _ => None,
+    }
+}
+
+pub fn on_long_input(run: &Run) -> Message {
+    let (n, verdict) = (run.size(), sentence(&run.message));
+    say!(
+        "It happens on an input with N = {n}. {verdict}",
+        "Se întâmplă pe un test cu N = {n}. {verdict}",
+        verdict
+    )
+}
+
 fn tool_error(kind: FindingKind, ToolError { bug, line, in_import, quote }: &ToolError) -> Finding {
     let mut sentences = Vec::from_iter(faults::on_bug(*bug));
-    sentences.extend(
-        quote
-            .iter()
-            .map(|quote| say!("The message is: \"{quote}\".", "Mesajul este: \"{quote}\".")),
-    );
+    sentences.extend(quote.as_deref().map(marks::message_is));
     Finding {
         line: *line,
         in_import: in_import.clone(),

@@ -1,5 +1,6 @@
 //! The words for a work that was not run, and for how a judge would treat a source differently.
 
+use super::titles::sentence;
 use crate::grade::class::{Layout, LeftOut, Renamed, Why};
 use crate::grade::compile::not_graded::{CompileError, Complaint, NotGraded, Obstacle, ZeroMark};
 use crate::grade::compile::{Danger, Hazard, Note};
@@ -81,6 +82,21 @@ pub fn detail(not_graded: &NotGraded, name: &str) -> Message {
 
 pub fn cannot_grade(name: &str) -> Message {
     say!("cannot grade {name}", "nu pot evalua {name}")
+}
+
+/// One line on why the source at this `path` does not compile. It does not have that path.
+pub fn first_complaint(error: &CompileError, path: &str) -> Option<Message> {
+    let (None, CompileError::Messages(complaint, _)) = (compile_cause(error), error) else {
+        return compile_cause(error).map(|cause| sentence(&cause));
+    };
+    let messages = complaint.messages.replace(path, "");
+    let is_error = |line: &&str| !line.starts_with(' ') && line.to_lowercase().contains("error");
+    let words = messages.lines().find(is_error)?.trim_start_matches(|it: char| !it.is_alphabetic());
+    Some(message_is(words))
+}
+
+pub fn message_is(words: &str) -> Message {
+    say!("The message is: \"{words}\".", "Mesajul este: \"{words}\".")
 }
 
 fn complaint(Complaint { compiler, version, messages, .. }: &Complaint) -> Message {

@@ -9,6 +9,8 @@ mod remarks;
 pub mod rows;
 mod titles;
 
-pub use findings::{all_findings, explanation, findings, warning, Finding, FindingKind};
+pub use findings::{
+    all_findings, explanation, findings, on_long_input, own_detail, warning, Finding, FindingKind,
+};
 pub use remarks::{hint, remarks, Flags};
 pub use titles::{condition, place, sentence, title, verdict};
