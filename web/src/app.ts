@@ -5,7 +5,7 @@ import { byId, enable, fill, press, say, set, show, showFigure } from "./dom";
 import { ask } from "./engine";
 import { EXAMPLES } from "./examples";
 import { showBox } from "./file-box";
-import { sorted } from "./intake";
+import { MOST_MEGABYTES, sorted } from "./intake";
 import { spelt } from "./intervals";
 import { speak, text } from "./language";
 import { RECAP_STEP, showLesson } from "./learn";
@@ -48,7 +48,7 @@ export const draw: Task = async (state, askNow) => {
   const width = byId("caption", HTMLElement).clientWidth;
   const context = { state, ask: askNow, given, k, answer, width };
   const stage = await SHOW_VIEW[state.view](context);
-  showStage(stage, context);
+  showStage(stage, context, reading);
   showControls(stage, context);
   keepSoon();
 };
@@ -82,15 +82,17 @@ function showPlace({ view, step, isBoxOpen, work }: State): void {
 
 function showNews({ news = [], work }: State): void {
   const took = (box: Box) => text(`took-${box}`, { name: work[box].name ?? text("the-text") });
-  say("news", typeof news === "string" ? text(news) : news.map(took).join(" "));
+  say("news", typeof news === "string" ? text(news, MOST_MEGABYTES) : news.map(took).join(" "));
   byId("news", HTMLElement).className = typeof news === "string" ? "fault" : "note";
 }
 
-function showStage({ scene, figure }: Stage, { state, given }: Context): void {
+function showStage({ scene, figure }: Stage, { state, given }: Context, fault?: Refusal): void {
   const example = EXAMPLES.find(({ input }) => input.text === state.work.input.text);
   fill("examples", example?.name ?? "");
   let caption = example ? text(`${example.name}-caption`) : "";
-  if (isStale(state.work)) caption = text("stale");
+  // An input that is too large has no line at fault.
+  const isMistaken = fault?.line && state.work.input.text.trim();
+  if (isStale(state.work)) caption = text(isMistaken ? "stale" : "unusable");
   else if (!given && state.view === "try") caption = text("too-many", { most: MOST_INTERVALS });
   say("caption", caption);
   byId("stage", HTMLElement).toggleAttribute("data-stale", isStale(state.work));

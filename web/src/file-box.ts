@@ -1,7 +1,6 @@
 // A text box that also takes a file.
 
 import { byId, enable, fill, onClick, say } from "./dom";
-import { limited, MOST_MEGABYTES } from "./intake";
 import { text } from "./language";
 import type { Refusal } from "./protocol";
 import { dispatch, typingIn } from "./store";
@@ -20,7 +19,7 @@ export function connectBox(box: Box): void {
     dispatch({ type: "offer", offer: { sources: [source], aim: box } });
   const area = byId(box, HTMLTextAreaElement);
   area.addEventListener("input", () => {
-    const typed = area.value ? limited(box, content(area.value)) : EMPTY[box];
+    const typed = area.value ? content(area.value) : EMPTY[box];
     dispatch({ type: "type", box, content: typed, gesture: typingIn(box) });
   });
   area.addEventListener("paste", (event) => {
@@ -54,8 +53,7 @@ export function showBox(box: Box, shown: Content, fault?: Refusal): void {
   say(`${box}-note`, isLong ? text("excerpt", { line: first }) : "");
   enable(`${box}-clear`, Boolean(whole || name || refusal));
 
-  const own = refusal && text(refusal, { most: MOST_MEGABYTES[box] });
-  say(`${box}-fault`, own ?? fault?.message ?? "");
+  say(`${box}-fault`, refusal ? text("forgotten") : (fault?.message ?? ""));
   area.setAttribute("aria-invalid", String(Boolean(fault?.line)));
   if (!fault?.line) return;
   const row = fault.line - first;

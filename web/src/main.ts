@@ -75,10 +75,21 @@ function connectUndo(): void {
 function connectWindow(): void {
   const isIn = ({ target }: Event, place: string) =>
     target instanceof Element && target.closest(place) !== null;
-  addEventListener("dragover", (event) => event.preventDefault());
+  // A piece of the page's own text is only being moved, and must not replace a whole box.
+  let isOwnDrag = false;
+  addEventListener("dragstart", () => {
+    isOwnDrag = true;
+  });
+  addEventListener("dragend", () => {
+    isOwnDrag = false;
+  });
+  addEventListener("dragover", (event) => {
+    if (!isOwnDrag) event.preventDefault();
+  });
   addEventListener("drop", (event) => {
-    const sources = [...(event.dataTransfer?.files ?? [])];
-    if (sources.length === 0) return;
+    const [files, dragged] = [event.dataTransfer?.files ?? [], event.dataTransfer?.getData("text")];
+    const sources = files.length === 0 && dragged ? [dragged] : [...files];
+    if (isOwnDrag || sources.length === 0) return;
     event.preventDefault();
     const aim = BOXES.find((box) => isIn(event, `#${box}-box`));
     dispatch({ type: "offer", offer: { sources, aim } });

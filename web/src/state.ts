@@ -41,7 +41,7 @@ export interface Offer {
   aim?: Box;
 }
 
-export type Declined = "too-many-files" | "not-a-pair";
+export type Declined = "too-many-files" | "not-a-pair" | "not-numbers" | "too-large" | "unreadable";
 export type Given = Partial<Record<Box, Content>>;
 
 export type Event = { gesture?: symbol } & (

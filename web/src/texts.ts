@@ -71,6 +71,10 @@ export const TEXTS = {
     "The input has a mistake, so this picture is of another input. Correct the mistake to see yours.",
     "Datele de intrare au o greșeală, așa că desenul arată alte date. Corectează greșeala ca să le vezi pe ale tale.",
   ],
+  unusable: [
+    "There is no input that the page can use, so this picture is of another one.",
+    "Pagina nu are date de intrare pe care să le poată folosi, așa că desenul arată alte date.",
+  ],
   "too-many": [
     "Only up to {most} intervals can be dragged. Choose a smaller input above.",
     "Se pot trage cel mult {most} de intervale. Alege mai sus date mai mici.",
@@ -356,8 +360,12 @@ export const TEXTS = {
     "Prea lung pentru editare. Se vede o parte, de la linia {line}.",
   ],
   "too-large": [
-    "This page takes up to {most} MB here. The acoperire command takes more.",
-    "Pagina primește aici cel mult {most} MB. Comanda acoperire primește mai mult.",
+    "That is too large, so nothing was taken. This page takes an input of up to {input} MB and an output of up to {output} MB. The acoperire command takes more.",
+    "Este prea mare, deci nu am luat nimic. Pagina primește cel mult {input} MB la datele de intrare și {output} MB la rezultat. Comanda acoperire primește mai mult.",
+  ],
+  "not-numbers": [
+    "An input or an output starts with a number, and this does not, so nothing was taken.",
+    "Datele de intrare și rezultatul încep cu un număr, dar acest text nu, deci nu am luat nimic.",
   ],
   forgotten: [
     "This file was too long for the browser to keep. Open it again.",
@@ -374,7 +382,10 @@ export const TEXTS = {
     "These do not look like one input and one output, so neither was taken. Give them one at a time.",
     "Nu par să fie un fișier de intrare și un rezultat, deci nu am luat niciunul. Dă-le pe rând.",
   ],
-  unreadable: ["This cannot be read as a file.", "Nu poate fi citit ca fișier."],
+  unreadable: [
+    "That cannot be read as a file, so nothing was taken.",
+    "Nu poate fi citit ca fișier, deci nu am luat nimic.",
+  ],
   query: ["Query {number} (K = {k}): {verdict}", "Întrebarea {number} (K = {k}): {verdict}"],
   clear: ["Clear", "Golește"],
   "clear-input": ["Clear the input", "Golește datele de intrare"],

@@ -10,11 +10,12 @@ export type Box = (typeof BOXES)[number];
 /** What a text box holds. */
 export interface Content {
   text: string;
-  /** What the engine reads. It is null if nothing is given, or if what was given is refused. */
+  /** What the engine reads. It is null if nothing is given, or if the text was forgotten. */
   bytes: Uint8Array<ArrayBuffer> | null;
   /** The name of the file that it came from. */
   name?: string;
-  refusal?: "too-large" | "unreadable" | "forgotten";
+  /** Set if the text was too long to outlast a reload. */
+  refusal?: "forgotten";
   isTyped?: boolean;
 }
 

@@ -173,13 +173,16 @@ export class Tab {
     await this.settled();
   }
 
-  async drop(place: string, files: Record<string, string>): Promise<void> {
+  /** Drops files, each with its name, or a dragged text. */
+  async drop(place: string, files: Record<string, string> | string): Promise<void> {
     await this.page.$eval(
       place,
       (target, files) => {
         const dataTransfer = new DataTransfer();
-        for (const [name, text] of Object.entries(files))
-          dataTransfer.items.add(new File([text], name));
+        if (typeof files === "string") dataTransfer.setData("text/plain", files);
+        else
+          for (const [name, text] of Object.entries(files))
+            dataTransfer.items.add(new File([text], name));
         const main = document.querySelector("main") as HTMLElement;
         const taken = new Promise((done) =>
           new MutationObserver(done).observe(main, { attributes: true }),

@@ -81,7 +81,6 @@ scenario("with a bad input or output, nothing old looks current", CHECK, async (
   const bad = "2\n0 2\n4 <b>x</b>\n1\n1\n";
   for (const [spoil, fault] of [
     [() => tab.fill("#input", bad), command("solve in", bad).slice("error: in: ".length, -1)],
-    [() => tab.open("input", " ".repeat(8_000_001)), "up to 8 MB"],
     [() => tab.fill("#input", `1 0 1 101${" 1".repeat(101)}`), "up to 100 queries"],
   ] as const) {
     await tab.drop("header", { "a.in": EXAMPLE, "a.out": right });
@@ -92,10 +91,6 @@ scenario("with a bad input or output, nothing old looks current", CHECK, async (
     assert.ok(await tab.is("#stage[data-stale]"));
     assert.ok(!(await tab.is(":is(#save-input, #save-answers, #save-figure, #copy-link):enabled")));
   }
-  await tab.click("#undo");
-  await tab.open("output", " ".repeat(32_000_001));
-  assert.match(await tab.text("#output-fault"), /up to 32 MB/);
-  assert.deepEqual([await tab.text("#score"), await tab.value("#output")], ["", ""]);
 });
 
 scenario("an empty output file scores nothing, and says why", CHECK, async (tab) => {

@@ -83,10 +83,3 @@ scenario("an input with a mistake keeps its picture", { fragment: "#view=try" },
   await survivesReload(tab);
   assert.doesNotMatch(await tab.text("#caption"), /undo|earlier/);
 });
-
-scenario("a file that was refused keeps its name and its reason", CHECK, async (tab) => {
-  await tab.open("input", " ".repeat(8_000_001), "large.in");
-  await tab.click("#to-try", "#to-check");
-  await survivesReload(tab);
-  assert.match(await tab.visibleText(), /large\.in.*up to 8 MB/s);
-});

@@ -40,7 +40,7 @@ function open(hash: string, saved = {}): State {
   return settled({ ...place, work, past: [], future: [] });
 }
 
-const REFUSED: Content = { ...NOTHING, name: "a.in", refusal: "too-large" };
+const REFUSED: Content = { ...NOTHING, name: "a.in", refusal: "forgotten" };
 const GESTURES = [undefined, undefined, Symbol(), Symbol()];
 
 /** Results of the engine are for the present work, or for any that was `seen` before. */
