@@ -89,7 +89,8 @@ export function update(state: State, event: Event): State {
     case "type": {
       const content = { ...event.content, isTyped: true };
       if (event.box === "output") return recorded({ output: content, query: undefined });
-      const typed = recorded({ ...FRESH, input: content });
+      const k = asksTheSame(content.text, work.good.problem) ? work.k : undefined;
+      const typed = recorded({ ...FRESH, input: content, k });
       return { ...typed, isBoxOpen: state.isBoxOpen || state.view !== "check" };
     }
     case "give": {
@@ -139,11 +140,7 @@ export function update(state: State, event: Event): State {
     }
     case "read": {
       const { input, problem } = event;
-      if (input !== work.input) return state;
-      // Whoever types N or the queries anew wants to see the first query. Other typing keeps K.
-      const asked = ({ n, ks }: Problem) => String([n, ks]);
-      const isAsked = input.isTyped && asked(problem) !== asked(work.good.problem);
-      return amended({ good: { input, problem }, k: isAsked ? undefined : work.k });
+      return input === work.input ? amended({ good: { input, problem } }) : state;
     }
     case "choose-query": {
       const isCurrent = event.input === work.input && event.output === work.output;
@@ -157,6 +154,12 @@ function withUndo(state: State, work: Work, gesture?: symbol): State {
   const goesOn = gesture !== undefined && gesture === state.gesture;
   const past = goesOn ? state.past : [...state.past, state.work].slice(-MOST_UNDOS);
   return { ...state, ...SETTLED, work, past, future: [], gesture };
+}
+
+/** Whoever types N or the queries anew wants to see the first query. Other typing keeps K. */
+function asksTheSame(text: string, { n, ks }: Problem): boolean {
+  const [first, ...rest] = (text.match(/\d+/g) ?? []).map(Number);
+  return first === n && String(rest.slice(-ks.length - 1)) === String([ks.length, ...ks]);
 }
 
 function withK({ lesson }: Work, k: number): Partial<Work> {

@@ -50,3 +50,22 @@ scenario("lowering K from 1 leaves undo and redo as they are", LEARN, async (tab
   await tab.click("#undo");
   assert.ok((await tab.value("#k")) === "2" && (await tab.is("#undo:disabled")));
 });
+
+scenario(
+  "K is the first query after the input is typed anew, and not after an edit",
+  {},
+  async (tab) => {
+    await tab.click("#type-input");
+    await tab.fill("#input", "2 0 1 5 7 1 1");
+    await tab.click("#k-more");
+    await tab.page.focus("#input");
+    await tab.page.$eval("textarea#input", (own) => own.setSelectionRange(9, 9));
+    await press(tab, "Backspace");
+    await press(tab, "8");
+    assert.deepEqual([await tab.value("#input"), await tab.value("#k")], ["2 0 1 5 8 1 1", "2"]);
+    await tab.page.$eval("textarea#input", (own) => own.select());
+    await tab.page.keyboard.type("2 0 3 4 9 1 1");
+    await tab.settled();
+    assert.equal(await tab.value("#k"), "1");
+  },
+);
