@@ -45,11 +45,12 @@ function connectToolbar(): void {
 async function copyLink(): Promise<void> {
   if (!state.work.good.problem.intervals) return say("link-note", text("no-link"));
   const address = location.href.replace(/#.*/s, "") + fragment(state);
+  const limit = state.view === "check" ? ` ${text("link-lacks-output")}` : "";
   try {
     await navigator.clipboard.writeText(address);
-    say("link-note", text("copied"));
+    say("link-note", text("copied") + limit);
   } catch {
-    say("link-note", text("copy-this", { address }));
+    say("link-note", `${limit} ${text("copy-this", { address })}`.trim());
   }
 }
 

@@ -65,6 +65,7 @@ export const TEXTS = {
     "Copied. The link holds this input, K and the step.",
     "Copiat. Linkul conține aceste date, K și pasul.",
   ],
+  "link-lacks-output": ["The link leaves out your output.", "Linkul nu conține rezultatul tău."],
   "copy-this": ["Copy this: {address}", "Copiază: {address}"],
   "no-link": ["This input is too large for a link.", "Datele sunt prea mari pentru un link."],
   stale: [

@@ -155,3 +155,11 @@ scenario("the first query of a typed input becomes K", CHECK, async (tab) => {
   await tab.fill("#input", "3\n0 2\n10 12\n30 32\n1\n3\n");
   assert.equal(await tab.value("#k"), "3");
 });
+
+scenario("only in Check does a link say that it lacks the output", CHECK, async (tab) => {
+  for (const view of ["check", "try"]) {
+    await tab.click(`#to-${view}`, "#copy-link");
+    await tab.page.waitForSelector("#link-note:not(:empty)");
+    assert.equal(/leaves out your output/.test(await tab.text("#link-note")), view === "check");
+  }
+});
