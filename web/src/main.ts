@@ -100,6 +100,10 @@ function connectWindow(): void {
     if (!pasted || isIn(event, "input, textarea")) return;
     dispatch({ type: "offer", offer: { sources: [pasted] } });
   });
+  addEventListener("keydown", (event) => {
+    // Only a key that the page has acted on, or undone with, can have moved the frame.
+    if (event.defaultPrevented) picture.follow();
+  });
   addEventListener("resize", redraw);
 }
 

@@ -7,7 +7,7 @@ import { paint } from "./paint";
 import type { Ends } from "./protocol";
 import { fittingView, Layout, type Scene } from "./scene";
 import { barsOf, markedBar } from "./state";
-import { dispatch, redraw, state } from "./store";
+import { dispatch, redraw, state, whenDrawn } from "./store";
 
 const HALF = 0.5;
 const TOP = 1e9;
@@ -31,7 +31,8 @@ export class Picture {
   private readonly slideGrip = byId("slide", HTMLElement);
   private scene?: Scene;
   private layout?: Layout;
-  private isDragging = false;
+  /** A finger may hold a grip for a while before it drags. */
+  private pointer: "up" | "holding" | "dragging" = "up";
 
   constructor() {
     const slideFrom = ([start]: Ends = [0, 0], by: number) =>
@@ -40,7 +41,7 @@ export class Picture {
       const origin = this.scene?.cover[0];
       this.drag(event, this.slideGrip, HALF, (by) => slideFrom(origin, by));
     });
-    this.slideGrip.addEventListener("keydown", (event) =>
+    this.onKey(this.slideGrip, (event) =>
       this.step(event, HALF, (by) => slideFrom(this.scene?.cover[0], by)),
     );
   }
@@ -48,7 +49,7 @@ export class Picture {
   show(scene: Scene): void {
     this.frame.style.setProperty("--rows", String(scene.given.length + scene.coverRows));
     // The axis stays still during a drag, or the bar would slip away from the pointer.
-    const view = this.isDragging && this.layout ? this.layout.view : fittingView(scene);
+    const view = this.pointer === "dragging" && this.layout ? this.layout.view : fittingView(scene);
     const layout = new Layout(scene, view, this.frame.clientWidth, this.frame.clientHeight);
     this.layout = layout;
     this.scene = scene;
@@ -69,6 +70,11 @@ export class Picture {
     framed?.focus({ preventScroll: true });
   }
 
+  /** Brings the focused grip into sight, so that the next key acts on what can be seen. */
+  follow(): void {
+    whenDrawn(async () => this.frame.querySelector(":focus")?.scrollIntoView({ block: "nearest" }));
+  }
+
   hasLabelledCover(): boolean {
     const labels = this.art.querySelectorAll(".cover-label:not(:empty)");
     return labels.length === this.scene?.cover.length;
@@ -82,6 +88,13 @@ export class Picture {
     const last = state.view === "try" ? Math.floor(this.layout.view[1]) : TOP;
     const start = Math.min(after + length / 2, last - length);
     dispatch({ type: "move", bars: [...bars, [start, start + length]], chosen: bars.length });
+  }
+
+  /** A key does nothing during a drag, and with Alt or Ctrl it is the browser's or the page's. */
+  private onKey(grip: HTMLElement, act: (event: KeyboardEvent) => void): void {
+    grip.addEventListener("keydown", (event) => {
+      if (this.pointer === "up" && !(event.altKey || event.ctrlKey || event.metaKey)) act(event);
+    });
   }
 
   /** An arrow makes the finest step. With Shift it makes one that can be seen, and a page key ten. */
@@ -102,7 +115,7 @@ export class Picture {
         const [origin, gesture] = [barsOf(state)[index], Symbol()];
         this.drag(event, grip, finest(), (by) => move(index, part, origin, by, gesture));
       });
-      grip.addEventListener("keydown", (event) => {
+      this.onKey(grip, (event) => {
         const chosen = markedBar(state);
         this.step(event, finest(), (by) => move(chosen, part, barsOf(state)[chosen], by));
         const rows = ROW_KEYS[event.key];
@@ -172,18 +185,21 @@ export class Picture {
     if (!layout || down.button !== 0) return;
     const frame = this.frame.getBoundingClientRect();
     grip.setPointerCapture(down.pointerId);
+    this.pointer = "holding";
     grip.onpointermove = ({ clientX, clientY }) => {
       const pixels = clamp(clientX, frame.left, frame.right) - down.clientX;
       const isSideways = Math.abs(pixels) > Math.max(SLOP, Math.abs(clientY - down.clientY));
-      this.isDragging ||= isSideways || down.pointerType !== "touch";
-      if (!this.isDragging) return;
-      moved(Math.round(pixels / layout.pixelsPerUnit / step) * step);
+      if (isSideways || down.pointerType !== "touch") this.pointer = "dragging";
+      if (this.pointer === "dragging")
+        moved(Math.round(pixels / layout.pixelsPerUnit / step) * step);
     };
-    grip.onlostpointercapture = () => {
+    const release = () => {
       grip.onpointermove = null;
-      this.isDragging = false;
+      this.pointer = "up";
       redraw();
     };
+    // Undo may remove the grip during the drag, and then only the document hears of its end.
+    document.addEventListener("lostpointercapture", release, { once: true });
   }
 }
 

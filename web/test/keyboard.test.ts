@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import type { KeyInput } from "puppeteer-core";
-import { EXAMPLE, grip, scenario, type Tab } from "./browser";
+import { command, EXAMPLE, grip, scenario, type Tab } from "./browser";
 
 const LEARN = { fragment: "#view=learn" };
 
@@ -69,3 +69,37 @@ scenario(
     assert.equal(await tab.value("#k"), "1");
   },
 );
+
+const LOW = { ...LEARN, viewport: { width: 1366, height: 650 } };
+scenario("the page follows the frame", LOW, async (tab) => {
+  await tab.drop("header", { "a.in": command("generate --shape dense -n 20") });
+  await tab.press("Move given interval 1", "ArrowRight");
+  const keys = ["ArrowDown", "Backspace", "ArrowUp"] as const;
+  for (const key of keys.flatMap((own) => Array(own === "Backspace" ? 2 : 19).fill(own))) {
+    await press(tab, key);
+    const { y, height } = await tab.box("#grips :focus");
+    assert.ok(y >= 0 && y + height <= 650, `${key} leaves the frame at ${y}`);
+  }
+});
+
+scenario("an arrow with Alt is left to the browser", LEARN, async (tab) => {
+  const isLeftAlone = await tab.page.$eval(grip("Move given interval 5"), (own) => {
+    const key = { key: "ArrowLeft", altKey: true, bubbles: true, cancelable: true };
+    return own.dispatchEvent(new KeyboardEvent("keydown", key));
+  });
+  await tab.settled();
+  assert.deepEqual([isLeftAlone, await tab.value("#input")], [true, EXAMPLE]);
+});
+
+scenario("no key during a drag removes an interval or freezes the axis", LEARN, async (tab) => {
+  await tab.drag("Move given interval 5", 1, () => press(tab, "Delete"));
+  assert.equal(await tab.value("#input"), EXAMPLE.replace("3 6", "4 7"));
+  await tab.click("#add");
+  await tab.drag("Move given interval 6", -1, async () => {
+    await tab.undoByKeys();
+    await tab.undoByKeys();
+  });
+  await tab.drop("header", { "a.in": "1 100 200 1 1" });
+  const [picture, bar] = [await tab.box("#picture"), await tab.box("#art .given")];
+  assert.ok(picture.x < bar.x && bar.x + bar.width < picture.x + picture.width);
+});
