@@ -40,7 +40,7 @@ export function fragment(state: State): string {
   return `#${fields.join("&")}`;
 }
 
-export function kept({ work, language, isBoxOpen, isRightOutputOpen }: State): Kept {
+export function kept({ work, language, isBoxOpen, unfolded }: State): Kept {
   const fits = ({ text }: Content) => text.length <= MOST_KEPT;
   const textOf = (own: Content) => (own.bytes && fits(own) ? own.text : undefined);
   const labelOf = (own: Content): Label => ({
@@ -55,7 +55,7 @@ export function kept({ work, language, isBoxOpen, isRightOutputOpen }: State): K
     output: textOf(output),
     labels: { input: labelOf(input), output: labelOf(output) },
     good: isDrawn ? { text: good.input.text, problem: good.problem } : undefined,
-    place: { language, isBoxOpen, isRightOutputOpen },
+    place: { language, isBoxOpen, unfolded },
   };
 }
 

@@ -8,12 +8,12 @@ import { showBox } from "./file-box";
 import { MOST_MEGABYTES, sorted } from "./intake";
 import { spelt } from "./intervals";
 import { speak, text } from "./language";
-import { RECAP_STEP, showLesson } from "./learn";
+import { showLesson } from "./learn";
 import { keepSoon } from "./memory";
 import { Picture } from "./picture";
 import type { Problem, Refusal } from "./protocol";
 import { MOST_INTERVALS } from "./scene";
-import { barsOf, markedBar, type State, VIEWS } from "./state";
+import { barsOf, markedBar, RECAP_STEP, type State, VIEWS } from "./state";
 import { dispatch, type Task } from "./store";
 import { showTry } from "./try";
 import type { Context, Stage } from "./view";
@@ -60,7 +60,7 @@ async function load(input: Content): Promise<Problem | Refusal | undefined> {
   return reading;
 }
 
-function showPlace({ view, step, isBoxOpen, work }: State): void {
+function showPlace({ view, step, isBoxOpen, unfolded = [], work }: State): void {
   const isRecap = view === "learn" && step >= RECAP_STEP;
   const main = set(byId("main", HTMLElement), { "data-view": isRecap ? "recap" : view });
   for (const own of VIEWS) {
@@ -78,6 +78,7 @@ function showPlace({ view, step, isBoxOpen, work }: State): void {
   show("k-controls", !isCheck || isStale(work) || !work.output.bytes);
   set(byId("type-input", HTMLElement), { "aria-expanded": String(hasBoxes) });
   main.toggleAttribute("data-boxes", hasBoxes);
+  for (const part of main.querySelectorAll("details")) part.open = unfolded.includes(part.id);
 }
 
 function showNews({ news = [], work }: State): void {

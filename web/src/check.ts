@@ -20,9 +20,6 @@ const RECIPE_FIELDS = ["shape", "n", "seed"] as const;
 let checked: { key: unknown[]; report: Report } | undefined;
 
 export function connectCheck(): void {
-  const rightOutput = byId("right-output", HTMLDetailsElement);
-  rightOutput.ontoggle = () =>
-    dispatch({ type: "look", place: { isRightOutputOpen: rightOutput.open } });
   onSave("save-input", "acoperire.in", async ({ work }) => work.input.text);
   onSave("save-answers", "acoperire.out", (_, ask) => ask("answers", []));
   onSave("save-figure", "acoperire.svg", async (state, ask) => {
@@ -58,9 +55,9 @@ export async function showCheck({ state, ask, k, width }: Context): Promise<Stag
   if (report && report.drawn !== query) {
     dispatch({ type: "choose-query", input, output, query: report.drawn });
   }
-  const answers = state.isRightOutputOpen && isGood ? await ask("answers", []) : "";
+  const answers =
+    state.unfolded?.includes("right-output") && isGood ? await ask("answers", []) : "";
   say("answers", answers.length > MOST_EDITABLE ? `${answers.slice(0, MOST_EDITABLE)}…` : answers);
-  byId("right-output", HTMLDetailsElement).open = Boolean(state.isRightOutputOpen);
   for (const id of ["save-input", "save-answers", "save-figure"]) enable(id, isGood);
   for (const field of RECIPE_FIELDS) fill(field, recipe[field]);
   showBox("output", output, { message: "", line: report?.line ?? null });

@@ -7,18 +7,18 @@ import { showPlot } from "./plot";
 import type { Ends, Point, Problem } from "./protocol";
 import { showPseudocode } from "./pseudocode";
 import { MOST_INTERVALS, type Scene } from "./scene";
-import { ANSWER_STEP, type State } from "./state";
-import { dispatch, state as latest, whenDrawn } from "./store";
+import { revealControls } from "./screen";
+import { ANSWER_STEP, RECAP_STEP, shownStep } from "./state";
+import { dispatch, state as latest } from "./store";
 import { afterTrying, middle, type Search, showStrip } from "./strip";
 import type { Context, Stage } from "./view";
-import { isStale, type Progress } from "./work";
+import type { Progress } from "./work";
 
 declare const MODEL: string;
 declare const ROMANIAN_MODEL: string;
 
 const MODELS = { en: MODEL, ro: ROMANIAN_MODEL };
 
-export const RECAP_STEP = 5;
 const STEPS = [1, 2, 3, ANSWER_STEP, RECAP_STEP];
 const SHORTEST = 0.5;
 
@@ -54,23 +54,7 @@ export function connectLesson(): void {
 
 function goTo(step: number): void {
   dispatch({ type: "look", place: { step } });
-  revealStep();
-}
-
-/** On a phone, the step is brought to just below the picture, or beside it. */
-export function revealStep(): void {
-  whenDrawn(async (state) => {
-    if (!matchMedia("(max-width: 900px), (max-height: 500px)").matches) return;
-    // A mistake in the input is named above the picture, and must stay in sight.
-    if (isStale(state.work)) return;
-    const step = shownStep(state);
-    byId(step === RECAP_STEP ? "steps" : `step-${step}`, HTMLElement).scrollIntoView();
-  });
-}
-
-/** For a large input, the steps before the answer cannot be shown. */
-function shownStep({ step, work }: State): number {
-  return clamp(step, work.good.problem.n <= MOST_INTERVALS ? 1 : ANSWER_STEP, RECAP_STEP);
+  revealControls();
 }
 
 export async function showLesson(context: Context): Promise<Stage> {
@@ -120,6 +104,8 @@ async function showSweep(facts: Facts): Promise<Partial<Scene>> {
   const slider = set(byId("length", HTMLInputElement), { max: most });
   fill("length", String(length));
   say("length-value", String(length));
+  // The slider must not move as its value gets more digits.
+  byId("length-value", HTMLElement).style.minWidth = `${String(Math.ceil(most)).length + 2}ch`;
   const sweep = await facts.ask("sweep_from_right", [2 * length]);
   // A finished sweep stays finished while the slider moves.
   const placed = facts.placed >= sweep.length ? MOST_INTERVALS : facts.placed;

@@ -7,8 +7,9 @@ import { byId, html, onClick, say } from "./dom";
 import { EXAMPLES } from "./examples";
 import { connectBox } from "./file-box";
 import { browsersLanguage, text } from "./language";
-import { connectLesson, revealStep } from "./learn";
+import { connectLesson } from "./learn";
 import { connectMemory, recalled } from "./memory";
+import { connectTurning, returnTo, revealControls } from "./screen";
 import { type Place, VIEWS } from "./state";
 import { dispatch, redraw, start, state, typingIn, whenDrawn } from "./store";
 import { BOXES, chosenK } from "./work";
@@ -16,10 +17,14 @@ import { BOXES, chosenK } from "./work";
 function connectToolbar(): void {
   const look = (place: Partial<Place>) => dispatch({ type: "look", place });
   for (const view of VIEWS) onClick(`to-${view}`, () => look({ view }));
-  onClick("to-learn", revealStep);
+  onClick("to-learn", revealControls);
   onClick("language", () => look({ language: state.language === "ro" ? "en" : "ro" }));
   onClick("statement", () => byId(`statement-${state.language}`, HTMLDialogElement).showModal());
   onClick("type-input", () => look({ isBoxOpen: !state.isBoxOpen }));
+  const folded = [...document.querySelectorAll("details")];
+  for (const part of folded) {
+    part.ontoggle = () => look({ unfolded: folded.filter(({ open }) => open).map(({ id }) => id) });
+  }
 
   const examples = byId("examples", HTMLSelectElement);
   examples.prepend(
@@ -110,10 +115,12 @@ function connectWindow(): void {
 connectToolbar();
 connectUndo();
 connectWindow();
+connectTurning();
 connectMemory();
 connectLesson();
 connectCheck();
 BOXES.forEach(connectBox);
-const { place, work } = recalled(browsersLanguage());
+const { place, work, top } = recalled(browsersLanguage());
 start({ ...place, work, past: [], future: [] }, draw);
-if (place.view === "learn") revealStep();
+if (top !== undefined) returnTo(top);
+else if (place.view === "learn") revealControls();

@@ -14,6 +14,8 @@ interface Parting {
   oldHash?: string;
   hash: string;
   kept: Kept;
+  /** How far down the page was scrolled. */
+  top: number;
 }
 
 let timer: number | undefined;
@@ -28,14 +30,19 @@ export function connectMemory(): void {
   document.addEventListener("visibilitychange", part);
 }
 
-export function recalled(spoken: Language): ReturnType<typeof opened> {
+export function recalled(spoken: Language): ReturnType<typeof opened> & { top?: number } {
   const parting: Parting | null = JSON.parse(stored((all) => all.getItem(PARTING)) ?? "null");
   // The address may change while a reload waits for the server, and the browser then drops its state.
   const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   if (parting && (visit?.type === "reload" || parting.oldHash === location.hash)) {
-    return opened(parting.hash, parting.kept, spoken);
+    return { ...opened(parting.hash, parting.kept, spoken), top: parting.top };
   }
-  return opened(location.hash, history.state ?? {}, spoken);
+  // What was kept with an address shows that the user has come back to it.
+  const top = parting?.hash === location.hash ? parting.top : 0;
+  return {
+    ...opened(location.hash, history.state ?? {}, spoken),
+    top: history.state ? top : undefined,
+  };
 }
 
 export function keepSoon(): void {
@@ -49,7 +56,7 @@ export function keepSoon(): void {
 /** A write to the history comes too late for a reload now, and in Firefox it would break Back. */
 function part(): void {
   const oldHash = isKept() ? undefined : location.hash;
-  const parting: Parting = { oldHash, hash: fragment(state), kept: kept(state) };
+  const parting: Parting = { oldHash, hash: fragment(state), kept: kept(state), top: scrollY };
   stored((all) => {
     // If the new state does not fit, an older one must not come back.
     all.removeItem(PARTING);

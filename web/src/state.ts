@@ -4,12 +4,14 @@ import { clamp } from "./dom";
 import { extent } from "./intervals";
 import type { Language } from "./language";
 import type { Ends, Problem } from "./protocol";
+import { MOST_INTERVALS } from "./scene";
 import type { Box, Content, Progress, Recipe, Work } from "./work";
 import { BOXES, chosenK, isSame, isStale, readingOf, START } from "./work";
 
 const MOST_UNDOS = 100;
 export const VIEWS = ["try", "learn", "check"] as const;
 export const ANSWER_STEP = 4;
+export const RECAP_STEP = 5;
 
 /** Where the user is looking. Undo leaves that alone. */
 export interface Place {
@@ -18,7 +20,8 @@ export interface Place {
   language: Language;
   /** Whether the input's box is shown in Try and Learn. Check always has it. */
   isBoxOpen?: boolean;
-  isRightOutputOpen?: boolean;
+  /** The ids of the hints and the other folded parts that are open. */
+  unfolded?: string[];
 }
 
 export interface State extends Place {
@@ -185,6 +188,11 @@ export function barsOf({ view, work }: State): Ends[] {
 export function markedBar(state: State): number {
   const last = barsOf(state).length - 1;
   return Math.min(state.work.chosen ?? last, last);
+}
+
+/** For a large input, the steps before the answer cannot be shown. */
+export function shownStep({ step, work }: State): number {
+  return clamp(step, work.good.problem.n <= MOST_INTERVALS ? 1 : ANSWER_STEP, RECAP_STEP);
 }
 
 /** The K of the picture, and so of a link and of a saved figure. */

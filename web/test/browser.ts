@@ -107,6 +107,13 @@ export class Tab {
     }
   }
 
+  async turn(viewport: Viewport): Promise<void> {
+    await this.page.evaluate(`void (globalThis.turned = new Promise((done) => onresize = done))`);
+    await this.page.setViewport(viewport);
+    await this.page.evaluate("turned.then(() => {})");
+    await this.settled();
+  }
+
   async choose(place: string, value: string): Promise<void> {
     await this.page.select(place, value);
     await this.settled();

@@ -86,9 +86,7 @@ for (const viewport of [{ width: 320, height: 568 }, UPRIGHT, { width: 412, heig
     await tab.press("Mută capătul drept: intervalul de acoperire 1", "ArrowRight", 9);
     for (const _ of ["with the box closed", "with the box open"]) {
       for (const turned of [{ width: viewport.height, height: viewport.width }, viewport]) {
-        await tab.page.setViewport(turned);
-        await tab.page.waitForFunction((width) => innerWidth === width, {}, turned.width);
-        await tab.settled();
+        await tab.turn(turned);
         await staysInPlace(tab);
       }
       await tab.click("#type-input");
@@ -112,3 +110,18 @@ scenario("a cover without room for its labels is listed", ANSWER, async (tab) =>
   const listed = answer(input, 6).cover.map((ends) => `[${ends.join(", ")}]`);
   assert.equal(await tab.text("#cover-list"), `The cover: ${listed.join(", ")}.`);
 });
+
+scenario(
+  "after the phone is turned, the step's controls are in sight",
+  { viewport: UPRIGHT },
+  async (tab) => {
+    await tab.click("#to-learn");
+    for (const control of ["#sweep-step", "#search-step"]) {
+      await tab.click("#next-step");
+      for (const turned of [SIDEWAYS, UPRIGHT]) {
+        await tab.turn(turned);
+        await seesAll(tab, "#picture", control);
+      }
+    }
+  },
+);

@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { test } from "node:test";
-import { ADDRESS, browser, scenario, Tab } from "./browser";
+import { ADDRESS, browser, PHONE, scenario, Tab } from "./browser";
 
 const CHECK = { fragment: "#view=check" };
 const STATEMENTS_OUTPUT = readFileSync("../examples/statement.out", "utf8");
@@ -83,3 +83,23 @@ scenario("an input with a mistake keeps its picture", { fragment: "#view=try" },
   await survivesReload(tab);
   assert.doesNotMatch(await tab.text("#caption"), /undo|earlier/);
 });
+
+for (const [name, leave] of Object.entries({
+  "a reload": (tab: Tab) => tab.page.reload(),
+  Back: (tab: Tab) => tab.leaveAndReturn(),
+})) {
+  scenario(
+    `${name} keeps the hints and the picture in their places`,
+    { viewport: PHONE },
+    async (tab) => {
+      await tab.click("#hint-1 > summary", "#hint-2 > summary");
+      await tab.page.waitForFunction("history.state?.place.unfolded?.length === 2");
+      const places = async () => (await tab.boxes("#picture, details[open]")).map(({ y }) => y);
+      const before = await places();
+      assert.ok(before.length === 3 && before[0] === 0, String(before));
+      await leave(tab);
+      await tab.settled();
+      assert.deepEqual(await places(), before);
+    },
+  );
+}
