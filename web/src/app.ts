@@ -6,7 +6,6 @@ import { ask } from "./engine";
 import { EXAMPLES } from "./examples";
 import { showBox } from "./file-box";
 import { MOST_MEGABYTES, sorted } from "./intake";
-import { spelt } from "./intervals";
 import { speak, text } from "./language";
 import { showLesson } from "./learn";
 import { keepSoon } from "./memory";
@@ -98,13 +97,10 @@ function showStage({ scene, figure }: Stage, { state, given }: Context, fault?: 
   say("caption", caption);
   byId("stage", HTMLElement).toggleAttribute("data-stale", isStale(state.work));
 
-  show("picture", scene !== undefined);
+  for (const id of ["sheet", "picture"]) show(id, scene !== undefined);
   show("grips", !isStale(state.work));
   show("figure", figure !== undefined);
   if (scene) picture.show({ ...scene, chosen: markedBar(state) });
-  const unlabelled = scene && !picture.hasLabelledCover() ? scene.cover : [];
-  const list = unlabelled.map(spelt).join(", ");
-  say("cover-list", list && text("cover-list", { list }));
   if (figure) showFigure(byId("figure", HTMLElement), figure.svg);
   say("figure-words", figure?.proof.join(" ") ?? "");
 }

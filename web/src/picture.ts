@@ -1,6 +1,6 @@
 // The picture, with a grip over each end and each body that can be dragged or moved by the keys.
 
-import { byId, clamp, html, set } from "./dom";
+import { byId, clamp, html, say, set } from "./dom";
 import { midpoint, size, spelt } from "./intervals";
 import { text } from "./language";
 import { paint } from "./paint";
@@ -47,14 +47,20 @@ export class Picture {
   }
 
   show(scene: Scene): void {
-    this.frame.style.setProperty("--rows", String(scene.given.length + scene.coverRows));
+    const rowCount = scene.given.length + scene.coverRows;
+    byId("sheet", HTMLElement).style.setProperty("--rows", String(rowCount));
     // The axis stays still during a drag, or the bar would slip away from the pointer.
     const view = this.pointer === "dragging" && this.layout ? this.layout.view : fittingView(scene);
-    const layout = new Layout(scene, view, this.frame.clientWidth, this.frame.clientHeight);
+    say("cover-list", "");
+    let layout = this.paint(scene, view);
+    if (this.art.querySelectorAll(".cover-label:not(:empty)").length < scene.cover.length) {
+      // The list takes its room from the picture, so that nothing else on the page moves.
+      say("cover-list", text("cover-list", { list: scene.cover.map(spelt).join(", ") }));
+      layout = this.paint(scene, view);
+    }
     this.layout = layout;
     this.scene = scene;
     const bars = scene[scene.dragged];
-    set(this.art, { "font-size": layout.font }).replaceChildren(...paint(scene, layout));
 
     // Grips are kept rather than made anew, so that a drag and the focus survive.
     const rows = this.grips.children;
@@ -75,11 +81,6 @@ export class Picture {
     whenDrawn(async () => this.frame.querySelector(":focus")?.scrollIntoView({ block: "nearest" }));
   }
 
-  hasLabelledCover(): boolean {
-    const labels = this.art.querySelectorAll(".cover-label:not(:empty)");
-    return labels.length === this.scene?.cover.length;
-  }
-
   /** Adds an interval at the right of the others. */
   add(): void {
     if (!this.layout) return;
@@ -88,6 +89,12 @@ export class Picture {
     const last = state.view === "try" ? Math.floor(this.layout.view[1]) : TOP;
     const start = Math.min(after + length / 2, last - length);
     dispatch({ type: "move", bars: [...bars, [start, start + length]], chosen: bars.length });
+  }
+
+  private paint(scene: Scene, view: Ends): Layout {
+    const layout = new Layout(scene, view, this.frame.clientWidth, this.frame.clientHeight);
+    set(this.art, { "font-size": layout.font }).replaceChildren(...paint(scene, layout));
+    return layout;
   }
 
   /** A key does nothing during a drag, and with Alt or Ctrl it is the browser's or the page's. */

@@ -1,6 +1,6 @@
 // Try: the student drags a cover, and the checker judges it. Nothing here gives the idea away.
 
-import { byId, say, show } from "./dom";
+import { byId, say } from "./dom";
 import { isCovered, longest, outputBytes, size } from "./intervals";
 import { text } from "./language";
 import { barsOf } from "./state";
@@ -12,8 +12,7 @@ const MOST_EMPTY_ROWS = 3;
 export async function showTry({ state, ask, given, k, answer }: Context): Promise<Stage> {
   if (!given) {
     say("try-verdict", "");
-    say("try-spare", "");
-    show("try-order", false);
+    showAdvice(false, false);
     return {};
   }
   const cover = barsOf(state);
@@ -29,12 +28,17 @@ export async function showTry({ state, ask, given, k, answer }: Context): Promis
     text(`try-${outcome}`, { count, n: given.length, length: size(longest(cover)) }),
   );
   byId("try-verdict", HTMLElement).dataset.state = outcome;
-  show("try-order", outcome === "not-smallest" || outcome === "right");
-  say(
-    "try-spare",
-    cover.length < k && outcome !== "right" ? text("try-spare", { used: cover.length, k }) : "",
-  );
+  say("try-spare", text("try-spare", { used: cover.length, k }));
+  const isShortest = outcome === "not-smallest" || outcome === "right";
+  showAdvice(isShortest, !isShortest && cover.length < k);
   const inView = [...cover, ...answer.cover];
   const coverRows = Math.max(cover.length, Math.min(k, MOST_EMPTY_ROWS));
   return { scene: { given, cover, dragged: "cover", coverRows, inView } };
+}
+
+/** A paragraph that is not shown keeps its room, or it would push away the hints as it comes. */
+function showAdvice(isShortest: boolean, hasSpare: boolean): void {
+  const shown = { "try-how": !isShortest, "try-order": isShortest, "try-spare": hasSpare };
+  for (const [id, isShown] of Object.entries(shown))
+    byId(id, HTMLElement).style.visibility = isShown ? "" : "hidden";
 }

@@ -1,7 +1,7 @@
 // On a small phone, the whole picture is seen together with what changes it or judges it.
 
 import assert from "node:assert/strict";
-import { answer, command, scenario, type Tab } from "./browser";
+import { answer, centre, command, scenario, type Tab } from "./browser";
 
 /** Each place must lie inside the screen, with nothing in front of its top or its bottom. */
 async function seesAll(tab: Tab, ...places: string[]): Promise<void> {
@@ -109,6 +109,8 @@ scenario("a cover without room for its labels is listed", ANSWER, async (tab) =>
   await tab.fill("#k", "6");
   const listed = answer(input, 6).cover.map((ends) => `[${ends.join(", ")}]`);
   assert.equal(await tab.text("#cover-list"), `The cover: ${listed.join(", ")}.`);
+  await tab.page.$eval("footer", (own) => own.scrollIntoView());
+  await seesAll(tab, "#picture", "#cover-list");
 });
 
 scenario(
@@ -125,3 +127,67 @@ scenario(
     }
   },
 );
+
+const EXAMPLES = ["statement", "long", "nested", "negative", "gap", "even"];
+
+/** Does the `action` some `times` without scrolling, and the `places` must not move meanwhile. */
+async function staysStill(tab: Tab, places: string, times: number, action: () => Promise<void>) {
+  const before = await tab.boxes(places);
+  for (let count = 1; count <= times; count++) {
+    await action();
+    await tab.settled();
+    assert.deepEqual(await tab.boxes(places), before, `${await tab.value("#examples")}, ${count}`);
+  }
+}
+
+for (const viewport of [UPRIGHT, SIDEWAYS]) {
+  for (const language of ["en", "ro"]) {
+    const before = `Object.defineProperty(navigator, "languages", { value: ["${language}"] })`;
+    const where = `at ${viewport.width} px in ${language}`;
+
+    scenario(`${where}, no control moves during a step`, { viewport, before }, async (tab) => {
+      const tap = async (place: string) => {
+        const { x, y } = centre(await tab.box(place));
+        await tab.page.mouse.click(x, y);
+      };
+      await tab.click("#to-learn");
+      for (const example of EXAMPLES) {
+        await tab.choose("#examples", example);
+        await tab.click("#to-step-2");
+        const sweep = "#step-2 :is(button, input)";
+        await staysStill(tab, sweep, 7, () => tap("#sweep-step"));
+        await tab.page.$eval("#length", (own) =>
+          (own as HTMLElement).focus({ preventScroll: true }),
+        );
+        await staysStill(tab, sweep, 4, () => tab.page.keyboard.press("ArrowLeft"));
+        await staysStill(tab, sweep, 1, () => tab.page.keyboard.press("End"));
+        await tab.click("#next-step");
+        await staysStill(tab, "#step-3 button", 7, () => tap("#search-step"));
+        await tab.click("#next-step", "#from-left");
+        await staysStill(tab, "#from-left", 2, () => tap("#from-left"));
+      }
+    });
+
+    scenario(
+      `${where}, no verdict moves the hint that is read`,
+      { viewport, before },
+      async (tab) => {
+        await tab.click("#type-input", "#hint-1 > summary");
+        const verdicts = new Set<string>();
+        const verdict = (own: Element) => own.getAttribute("data-state") ?? "";
+        const inputs = EXAMPLES.map((example) => () => tab.choose("#examples", example));
+        // With this input, the first interval passes through the right answer as it grows.
+        for (const give of [...inputs, () => tab.fill("#input", "2 2 6 2 6 1 2")]) {
+          await give();
+          await tab.page.focus("#grips [data-part=end]");
+          await tab.page.$eval("#hint-1", (own) => own.scrollIntoView());
+          await staysStill(tab, "#hint-1", 20, async () => {
+            verdicts.add(await tab.page.$eval("#try-verdict", verdict));
+            await tab.page.keyboard.press("ArrowRight");
+          });
+        }
+        assert.ok(["uncovered", "too-long", "right"].every((own) => verdicts.has(own)));
+      },
+    );
+  }
+}

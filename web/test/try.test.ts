@@ -213,9 +213,9 @@ scenario(
   "Try says how to get another bar, and keeps its bars on the screen",
   { viewport: PHONE },
   async (tab) => {
-    assert.match(await tab.text("#try-spare"), /1 of the K = 2 intervals.*press “Add”/);
+    assert.match(await tab.visibleText(), /1 of the K = 2 intervals.*press “Add”/);
     await tab.click("#add");
-    assert.equal(await tab.text("#try-spare"), "");
+    assert.doesNotMatch(await tab.visibleText(), /press “Add”/);
     await tab.drop("header", { "a.in": command("generate --shape dense -n 20") });
     await tab.fill("#k", "20");
     assert.ok((await tab.box("#art .cover")).y < PHONE.height / 2);
