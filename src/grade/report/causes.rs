@@ -78,7 +78,7 @@ impl Writer {
         if let Some(example) = &input.example {
             lines.push(String::new());
             lines.extend(self.table(example, input.can_be_saved));
-            lines.push(String::new());
+            lines.extend(input.after.first().map(|_| String::new()));
         }
         lines.extend(input.after.iter().flat_map(|it| self.indented(it)));
         lines

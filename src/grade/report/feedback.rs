@@ -273,9 +273,10 @@ impl Writer<'_> {
                 ));
             }
             input.example = Some(example);
-            input.after.push(words::sentence(&run.message));
+            input.after.extend(words::ending(run, cause));
         } else {
-            input.after.push(described(run, cause));
+            let sentences = [described(run, cause)].into_iter().chain(words::ending(run, cause));
+            input.after.push(Message::joined(&Vec::from_iter(sentences), " "));
             if can_be_saved {
                 input.after.push(say!(
                     "--save DIR keeps this test as counterexample.in.",
@@ -338,7 +339,7 @@ fn described(run: &Run, cause: &Cause) -> Message {
     }
     let (name, problem) = (&run.test.name, &run.test.problem);
     let (n, q) = (problem.intervals().len(), problem.queries().len());
-    let test = if problem.intervals().is_sorted() {
+    if problem.intervals().is_sorted() {
         // A quicksort of one's own is slow just on such a test.
         say!(
             "The test {name} has N = {n} and Q = {q}, with the intervals from left to \
@@ -347,8 +348,7 @@ fn described(run: &Run, cause: &Cause) -> Message {
         )
     } else {
         say!("The test {name} has N = {n} and Q = {q}.", "Testul {name} are N = {n} și Q = {q}.")
-    };
-    Message::joined(&[test, words::sentence(&run.message)], " ")
+    }
 }
 
 fn notes(grading: &Grading, audience: Audience) -> Vec<Message> {

@@ -60,8 +60,9 @@ impl NamedCause {
         let smallest = cause.smallest().map(|smallest| &smallest.run);
         let example = smallest.map(Example::of).filter(Example::is_short);
         let mut seen = Vec::from_iter(words::own_detail(cause));
-        if example.is_none() {
-            seen.extend(smallest.or(cause.test.as_ref()).map(words::on_long_input));
+        if let (None, Some(run)) = (&example, smallest.or(cause.test.as_ref())) {
+            seen.push(words::on_long_input(run));
+            seen.extend(words::ending(run, cause));
         }
         let error = match &cause.reason {
             Reason::Fault(Fault::Error(error)) if error.bug.is_vague() => error.quote.as_deref(),

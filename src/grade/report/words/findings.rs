@@ -187,13 +187,15 @@ pub fn own_detail(cause: &Cause) -> Option<Message> {
     }
 }
 
+/// How the failing `run` ended. The words for a crash list its possible causes, which would
+/// mislead once the error is named.
+pub fn ending(run: &Run, cause: &Cause) -> Option<Message> {
+    (!cause.is_named_crash()).then(|| sentence(&run.message))
+}
+
 pub fn on_long_input(run: &Run) -> Message {
-    let (n, verdict) = (run.size(), sentence(&run.message));
-    say!(
-        "It happens on an input with N = {n}. {verdict}",
-        "Se întâmplă pe un test cu N = {n}. {verdict}",
-        verdict
-    )
+    let n = run.size();
+    say!("It happens on an input with N = {n}.", "Se întâmplă pe un test cu N = {n}.")
 }
 
 fn tool_error(kind: FindingKind, ToolError { bug, line, in_import, quote }: &ToolError) -> Finding {

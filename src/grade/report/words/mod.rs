@@ -10,7 +10,8 @@ pub mod rows;
 mod titles;
 
 pub use findings::{
-    all_findings, explanation, findings, on_long_input, own_detail, warning, Finding, FindingKind,
+    all_findings, ending, explanation, findings, on_long_input, own_detail, warning, Finding,
+    FindingKind,
 };
 pub use remarks::{hint, remarks, Flags};
 pub use titles::{condition, place, sentence, title, verdict};
