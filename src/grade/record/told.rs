@@ -42,15 +42,18 @@ pub fn find(name: &str, roll: &Roll) -> Result<Option<usize>> {
     if let Some(place) = roll.place_of(path) {
         return Ok(Some(place));
     }
-    if let Some(folder) = path.parent().filter(|folder| folder.is_dir()) {
-        let last_name = shown(path.file_name().unwrap_or_default().as_ref());
-        return match pairing::by_folder(&last_name, &people) {
-            Match::Known(place) if key(folder) == key(&roll.root) => Ok(Some(place)),
-            _ => fail!(
-                "{name} is no student's folder in {root}; give --student the name alone",
-                "{name} nu este folderul unui elev din {root}; scrie după --student doar numele"
-            ),
-        };
+    let folder = path.parent().filter(|folder| *folder != Path::new(""));
+    let last_name = shown(path.file_name().unwrap_or_default().as_ref());
+    match (folder, pairing::by_folder(&last_name, &people)) {
+        (Some(folder), Match::Known(place)) if key(folder) == key(&roll.root) => {
+            return Ok(Some(place))
+        }
+        // A name may have a slash in it, but this one is a path with a slip.
+        (Some(folder), found) if folder.is_dir() || found != Match::New => fail!(
+            "{name} is no student's folder in {root}; give --student the name alone",
+            "{name} nu este folderul unui elev din {root}; scrie după --student doar numele"
+        ),
+        _ => {}
     }
     let words = sorted_words(name);
     let alike = match found {

@@ -274,7 +274,12 @@ impl Term {
                 (self.command([root.join(name).join("earlier").join("99")]), "cannot read")
             }
             Slip::MistypedFolderOfStudent => {
-                (self.told(file, root.join("Nobody").to_str().unwrap()), "no student's folder")
+                let path = root.join("Nobody");
+                self.assert_refused(
+                    self.told(file.clone(), path.to_str().unwrap()),
+                    "no student's",
+                );
+                (self.told(file, &format!("recrod/{name}/")), "no student's folder")
             }
             Slip::RecordAmongWorks => (self.command([root, file]), "leave it out"),
             Slip::InsideRecord => {
