@@ -1,6 +1,6 @@
 //! One student of a run: the work, its place in the record, and how it is graded.
 
-use super::folder::Folder;
+use super::folder::{Folder, Holding};
 use crate::grade::class::{Identity, Student};
 use crate::grade::options::Settings;
 use crate::system::error::Result;
@@ -61,6 +61,8 @@ impl Seat {
         let planned = Folder::read(self.folder.clone());
         match (planned.identity(), folders.get(own)) {
             (Some(there), _) if there == own || *there == student.identity => Ok(planned),
+            // An old or damaged result does not say whose it is.
+            (None, _) if !matches!(planned.holding, Holding::Nothing) => Ok(planned),
             (_, Some(elsewhere)) => Ok(Folder::read(elsewhere.into())),
             (None, None) => Ok(planned),
             (Some(_), None) => {

@@ -150,3 +150,13 @@ fn the_way_back_can_be_pasted_into_a_shell() {
     let command = printed.lines().find_map(|line| line.split_once("work: acoperire")).unwrap().1;
     assert!(folder.shell(&format!("$0{command}")).out.ends_with("\"Co\": 0 → 40\n"));
 }
+
+#[test]
+fn a_work_for_a_damaged_folder_does_not_go_to_its_renamed_namesake() {
+    let folder = class();
+    save(&folder, "class");
+    fs::rename(folder.path("back/Dan"), folder.path("back/Daniel")).unwrap();
+    folder.write("back/Dan/result.json", "{");
+    assert!(save(&folder, "class/Ana --student Dan").err.contains("of Dan was not saved"));
+    assert_eq!(totals(&folder), ["Ana=40", "Daniel=0"]);
+}

@@ -35,7 +35,7 @@ enum Step {
     Rename(usize),
     Remove(usize),
     GradeAgain,
-    /// While the record is graded again, this pupil's work comes by mail, and the last pupil leaves.
+    /// While the record is graded again, this work comes by mail, a pupil leaves, and one is renamed.
     ChangeDuringRegrade(Work),
     WriteForeign(usize, &'static str),
     /// The teacher keeps a download, and a stranger's source, in the record's folder.
@@ -155,6 +155,7 @@ impl Term {
                 let plan = regrade.plan().unwrap();
                 self.mail(Work { serial, ..work }, Envelope::Told, &mail);
                 self.remove(NAMES.len() - 1);
+                self.take(Step::Rename(3), serial);
                 regrade.finish(plan);
                 self.book.assert_is_in(&files_in(&self.root()));
             }
