@@ -132,8 +132,7 @@ pub fn on_format(format: Format) -> Message {
         ),
         Format::WrongCount => say!(
             "The lengths are right, but one number of intervals is announced, and another is \
-             printed. \
-             The checker then misreads what follows.",
+             printed. The checker then misreads what follows.",
             "Lungimile sunt corecte, dar se anunță un număr de intervale și se afișează altul. \
              Evaluatorul citește apoi greșit ce urmează."
         ),
@@ -163,10 +162,9 @@ pub fn on_format(format: Format) -> Message {
         ),
         Format::Misspelt => say!(
             "The right forms are 3 and 3.5, and not 3.0 or 3.50. Is the format wrong, or a real \
-             number \
-                 not exact?",
-            "Se scrie 3 și 3.5, nu 3.0 sau 3.50. Formatul este greșit, sau un număr real nu \
-                 este exact?"
+             number not exact?",
+            "Se scrie 3 și 3.5, nu 3.0 sau 3.50. Formatul este greșit, sau un număr real nu este \
+             exact?"
         ),
     }
 }
@@ -247,9 +245,9 @@ pub fn misuse(misuse: &Misuse) -> Message {
             "A short answer does not reach acoperire.out, and a long answer loses its end. \
                  So the text stays in a buffer. In Pascal, is the file closed? In C++, does \
                  fclose(stdout) or exit come before the stream is flushed?",
-            "Un răspuns scurt nu ajunge în acoperire.out, iar unul lung își pierde \
-                 sfârșitul. Deci textul rămâne în memorie. În Pascal, fișierul este închis? În \
-                 C++, se apelează fclose(stdout) sau exit înainte să se scrie tot?"
+            "Un răspuns scurt nu ajunge în acoperire.out, iar unul lung își pierde sfârșitul. \
+             Deci textul rămâne în memorie. În Pascal, fișierul este închis? În C++, se apelează \
+             fclose(stdout) sau exit înainte să se scrie tot?"
         ),
         Misuse::LeavesOutputEmpty => say!(
             "The file acoperire.out is created and left empty, even on the example. Does \

@@ -87,7 +87,10 @@ pub fn cannot_grade(name: &str) -> Message {
 /// One line on why the source at this `path` does not compile. It does not have that path.
 pub fn first_complaint(error: &CompileError, path: &str) -> Option<Message> {
     let (None, CompileError::Messages(complaint, _)) = (compile_cause(error), error) else {
-        return compile_cause(error).map(|cause| sentence(&cause));
+        // What follows the semicolon is advice for the author, and not for a class.
+        let cause = compile_cause(error)?;
+        let fact = |locale| cause.in_locale(locale).split(';').next().unwrap_or_default().into();
+        return Some(sentence(&Message::in_each(fact)));
     };
     let messages = complaint.messages.replace(path, "");
     let is_error = |line: &&str| !line.starts_with(' ') && line.to_lowercase().contains("error");

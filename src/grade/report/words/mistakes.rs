@@ -319,7 +319,8 @@ pub fn why(mistake: Mistake) -> Message {
             "It fits the length that the midpoints alone need. Is it made before the length is \
              raised to half of the longest interval, or from another variable?",
             "Este făcută pentru lungimea cerută doar de mijloace. Este construită înainte ca \
-             lungimea să fie mărită la jumătate din cel mai lung interval, sau din altă variabilă?"
+             lungimea să fie mărită la jumătate din cel mai lung interval, sau din altă \
+             variabilă?"
         ),
         ShrunkToMidpoints => say!(
             "Each covering interval should have the full length.",
@@ -344,8 +345,8 @@ pub fn why(mistake: Mistake) -> Message {
         CoverForShorterLength => say!(
             "At times it is made for a length 0.5 shorter. Is it left from the last step of \
                  the search, or made with < in place of <=?",
-            "Uneori este făcută pentru o lungime cu 0.5 mai mică. A rămas de la ultimul pas \
-                 al căutării, sau este construită cu < în loc de <=?"
+            "Uneori este făcută pentru o lungime cu 0.5 mai mică. A rămas de la ultimul pas al \
+             căutării, sau este construită cu < în loc de <=?"
         ),
         CoverOmitted => {
             say!("A right length alone earns 75%.", "Lungimea corectă, singură, aduce 75%.")
