@@ -4,7 +4,7 @@ use super::advice::typed;
 use super::entry::{Entry, Origin, Seat};
 use super::folder::{counterexample_contents, is_half_replaced, Folder, Holding, COUNTEREXAMPLE};
 use super::ledger::{Ledger, Style};
-use super::notices::{spared, stays_as_it_is, Notices};
+use super::notices::{on_edited_page, spared, stays_as_it_is, Notices};
 use super::plan::Destination;
 use super::result::{SavedResult, FORMAT};
 use super::roll::{finish_earlier_runs, Roll};
@@ -116,6 +116,7 @@ impl Saver<'_> {
         if has_changed_file || folder.result().is_some_and(|old| !result.repeats(old)) {
             let earlier = folder.keep_as_earlier().context(doing)?;
             way_back = self.way_back(&folder, &earlier, &result);
+            notices.notes.extend(on_edited_page(&folder, &earlier));
         }
         let json = FileCopy { name: RESULT_FILE.into(), bytes: result.to_json().into() };
         folder.replace(&[files, vec![json]].concat()).context(doing)?;

@@ -15,7 +15,9 @@ fn a_record_of_release_1_2_opens_whole_and_keeps_its_late_works() {
         let old = copy_saved(&folder, "97fd39d", "back");
         if is_graded_again_first {
             let run = grade(&folder, "", "back --tests t --shrink-time 0");
-            assert!(run.err.is_empty() && folder.read("back/points.csv") == old["points.csv"]);
+            assert!(run.err.starts_with("warning: a page that was edited has moved to"), "{run:?}");
+            assert_eq!(run.err.lines().count(), 1);
+            assert_eq!(folder.read("back/points.csv"), old["points.csv"]);
         }
         folder.write("class/Eva/tema.rar", "Rar!");
         folder.write("class/Ion/main.c", format!("{WRONG}\n"));
