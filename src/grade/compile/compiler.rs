@@ -167,7 +167,7 @@ impl Compiler<'_> {
             ["In file included from ", "from "].iter().any(|it| text.trim_start().starts_with(it))
         };
         let errors = without_warnings(messages).into_iter();
-        let line = errors.filter(|text| !only_leads_there(text)).find_map(named);
+        let line = errors.filter(|text| !only_leads_there(text)).find_map(named).map(Box::new);
         Complaint {
             compiler: compiler.display().to_string(),
             version: None,

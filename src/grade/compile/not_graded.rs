@@ -47,7 +47,7 @@ pub struct Complaint {
     pub version: Option<String>,
     pub messages: String,
     /// The first line of the student's own files that the errors name.
-    pub line: Option<Quote>,
+    pub line: Option<Box<Quote>>,
 }
 
 #[derive(Clone, Debug)]
@@ -74,7 +74,7 @@ impl CompileError {
     /// A line that cannot be read, or has a character that cannot be seen, comes without its code.
     pub fn line(&self) -> Option<Quote> {
         let line = match *self {
-            CompileError::Messages(ref complaint, _) => return complaint.line.clone(),
+            CompileError::Messages(ref complaint, _) => return complaint.line.as_deref().cloned(),
             CompileError::NotUtf8 { line } => line.try_into().ok()?,
             CompileError::InvisibleCharacter { line } | CompileError::PastedCharacter { line } => {
                 line

@@ -14,4 +14,4 @@ pub use findings::{
     FindingKind,
 };
 pub use remarks::{hint, remarks, Flags};
-pub use titles::{condition, place, sentence, title, verdict};
+pub use titles::{condition, place, title, verdict};
