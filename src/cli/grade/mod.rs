@@ -45,7 +45,7 @@ pub struct Args {
     /// acoperire.in and acoperire.out
     #[arg(long)]
     stdio: bool,
-    /// Use those two files again, for a record that was graded with --stdio
+    /// Use acoperire.in and acoperire.out again, for a record that was graded with --stdio
     #[arg(long, conflicts_with = "stdio")]
     no_stdio: bool,
     #[command(flatten)]

@@ -82,7 +82,7 @@ fn unsaved(order: &Order) -> Result<Plan> {
 
 fn regrade(order: &Order, roll: &Roll, only: Option<usize>, unused: Vec<PathBuf>) -> Result<Plan> {
     let record = typed(&order.arguments[0]);
-    let mut plan = Plan::into_record(roll, class_of_record(only.is_some()));
+    let mut plan = Plan { class: class_of_record(only.is_some()), ..Plan::default() };
     let (mut without_work, mut without_tests) = (Vec::new(), Vec::new());
     for folder in only.map_or(&roll.folders[..], |place| &roll.folders[place..=place]) {
         match &folder.holding {
@@ -132,6 +132,7 @@ fn regrade(order: &Order, roll: &Roll, only: Option<usize>, unused: Vec<PathBuf>
         return Err(Message::joined(&[vec![nothing], plan.warnings].concat(), "\n  ").into());
     }
     plan.class.files = unused;
+    plan.destination = Some(Destination::new(roll, Changes::default()));
     Ok(plan)
 }
 
@@ -149,7 +150,7 @@ fn restore(order: &Order, roll: &Roll, earlier: &Folder, name: &str) -> Result<P
 fn arrive(order: &Order, roll: &Roll, arrival: Arrival) -> Result<Plan> {
     let origin = arrival.origin;
     let (class, seated) = arrival.seated(roll)?;
-    let mut plan = Plan::into_record(roll, class);
+    let mut plan = Plan { class, ..Plan::default() };
     let mut changes = Changes::default();
     if origin == Origin::Download {
         let present: HashSet<&Path> = seated.iter().map(|(_, seat)| &*seat.folder).collect();
@@ -174,12 +175,8 @@ fn arrive(order: &Order, roll: &Roll, arrival: Arrival) -> Result<Plan> {
 }
 
 impl Plan {
-    fn into_record(roll: &Roll, class: Class) -> Plan {
-        let destination = Some(Destination::new(roll, Changes::default()));
-        Plan { class, destination, ..Plan::default() }
-    }
-
-    /// Adds the work that the `folder` holds. A student who is in a download has its number now.
+    /// Adds the work that the `folder` holds. If the student is in a download, the record takes
+    /// that download's number for them.
     fn add_current_work(&mut self, folder: &Folder, seat: Seat, in_download: Option<Student>) {
         match folder.work() {
             Ok((mut student, settings)) => {

@@ -48,7 +48,7 @@ pub fn find(name: &str, roll: &Roll) -> Result<Option<usize>> {
         (Some(folder), Match::Known(place)) if key(folder) == key(&roll.root) => {
             return Ok(Some(place))
         }
-        // A name may have a slash in it, but this one is a path with a slip.
+        // A name may have a slash in it, but not after a folder or before a known name.
         (Some(folder), found) if folder.is_dir() || found != Match::New => fail!(
             "{name} is no student's folder in {root}; give --student the name alone",
             "{name} nu este folderul unui elev din {root}; scrie după --student doar numele"
