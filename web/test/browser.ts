@@ -9,7 +9,7 @@ import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { setTimeout as pause } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import puppeteer, { type KeyInput, type Page, type Viewport } from "puppeteer-core";
+import puppeteer, { type KeyInput, type NodeFor, type Page, type Viewport } from "puppeteer-core";
 
 export const EXAMPLE = readFileSync("../examples/example.in", "utf8");
 export const ADDRESS = pathToFileURL(process.env.PAGE ?? "../docs/index.html").href;
@@ -90,18 +90,35 @@ export interface Box {
   height: number;
 }
 
+/** A function that runs in the page. */
+type Script<Elements, Result, Value> = (own: Elements, value: Value) => Result | Promise<Result>;
+
 /** What a user does and sees. Each action waits until the page has taken it in. */
 export class Tab {
   constructor(readonly page: Page) {}
 
   async settled(): Promise<void> {
-    await this.page.waitForSelector("main[aria-busy=false]");
+    const ready = "main[aria-busy=false]";
+    if (!(await this.is(ready))) await this.page.waitForSelector(ready);
+  }
+
+  /** Like Puppeteer's `$eval`, but with one message to the browser, which is far faster in Firefox. */
+  on<S extends string, T, V>(place: S, run: Script<NodeFor<S>, T, V>, value?: V): Promise<T> {
+    return this.run(run, `document.querySelector(${JSON.stringify(place)})`, value);
+  }
+
+  onAll<S extends string, T, V>(places: S, run: Script<NodeFor<S>[], T, V>, value?: V): Promise<T> {
+    return this.run(run, `[...document.querySelectorAll(${JSON.stringify(places)})]`, value);
+  }
+
+  private run<E, T, V>(script: Script<E, T, V>, elements: string, value?: V): Promise<T> {
+    return this.page.evaluate(`(${script})(${elements}, ${JSON.stringify(value)})`) as Promise<T>;
   }
 
   async click(...places: string[]): Promise<void> {
     for (const place of places) {
       // On a phone, the place may lie behind the picture.
-      await this.page.$eval(place, (own) => own.scrollIntoView({ block: "nearest" }));
+      await this.on(place, (own) => own.scrollIntoView({ block: "nearest" }));
       await this.page.click(place);
       await this.settled();
     }
@@ -120,7 +137,7 @@ export class Tab {
   }
 
   async fill(place: string, value: string): Promise<void> {
-    await this.page.$eval(
+    await this.on(
       place,
       (field, value) => {
         (field as HTMLInputElement).value = value;
@@ -182,7 +199,7 @@ export class Tab {
 
   /** Drops files, each with its name, or a dragged text. */
   async drop(place: string, files: Record<string, string> | string): Promise<void> {
-    await this.page.$eval(
+    await this.on(
       place,
       (target, files) => {
         const dataTransfer = new DataTransfer();
@@ -208,7 +225,7 @@ export class Tab {
       const clipboardData = { getData: () => own };
       target.dispatchEvent(Object.assign(new Event("paste", { bubbles: true }), { clipboardData }));
     };
-    await this.page.$eval(place, paste, text);
+    await this.on(place, paste, text);
     await this.settled();
   }
 
@@ -228,28 +245,28 @@ export class Tab {
         (own as HTMLElement).click();
       });
     };
-    return this.page.$eval(button, press, after);
+    return this.on(button, press, after);
   }
 
   text(place: string): Promise<string> {
-    return this.page.$eval(place, (own) => own.textContent ?? "");
+    return this.on(place, (own) => own.textContent ?? "");
   }
 
   texts(places: string): Promise<string[]> {
-    return this.page.$$eval(places, (all) => all.map((own) => own.textContent ?? ""));
+    return this.onAll(places, (all) => all.map((own) => own.textContent ?? ""));
   }
 
   visibleText(): Promise<string> {
     // biome-ignore lint/performance/useDomNodeTextContent: Only the text that is shown is wanted.
-    return this.page.$eval("body", (body) => body.innerText);
+    return this.on("body", (body) => body.innerText);
   }
 
   value(place: string): Promise<string> {
-    return this.page.$eval(place, (field) => (field as HTMLInputElement).value);
+    return this.on(place, (field) => (field as HTMLInputElement).value);
   }
 
-  async is(place: string): Promise<boolean> {
-    return (await this.page.$(place)) !== null;
+  is(place: string): Promise<boolean> {
+    return this.onAll(place, (all) => all.length > 0);
   }
 
   async box(place: string): Promise<Box> {
@@ -259,14 +276,12 @@ export class Tab {
   }
 
   boxes(places: string): Promise<Box[]> {
-    return this.page.$$eval(places, (all) =>
-      all.map((own) => own.getBoundingClientRect().toJSON()),
-    );
+    return this.onAll(places, (all) => all.map((own) => own.getBoundingClientRect().toJSON()));
   }
 
   /** Where a value lies on the screen, as read from the picture's own axis. */
   async xOf(value: number): Promise<number> {
-    const ticks = await this.page.$$eval("#art .grid", (all) =>
+    const ticks = await this.onAll("#art .grid", (all) =>
       all.map((own) => {
         const { x, width } = own.getBoundingClientRect();
         return { value: Number(own.getAttribute("data-value")), x: x + width / 2 };
@@ -295,7 +310,7 @@ export class Tab {
   /** The command's figure must be on the stage, element for element. */
   async shows(figure: string): Promise<void> {
     assert.match(figure, /^<svg/);
-    const isEqual = await this.page.$eval(
+    const isEqual = await this.on(
       "#figure:not([hidden]) svg",
       (own, svg) =>
         new DOMParser().parseFromString(svg, "image/svg+xml").documentElement.isEqualNode(own),

@@ -22,7 +22,7 @@ scenario("it reads what the command reads", CHECK, async (tab) => {
 });
 
 scenario("it generates every shape as the command does", CHECK, async (tab) => {
-  const shapes = await tab.page.$$eval("#shape option", (all) => all.map((own) => own.value));
+  const shapes = await tab.onAll("#shape option", (all) => all.map((own) => own.value));
   assert.equal(shapes.length, 13);
   await tab.click("details:has(#generator) summary");
   await tab.fill("#n", "40");

@@ -119,7 +119,7 @@ scenario("a score of 0 opens on its query, and on the line at fault", CHECK, asy
   const last = lines.length - 2;
   lines[last] = "0 oops";
   await tab.drop("header", { "a.in": LARGE, "a.out": lines.join("\n") });
-  const [row, top] = await tab.page.$eval("textarea#output", (own) => [
+  const [row, top] = await tab.on("textarea#output", (own) => [
     own.value.split("\n").indexOf("0 oops"),
     own.scrollTop / Number.parseFloat(getComputedStyle(own).lineHeight),
   ]);
@@ -157,7 +157,7 @@ scenario("the focus moves on when its element goes away", LEARN, async (tab) => 
 
 scenario("K is the first query of an input that is typed over another", LEARN, async (tab) => {
   await tab.click("#to-step-4", "#type-input");
-  await tab.page.$eval("textarea#input", (own) => own.select());
+  await tab.on("textarea#input", (own) => own.select());
   await tab.page.keyboard.type("3\n0 2\n10 12\n20 22\n1\n1");
   await tab.settled();
   assert.equal(await tab.text("#answer-title"), "For K = 1, the answer is 20");

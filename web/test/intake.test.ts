@@ -60,7 +60,7 @@ const AIMS = [
 
 /** The output's box is drawn only in Check. */
 async function boxes(tab: Tab): Promise<string[]> {
-  await tab.page.$eval("#to-check", (own) => (own as HTMLElement).click());
+  await tab.on("#to-check", (own) => (own as HTMLElement).click());
   await tab.settled();
   return [await tab.value("#input"), await tab.value("#output")];
 }
@@ -79,7 +79,7 @@ for (const ending of ["txt", "in", "out", "dragged"] as const) {
       for (const [column, { view, place }] of AIMS.entries()) {
         for (const text of texts) {
           await tab.drop("header", { "old.in": before.input, "old.out": before.output });
-          await tab.page.$eval(`#to-${view}`, (own) => (own as HTMLElement).click());
+          await tab.on(`#to-${view}`, (own) => (own as HTMLElement).click());
           await tab.settled();
           await tab.drop(place, ending === "dragged" ? text : { [`a.${ending}`]: text });
           const box = places[ending === "dragged" ? "txt" : ending][column] ?? "";
@@ -156,7 +156,7 @@ scenario("an input that is empty or has too many queries has no mistake", CHECK,
 
 scenario("dragging a piece of the page's own text replaces no box", CHECK, async (tab) => {
   await tab.drop("header", { a: INPUT, b: OUTPUT });
-  await tab.page.$eval("#output", (area) => {
+  await tab.on("#output", (area) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.setData("text/plain", "10.5");
     for (const type of ["dragstart", "drop", "dragend"])
@@ -185,8 +185,8 @@ scenario("a box can be cleared however long its text is", CHECK, async (tab) => 
 
 scenario("a box with the focus scrolls to the fault in what is pasted", CHECK, async (tab) => {
   await tab.page.focus("#input");
-  await tab.page.$eval("textarea#input", (own) => own.select());
+  await tab.on("textarea#input", (own) => own.select());
   await tab.paste(`60\n${"0 1\n".repeat(39)}0 oops\n${"0 1\n".repeat(20)}1\n1\n`, "#input");
-  const top = await tab.page.$eval("#input", (own) => own.scrollTop / 20);
+  const top = await tab.on("#input", (own) => own.scrollTop / 20);
   assert.ok(top <= 40 && 40 < top + 7, String(top));
 });

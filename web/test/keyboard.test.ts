@@ -59,11 +59,11 @@ scenario(
     await tab.fill("#input", "2 0 1 5 7 1 1");
     await tab.click("#k-more");
     await tab.page.focus("#input");
-    await tab.page.$eval("textarea#input", (own) => own.setSelectionRange(9, 9));
+    await tab.on("textarea#input", (own) => own.setSelectionRange(9, 9));
     await press(tab, "Backspace");
     await press(tab, "8");
     assert.deepEqual([await tab.value("#input"), await tab.value("#k")], ["2 0 1 5 8 1 1", "2"]);
-    await tab.page.$eval("textarea#input", (own) => own.select());
+    await tab.on("textarea#input", (own) => own.select());
     await tab.page.keyboard.type("2 0 3 4 9 1 1");
     await tab.settled();
     assert.equal(await tab.value("#k"), "1");
@@ -83,7 +83,7 @@ scenario("the page follows the frame", LOW, async (tab) => {
 });
 
 scenario("an arrow with Alt is left to the browser", LEARN, async (tab) => {
-  const isLeftAlone = await tab.page.$eval(grip("Move given interval 5"), (own) => {
+  const isLeftAlone = await tab.on(grip("Move given interval 5"), (own) => {
     const key = { key: "ArrowLeft", altKey: true, bubbles: true, cancelable: true };
     return own.dispatchEvent(new KeyboardEvent("keydown", key));
   });

@@ -35,9 +35,7 @@ scenario(
 );
 
 scenario("for every example, the search ends at the command's answer", LEARN, async (tab) => {
-  const names = await tab.page.$$eval("#examples option:enabled", (all) =>
-    all.map((own) => own.value),
-  );
+  const names = await tab.onAll("#examples option:enabled", (all) => all.map((own) => own.value));
   assert.equal(names.length, 6);
   for (const name of names) {
     await tab.choose("#examples", name);
@@ -274,7 +272,7 @@ for (const viewport of [{ width: 1280, height: 720 }, PHONE]) {
     { fragment: "#view=learn&step=5", viewport },
     async (tab) => {
       assert.ok((await tab.box("#model-code")).width > 0.85 * viewport.width);
-      assert.ok(await tab.page.$eval("#model-code", (own) => own.scrollWidth <= own.clientWidth));
+      assert.ok(await tab.on("#model-code", (own) => own.scrollWidth <= own.clientWidth));
       await tab.click("#language");
       assert.match(
         await tab.visibleText(),

@@ -10,7 +10,7 @@ async function seesAll(tab: Tab, ...places: string[]): Promise<void> {
     const isInFront = (y: number) => own.contains(document.elementFromPoint(left + width / 2, y));
     return top >= -1 && bottom <= innerHeight + 1 && isInFront(top + 3) && isInFront(bottom - 3);
   };
-  for (const place of places) assert.ok(await tab.page.$eval(place, isSeen), place);
+  for (const place of places) assert.ok(await tab.on(place, isSeen), place);
   const [frame, axis] = [await tab.box("#picture"), await tab.box("#art .axis")];
   for (const { y, height } of [axis, ...(await tab.boxes("#art :is(.given, .cover)"))]) {
     assert.ok(frame.y <= y && y + height <= frame.y + frame.height);
@@ -33,7 +33,7 @@ for (const viewport of [UPRIGHT, SIDEWAYS]) {
         for (const n of [5, 30]) {
           if (n === 30)
             await tab.drop("header", { "a.in": command("generate --shape dense -n 30") });
-          await tab.page.$eval("#to-step-1", (own) => (own as HTMLElement).click());
+          await tab.on("#to-step-1", (own) => (own as HTMLElement).click());
           await tab.settled();
           await seesAll(tab, "#picture", "#slide-status");
           await tab.click("#next-step");
@@ -51,8 +51,8 @@ for (const viewport of [UPRIGHT, SIDEWAYS]) {
         ["nearest", 4.5],
         ["start", -2],
       ] as const) {
-        await tab.page.$eval("#board", (own, block) => own.scrollIntoView({ block }), block);
-        const label = await tab.page.$eval("#grips [data-part=end]", (own) =>
+        await tab.on("#board", (own, block) => own.scrollIntoView({ block }), block);
+        const label = await tab.on("#grips [data-part=end]", (own) =>
           own.getAttribute("aria-label"),
         );
         await tab.drag(label ?? "", by, () => seesAll(tab, "#picture", "#try-verdict"));
@@ -63,7 +63,7 @@ for (const viewport of [UPRIGHT, SIDEWAYS]) {
 
 /** From where the picture first comes whole into the screen, down to the end of the page. */
 async function staysInPlace(tab: Tab): Promise<void> {
-  const [first = 0, last = 0] = await tab.page.$eval("#board", (own) => {
+  const [first = 0, last = 0] = await tab.on("#board", (own) => {
     scrollTo(0, 0);
     const end = document.documentElement.scrollHeight - innerHeight;
     return [Math.max(0, Math.ceil(own.getBoundingClientRect().bottom - innerHeight)), end];
@@ -79,7 +79,7 @@ for (const viewport of [{ width: 320, height: 568 }, UPRIGHT, { width: 412, heig
   const before = `Object.defineProperty(navigator, "languages", { value: ["ro"] })`;
   const name = `at ${viewport.width} px, the picture and the verdict never leave or cover each other`;
   scenario(name, { viewport, before }, async (tab) => {
-    await tab.page.$$eval("#try-panel details", (all) => {
+    await tab.onAll("#try-panel details", (all) => {
       for (const hint of all) hint.open = true;
     });
     // This attempt gets the longest verdict.
@@ -109,7 +109,7 @@ scenario("a cover without room for its labels is listed", ANSWER, async (tab) =>
   await tab.fill("#k", "6");
   const listed = answer(input, 6).cover.map((ends) => `[${ends.join(", ")}]`);
   assert.equal(await tab.text("#cover-list"), `The cover: ${listed.join(", ")}.`);
-  await tab.page.$eval("footer", (own) => own.scrollIntoView());
+  await tab.on("footer", (own) => own.scrollIntoView());
   await seesAll(tab, "#picture", "#cover-list");
 });
 
@@ -156,9 +156,7 @@ for (const viewport of [UPRIGHT, SIDEWAYS]) {
         await tab.click("#to-step-2");
         const sweep = "#step-2 :is(button, input)";
         await staysStill(tab, sweep, 7, () => tap("#sweep-step"));
-        await tab.page.$eval("#length", (own) =>
-          (own as HTMLElement).focus({ preventScroll: true }),
-        );
+        await tab.on("#length", (own) => (own as HTMLElement).focus({ preventScroll: true }));
         await staysStill(tab, sweep, 4, () => tab.page.keyboard.press("ArrowLeft"));
         await staysStill(tab, sweep, 1, () => tab.page.keyboard.press("End"));
         await tab.click("#next-step");
@@ -180,9 +178,9 @@ for (const viewport of [UPRIGHT, SIDEWAYS]) {
         for (const give of [...inputs, () => tab.fill("#input", "2 2 6 2 6 1 2")]) {
           await give();
           await tab.page.focus("#grips [data-part=end]");
-          await tab.page.$eval("#hint-1", (own) => own.scrollIntoView());
+          await tab.on("#hint-1", (own) => own.scrollIntoView());
           await staysStill(tab, "#hint-1", 20, async () => {
-            verdicts.add(await tab.page.$eval("#try-verdict", verdict));
+            verdicts.add(await tab.on("#try-verdict", verdict));
             await tab.page.keyboard.press("ArrowRight");
           });
         }

@@ -15,7 +15,7 @@ async function survivesReload(tab: Tab): Promise<void> {
   const screen = async () => [
     await tab.visibleText(),
     await tab.texts(":is(#figure, #picture):not([hidden]) text"),
-    await tab.page.$$eval("textarea", (all) => all.map((own) => own.offsetParent && own.value)),
+    await tab.onAll("textarea", (all) => all.map((own) => own.offsetParent && own.value)),
   ];
   const before = await screen();
   await tab.page.reload();

@@ -10,7 +10,7 @@ const ENGLISH =
 
 async function hasNoEnglish(tab: Tab): Promise<void> {
   const code = await tab.text("#model-code");
-  const labels = await tab.page.$$eval("[aria-label]", (all) =>
+  const labels = await tab.onAll("[aria-label]", (all) =>
     all.map((own) => own.getAttribute("aria-label")),
   );
   const unseen = await tab.texts("option, #figure-words, #figure :is(title, desc, text)");
