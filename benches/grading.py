@@ -35,9 +35,12 @@ ALONE = ["right", "lost-sign", "crashes"]
 
 # These are graded alone, and their students wait longest.
 ENDLESS = MODEL.replace("length = low + (high - low) / 2", "length = (float)(low + high) / 2")
+# With plain integers, subtask 3 would be so near the time limit that its points change between runs.
 SLOW = """
+from fractions import Fraction
+
 def spell(doubled):
-    return str(doubled / 2).removesuffix(".0")
+    return str(int(doubled) / 2).removesuffix(".0")
 
 def ends(length):
     found = []
@@ -48,7 +51,7 @@ def ends(length):
 
 with open("acoperire.in") as lines, open("acoperire.out", "w") as out:
     given = [list(map(int, next(lines).split())) for _ in range(int(next(lines)))]
-    midpoints = sorted((start + end for start, end in given), reverse=True)
+    midpoints = sorted((Fraction(start + end) for start, end in given), reverse=True)
     for _ in range(int(next(lines))):
         k, low, high = int(next(lines)), max(end - start for start, end in given), 200000000
         while low < high:
