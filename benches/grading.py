@@ -35,7 +35,7 @@ ALONE = ["right", "lost-sign", "crashes"]
 
 # These are graded alone, and their students wait longest.
 ENDLESS = MODEL.replace("length = low + (high - low) / 2", "length = (float)(low + high) / 2")
-# With plain integers, subtask 3 would be so near the time limit that its points change between runs.
+# Fractions keep this program far above the time limit, so that it earns the same points in every run.
 SLOW = """
 from fractions import Fraction
 

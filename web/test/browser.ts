@@ -104,14 +104,15 @@ export class Tab {
 
   /** Like Puppeteer's `$eval`, but with one message to the browser, which is far faster in Firefox. */
   on<S extends string, T, V>(place: S, run: Script<NodeFor<S>, T, V>, value?: V): Promise<T> {
-    return this.run(run, `document.querySelector(${JSON.stringify(place)})`, value);
+    return this.evaluate(run, `document.querySelector(${JSON.stringify(place)})`, value);
   }
 
   onAll<S extends string, T, V>(places: S, run: Script<NodeFor<S>[], T, V>, value?: V): Promise<T> {
-    return this.run(run, `[...document.querySelectorAll(${JSON.stringify(places)})]`, value);
+    return this.evaluate(run, `[...document.querySelectorAll(${JSON.stringify(places)})]`, value);
   }
 
-  private run<E, T, V>(script: Script<E, T, V>, elements: string, value?: V): Promise<T> {
+  /** `elements` is the JavaScript expression that finds the elements in the page. */
+  private evaluate<E, T, V>(script: Script<E, T, V>, elements: string, value?: V): Promise<T> {
     return this.page.evaluate(`(${script})(${elements}, ${JSON.stringify(value)})`) as Promise<T>;
   }
 

@@ -135,6 +135,7 @@ async function staysStill(tab: Tab, places: string, times: number, action: () =>
   // Firefox rounds a scroll that ends between two pixels a moment later, so start from a whole one.
   await tab.page.evaluate(() => {
     const top = Math.round(scrollY);
+    // A scroll by less than a pixel may be ignored, so go to the start of the page first.
     scrollTo(0, 0);
     scrollTo(0, top);
   });
