@@ -21,7 +21,12 @@ export const folder = mkdtempSync(join(tmpdir(), "acoperire-page-"));
 // Puppeteer's own settings switch off each browser's updates and other background requests.
 export const browser = await puppeteer.launch(
   IS_FIREFOX
-    ? { browser: "firefox", executablePath: process.env.FIREFOX ?? "/usr/bin/firefox-esr" }
+    ? {
+        browser: "firefox",
+        executablePath: process.env.FIREFOX ?? "/usr/bin/firefox-esr",
+        // Otherwise a scroll to 747.9 px stops at 747, and goes on to 748 while a test is measuring.
+        extraPrefsFirefox: { "layout.disable-pixel-alignment": true },
+      }
     : {
         executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
         args: ["--disable-gpu", "--disable-quic", "--disable-component-update"].concat(

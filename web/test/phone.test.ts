@@ -132,13 +132,6 @@ const EXAMPLES = ["statement", "long", "nested", "negative", "gap", "even"];
 
 /** Does the `action` some `times` without scrolling, and the `places` must not move meanwhile. */
 async function staysStill(tab: Tab, places: string, times: number, action: () => Promise<void>) {
-  // Firefox rounds a scroll that ends between two pixels a moment later, so start from a whole one.
-  await tab.page.evaluate(() => {
-    const top = Math.round(scrollY);
-    // A scroll by less than a pixel may be ignored, so go to the start of the page first.
-    scrollTo(0, 0);
-    scrollTo(0, top);
-  });
   const before = await tab.boxes(places);
   for (let count = 1; count <= times; count++) {
     await action();
