@@ -154,6 +154,12 @@ export class Tab {
     await this.settled();
   }
 
+  /** Firefox scrolls to a selection at the next frame, and no user pastes sooner than that. */
+  async selectInput(): Promise<void> {
+    await this.on("textarea#input", (own) => own.select());
+    await this.page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+
   async press(label: string, key: KeyInput, times = 1): Promise<void> {
     await this.page.focus(grip(label));
     for (let count = 0; count < times; count++) await this.page.keyboard.press(key);

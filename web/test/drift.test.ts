@@ -157,7 +157,7 @@ scenario("the focus moves on when its element goes away", LEARN, async (tab) => 
 
 scenario("K is the first query of an input that is typed over another", LEARN, async (tab) => {
   await tab.click("#to-step-4", "#type-input");
-  await tab.on("textarea#input", (own) => own.select());
+  await tab.selectInput();
   await tab.page.keyboard.type("3\n0 2\n10 12\n20 22\n1\n1");
   await tab.settled();
   assert.equal(await tab.text("#answer-title"), "For K = 1, the answer is 20");

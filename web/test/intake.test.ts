@@ -185,7 +185,7 @@ scenario("a box can be cleared however long its text is", CHECK, async (tab) => 
 
 scenario("a box with the focus scrolls to the fault in what is pasted", CHECK, async (tab) => {
   await tab.page.focus("#input");
-  await tab.on("textarea#input", (own) => own.select());
+  await tab.selectInput();
   await tab.paste(`60\n${"0 1\n".repeat(39)}0 oops\n${"0 1\n".repeat(20)}1\n1\n`, "#input");
   const top = await tab.on("#input", (own) => own.scrollTop / 20);
   assert.ok(top <= 40 && 40 < top + 7, String(top));

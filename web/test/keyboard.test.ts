@@ -63,7 +63,7 @@ scenario(
     await press(tab, "Backspace");
     await press(tab, "8");
     assert.deepEqual([await tab.value("#input"), await tab.value("#k")], ["2 0 1 5 8 1 1", "2"]);
-    await tab.on("textarea#input", (own) => own.select());
+    await tab.selectInput();
     await tab.page.keyboard.type("2 0 3 4 9 1 1");
     await tab.settled();
     assert.equal(await tab.value("#k"), "1");
