@@ -154,7 +154,10 @@ export class Tab {
     await this.settled();
   }
 
-  /** Firefox scrolls to a selection at the next frame, and no user pastes sooner than that. */
+  /**
+   * Selects all the input's text, and waits one frame. Firefox scrolls to a selection in that frame,
+   * which would undo the page's own scroll if a test had already pasted.
+   */
   async selectInput(): Promise<void> {
     await this.on("textarea#input", (own) => own.select());
     await this.page.evaluate(() => new Promise(requestAnimationFrame));
